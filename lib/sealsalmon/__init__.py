@@ -1,0 +1,6 @@
+"""The models behind *Seals and Salmon*, one subpackage for each chapter of the book."""
+
+from sealsalmon._errors import InputError
+
+__all__ = ["InputError", "__version__"]
+__version__ = "0.1.0"
