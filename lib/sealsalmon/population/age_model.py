@@ -1,0 +1,175 @@
+"""The age- and sex-structured model run over many years."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from sealsalmon.population import dynamics
+from sealsalmon.population.life_table import FEMALE, Floats, LifeTable
+
+StartAges = Literal["stable", "stationary"]
+
+
+@dataclass(frozen=True, eq=False)
+class Trajectory:
+    """A population year by year. Axes for runs, if any, come before the year.
+
+    Attributes
+    ----------
+    years : ndarray
+        Calendar years.
+    seals : ndarray
+        Seals just after pupping, with shape ``(..., years, 2, ages)``, females first.
+    birth_rate : ndarray
+        Share of uncrowded fecundity realised each year.
+    harvest_rate : ndarray
+        Proportion of fully vulnerable seals killed each year.
+    killed : ndarray
+        Seals of all ages that the harvest rate kills each year.
+    """
+
+    years: NDArray[np.int64]
+    seals: Floats
+    birth_rate: Floats
+    harvest_rate: Floats
+    killed: Floats
+
+    @property
+    def abundance(self) -> Floats:
+        """Non-pups each year."""
+        return dynamics.non_pups(self.seals)
+
+    @property
+    def pups(self) -> Floats:
+        """Pups born each year."""
+        return self.seals[..., 0].sum(axis=-1)
+
+    @property
+    def female_share(self) -> Floats:
+        """Proportion of non-pups that are female each year."""
+        return self.seals[..., FEMALE, 1:].sum(axis=-1) / self.abundance
+
+    @property
+    def mean_age(self) -> Floats:
+        """Mean age of non-pups in years, with a last axis for sex."""
+        older = self.seals[..., 1:]
+        return older @ np.arange(1, older.shape[-1] + 1) / older.sum(axis=-1)
+
+
+@dataclass(frozen=True, eq=False)
+class AgeModel:
+    """The age- and sex-structured model of Nelson et al. (2023), eqs. 1-8.
+
+    Parameters
+    ----------
+    life : LifeTable
+        Survival, fecundity and vulnerability.
+    capacity : float or ndarray
+        K, in non-pups. An array gives one population for each element.
+    theta : float or ndarray
+        How abruptly births fall as abundance nears `capacity`; above zero.
+    birth_rate_at_capacity : float
+        Zero gives eq. 7, in which births stop at `capacity`. A value below 1 gives eq. 8.
+
+    Examples
+    --------
+    >>> from sealsalmon import population
+    >>> model = population.AgeModel(population.read_life_table(), capacity=50_000, theta=2.0)
+    >>> history = model.project(start=5_000, first_year=1900, last_year=2100)
+    >>> bool(abs(history.abundance[-1] / model.equilibrium - 1) < 0.01)
+    True
+    """
+
+    life: LifeTable
+    capacity: float | Floats
+    theta: float | Floats
+    birth_rate_at_capacity: float = 0.0
+
+    @property
+    def equilibrium(self) -> Floats:
+        """Non-pups at which births balance deaths without hunting; zero if they never do."""
+        spare_births = max(1 - 1 / max(self.life.lifetime_daughters, 1e-12), 0)
+        crowding = spare_births / (1 - self.birth_rate_at_capacity)
+        return np.asarray(self.capacity) * crowding ** (1 / np.asarray(self.theta))
+
+    def birth_rate(self, abundance: ArrayLike, deviate: ArrayLike = 0.0) -> Floats:
+        """Share of uncrowded fecundity realised after a year with `abundance` non-pups."""
+        return dynamics.birth_rate(
+            abundance, self.capacity, self.theta, deviate, self.birth_rate_at_capacity
+        )
+
+    def project(
+        self,
+        start: ArrayLike,
+        first_year: int,
+        last_year: int,
+        *,
+        removals: ArrayLike = 0.0,
+        deviates: ArrayLike = 0.0,
+        non_pup_vulnerability: ArrayLike = 1.0,
+        start_ages: StartAges = "stable",
+        accounting: dynamics.Accounting = "published",
+        lowest_harvest_rate: float = dynamics.LOWEST_HARVEST_RATE,
+    ) -> Trajectory:
+        """Run the population from `first_year` to `last_year`, both included.
+
+        Parameters
+        ----------
+        start : float or ndarray
+            Non-pups in the first year.
+        first_year, last_year : int
+            Calendar years.
+        removals : float or ndarray
+            Seals killed a year; the last axis is the year.
+        deviates : float or ndarray
+            Recruitment deviates on the log scale; the last axis is the year.
+        non_pup_vulnerability : float or ndarray
+            Multiplies the life table's vulnerability of non-pups; one value, or one a year.
+        start_ages : {"stable", "stationary"}
+            The mix of ages that the starting birth rate would sustain, or that of a population
+            that is not growing (eqs. 1-3).
+        accounting : {"published", "exact"}
+            Whether the harvest rate is removals over non-pups, or over all vulnerable seals.
+        lowest_harvest_rate : float
+            The study's floor on the harvest rate, which holds even in years without hunting.
+
+        Returns
+        -------
+        Trajectory
+        """
+        life, years = self.life, np.arange(first_year, last_year + 1)
+        kills, luck, exposure = (
+            by_year(x, years.size) for x in (removals, deviates, non_pup_vulnerability)
+        )
+        runs = np.broadcast_shapes(
+            *map(np.shape, (start, self.capacity, self.theta)), kills.shape[:-1], luck.shape[:-1]
+        )
+        crowd = np.broadcast_to(np.asarray(start, float), runs)
+        growth_rate = life.growth_at(self.birth_rate(crowd)) if start_ages == "stable" else 0.0
+        seals = dynamics.stable_start(crowd, life, growth_rate)
+
+        history = np.empty((years.size, *seals.shape))
+        births, harvest, killed = np.empty((3, years.size, *runs))
+        for t in range(years.size):
+            vulnerability = life.vulnerability * np.where(life.ages > 0, exposure[t], 1.0)
+            births[t] = self.birth_rate(crowd, luck[..., t])
+            history[t] = seals = dynamics.with_pups(seals, life, births[t])
+            harvest[t] = dynamics.harvest_rate(
+                kills[..., t], seals, vulnerability, accounting, lowest_harvest_rate
+            )
+            killed[t] = harvest[t] * np.tensordot(seals, vulnerability)
+            crowd = dynamics.non_pups(seals)
+            seals = dynamics.survive(seals, life, harvest[t], vulnerability)
+        return Trajectory(
+            years,
+            np.moveaxis(history, 0, -3),
+            *(np.moveaxis(series, 0, -1) for series in (births, harvest, killed)),
+        )
+
+
+def by_year(values: ArrayLike, years: int) -> Floats:
+    """Stretch a constant over the years, keeping any leading axes."""
+    array = np.atleast_1d(np.asarray(values, float))
+    return np.broadcast_to(array, (*array.shape[:-1], years))

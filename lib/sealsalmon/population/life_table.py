@@ -1,0 +1,134 @@
+"""Survival, fecundity and size by sex and age, and what follows from them alone."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike, NDArray
+
+from sealsalmon import InputError
+
+Floats = NDArray[np.float64]
+
+FEMALE, MALE = 0, 1
+SEXES = ("female", "male")
+
+
+@dataclass(frozen=True, eq=False)
+class LifeTable:
+    """Vital rates by sex and age.
+
+    Arrays by sex and age have shape ``(2, ages)``, females first. Age 0 is the pups. The oldest
+    age of each sex also holds every older seal, and cells beyond it are zero. Build one with
+    `read_life_table`.
+
+    Attributes
+    ----------
+    survival : ndarray
+        Proportion that survives a year without hunting, by sex and age.
+    fecundity : ndarray
+        Pups of both sexes per female per year in an uncrowded population, by age.
+    oldest : tuple of int
+        The last age class of females and of males, in years.
+    vulnerability : ndarray
+        Share of the harvest rate that falls on each sex and age, from 0 to 1.
+    maturity : ndarray or None
+        Proportion of females that are mature, by age.
+    mass_kg : ndarray or None
+        Body mass by sex and age.
+    """
+
+    survival: Floats
+    fecundity: Floats
+    oldest: tuple[int, int]
+    vulnerability: Floats
+    maturity: Floats | None = None
+    mass_kg: Floats | None = None
+
+    @classmethod
+    def _from_frame(cls, frame: pd.DataFrame) -> "LifeTable":
+        """Build from a checked table with one row for each age from 0."""
+
+        def by_sex(quantity: str) -> Floats | None:
+            columns = [f"{sex}_{quantity}" for sex in SEXES]
+            return frame[columns].to_numpy(float).T if set(columns) <= set(frame) else None
+
+        survival, mass_kg = by_sex("survival"), by_sex("mass_kg")
+        assert survival is not None
+        lives = ~np.isnan(survival)
+        vulnerability = frame["vulnerability"].to_numpy(float) if "vulnerability" in frame else 1.0
+        return cls(
+            survival=np.nan_to_num(survival),
+            fecundity=np.nan_to_num(frame["fecundity"].to_numpy(float)) * lives[FEMALE],
+            oldest=(int(lives[FEMALE].sum()) - 1, int(lives[MALE].sum()) - 1),
+            vulnerability=np.where(lives, vulnerability, 0.0),
+            maturity=(
+                np.nan_to_num(frame["female_maturity"].to_numpy(float))
+                if "female_maturity" in frame
+                else None
+            ),
+            mass_kg=None if mass_kg is None else np.where(lives, np.nan_to_num(mass_kg), 0.0),
+        )
+
+    @property
+    def ages(self) -> NDArray[np.int64]:
+        """Ages in years, from 0."""
+        return np.arange(self.fecundity.size)
+
+    @cached_property
+    def survivorship(self) -> Floats:
+        """Proportion of pups that reach each age, by sex (eq. 3)."""
+        reached = np.ones_like(self.survival)
+        reached[:, 1:] = np.cumprod(self.survival[:, :-1], axis=1)
+        return reached * (self.ages <= np.array(self.oldest)[:, None])
+
+    @cached_property
+    def lifetime_daughters(self) -> float:
+        """Daughters that a newborn female can expect in an uncrowded population."""
+        return float(0.5 * self.per_pup(0.0)[FEMALE] @ self.fecundity)
+
+    @cached_property
+    def growth_rate(self) -> float:
+        """Instantaneous growth per year with no crowding and no hunting."""
+        return float(self.growth_at(1.0))
+
+    def per_pup(self, growth_rate: ArrayLike) -> Floats:
+        """Seals of each sex and age per pup of that sex, in a population growing steadily.
+
+        `growth_rate` is instantaneous, per year; its axes lead the result's ``(2, ages)``.
+        """
+        shrink = np.exp(-np.asarray(growth_rate, float))
+        seals = self.survivorship * shrink[..., None, None] ** self.ages
+        for sex, oldest in enumerate(self.oldest):
+            seals[..., sex, oldest] /= 1 - self.survival[sex, oldest] * shrink
+        return seals
+
+    def growth_at(self, birth_rate: ArrayLike) -> Floats:
+        """Steady growth per year when fecundity is multiplied by `birth_rate` (Euler-Lotka)."""
+        births = 0.5 * np.asarray(birth_rate, float)
+        # The oldest classes cannot shrink faster than they die, which bounds the root below.
+        slowest_decline = max(self.survival[sex, age] for sex, age in enumerate(self.oldest))
+        low = np.full(births.shape, np.log(max(slowest_decline, 1e-3)) + 1e-9)
+        high = np.full(births.shape, 2.0)
+        for _ in range(55):
+            middle = (low + high) / 2
+            grows_faster = births * (self.per_pup(middle)[..., FEMALE, :] @ self.fecundity) > 1
+            low, high = np.where(grows_faster, middle, low), np.where(grows_faster, high, middle)
+        return (low + high) / 2
+
+    def leslie_matrix(self) -> Floats:
+        """The matrix that takes uncrowded females by age from one year to the next."""
+        oldest = self.oldest[FEMALE]
+        survival = self.survival[FEMALE, : oldest + 1]
+        matrix = np.diag(survival[:-1], k=-1)
+        matrix[oldest, oldest] = survival[oldest]
+        # Mothers must first survive the year, so births follow from the rows below.
+        matrix[0] = 0.5 * self.fecundity[: oldest + 1] @ matrix
+        return matrix
+
+    def with_mortality(self, scale: float) -> "LifeTable":
+        """A copy in which the instantaneous mortality M of non-pups is multiplied by `scale`."""
+        if not scale > 0:
+            raise InputError(f"The mortality scale is {scale:g}. Use a value above zero.")
+        return replace(self, survival=np.where(self.ages > 0, self.survival**scale, self.survival))
