@@ -1,0 +1,76 @@
+"""Our regional estimates against Table 2.2 of Nelson (2020)."""
+
+from sealsalmon import printed, public
+from sealsalmon.scorecard import Row, compare, not_checkable
+from sealsalmon.surveys import regions
+from sealsalmon.surveys.fit import fit_surveys
+from sealsalmon.surveys.sources import COAST, GEORGIA, regional_counts
+
+_WASHINGTON_CAUSE = (
+    "Our public counts end in 1999, so ours is a forecast nine years ahead. The thesis's series "
+    "seems to rest on a later survey too, which we lack"
+)
+_GEORGIA_CAUSE = (
+    "Our public counts end in 2000, so ours is a forecast eight years ahead. The thesis's source "
+    "has later surveys, which we lack"
+)
+
+
+def scorecard() -> list[Row]:
+    """Account for the abundances and densities of Table 2.2, and for the plotted series."""
+    table = printed.table("surveys/regions")
+    densities = [
+        compare(
+            study="nelson2020",
+            where="Table 2.2",
+            quantity=f"Seals per km of shore in 2008, {row.region}",
+            printed=row.density_2008,
+            ours=row.abundance_2008 / row.shoreline_km,
+            tolerance=0.05,
+            why="rounding",
+            verdict="consistent",
+            note="The printed abundance divided by the printed shoreline",
+            headline=row.region == GEORGIA,
+        )
+        for row in table.itertuples()
+    ]
+    plotted = not_checkable(
+        study="nelson2020",
+        where="Figure 2.2",
+        quantity="Seal density in every year and region",
+        missing="the plotted values, and the fitted parameters, which are not printed",
+    )
+    return [*_abundances(), *densities, plotted]
+
+
+def _abundances() -> list[Row]:
+    if not public.available("seal-surveys"):
+        return [
+            not_checkable(
+                study="nelson2020",
+                where="Table 2.2",
+                quantity=f"Seals in 2008, {row.region}",
+                printed=row.abundance_2008,
+                missing="the public data set seal-surveys, which 'sealsalmon data fetch' downloads",
+                headline=True,
+            )
+            for row in printed.table("surveys/regions").itertuples()
+        ]
+    fit = fit_surveys(regional_counts(), last_year=regions.TABLE_YEAR)
+    causes = {GEORGIA: _GEORGIA_CAUSE, COAST: None}
+    return [
+        compare(
+            study="nelson2020",
+            where="Table 2.2",
+            quantity=f"Seals in 2008, {row.region}",
+            printed=row.abundance_2008,
+            ours=row.abundance,
+            relative=0.1,
+            why="10%, about half the error of one Washington count, since the surveys differ",
+            verdict="consistent",
+            differs=causes.get(row.region, _WASHINGTON_CAUSE),
+            note=f"Our 95% interval is {round(row.low, -2):,.0f} to {round(row.high, -2):,.0f}",
+            headline=True,
+        )
+        for row in regions.against_table(fit).itertuples()
+    ]
