@@ -23,8 +23,8 @@ kendall2025:
       Coastal coho releases fall from 42.8 to 5.3 million between 1971 and 1972, and the earlier
       values are doubtful.
     - >-
-      Each survival file holds two overlapping compilations. Our reader keeps one, so no stock
-      counts twice in a year.
+      Each survival file holds two overlapping compilations. Our reader keeps the larger, so that
+      no stock counts twice in a year. That leaves out five Chinook values found only in the other.
     - >-
       Carnation Creek coho, on the west coast of Vancouver Island, are filed under the Strait of
       Georgia.

@@ -8,7 +8,7 @@ from urllib.parse import quote
 
 import yaml
 
-from sealsalmon._errors import InputError
+from sealsalmon._errors import InputError, suggestion
 from sealsalmon._paths import DATA
 
 RAW_GITHUB = "https://raw.githubusercontent.com"
@@ -101,7 +101,7 @@ def dataset(name: str) -> Dataset:
     """Look a data set up by its name."""
     known = datasets()
     if name not in known:
-        raise InputError(f"There is no public data set {name!r}. Choose from: {', '.join(known)}.")
+        raise InputError(f"There is no public data set {name!r}. {suggestion(name, known)}")
     return known[name]
 
 
