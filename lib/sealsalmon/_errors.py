@@ -1,5 +1,15 @@
-"""The one exception that means "the user can fix this"."""
+"""The exception that means "the user can fix this", and help with wording it."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
 
 
 class InputError(ValueError):
     """A parameter, table or path is wrong. The message names the cause and the remedy."""
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """Offer the nearest of the known names, or list them all when none is near."""
+    names = list(known)
+    nearest = get_close_matches(word.lower(), names, n=1, cutoff=0.55)
+    return f"Did you mean '{nearest[0]}'?" if nearest else f"Choose from: {', '.join(names)}."

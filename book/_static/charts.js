@@ -1,0 +1,78 @@
+// Draws each .ss-chart with Vega, fitted to the page's width and its light or dark mode.
+(() => {
+  // The colours of sealsalmon.theme that are too dark for a dark page.
+  const LIGHTENED = { "#24292f": "#e6edf3", "#0072b2": "#3796d8", "#56b4e9": "#a9dcf8" };
+  const NARROW_PX = 520;
+  const AXIS_PX = 70;
+  const GUTTER_PX = 30;
+
+  const isDark = () => document.documentElement.dataset.theme === "dark";
+  const isOnePanel = (spec) =>
+    (spec.mark || spec.layer) && !["row", "column", "facet"].some((key) => spec.encoding?.[key]);
+  const panels = (spec) => spec.concat ?? spec.vconcat ?? spec.hconcat ?? (spec.spec ? [spec.spec] : []);
+
+  function narrowPanels(spec, room) {
+    for (const part of [spec, ...(spec.layer ?? [])]) {
+      if (typeof part.width === "number") part.width = Math.min(part.width, room - AXIS_PX);
+    }
+    panels(spec).forEach((panel) => narrowPanels(panel, room));
+  }
+
+  function wrapPanels(spec, room) {
+    const holder = spec.encoding?.facet ?? spec;
+    if (holder.columns) {
+      const widths = [spec, ...panels(spec)].map((panel) => panel.width).filter(Number.isFinite);
+      const panel = widths.length ? Math.max(...widths) : spec.config.view.continuousWidth;
+      const fitting = Math.round((room - AXIS_PX + GUTTER_PX) / (panel + GUTTER_PX));
+      holder.columns = Math.max(1, Math.min(holder.columns, fitting));
+    }
+    panels(spec).forEach((panel) => wrapPanels(panel, room));
+  }
+
+  function fit(spec, room) {
+    spec.background = "transparent";
+    if (room < NARROW_PX) {
+      Object.assign(spec.config.legend, { direction: "vertical", labelLimit: room - 110 });
+      spec.config.axisY = { labelLimit: Math.round(room * 0.4), ...spec.config.axisY };
+    }
+    if (isOnePanel(spec) && typeof spec.width === "number") {
+      spec.width = room;
+      spec.autosize = { type: "fit-x", contains: "padding" };
+    } else {
+      narrowPanels(spec, room);
+      wrapPanels(spec, room);
+    }
+    return spec;
+  }
+
+  function attach(chart) {
+    const source = chart.querySelector("script").textContent;
+    const canvas = chart.appendChild(document.createElement("div"));
+    let drawnFor, embedded;
+    let queue = Promise.resolve();
+
+    async function draw() {
+      // A chart in a folded solution has no width yet.
+      const room = Math.floor(chart.clientWidth || chart.closest("article, main").clientWidth - 40);
+      const wanted = `${room} ${isDark()}`;
+      if (wanted === drawnFor) return;
+      drawnFor = wanted;
+      const recolour = (key, value) => (isDark() && Object.hasOwn(LIGHTENED, value) ? LIGHTENED[value] : value);
+      const spec = fit(JSON.parse(source, (key, value) => (typeof value === "string" ? recolour(key, value) : value)), room);
+      for (const control of embedded ? (spec.params ?? []) : []) {
+        if (control.bind?.input && !control.select) control.value = embedded.view.signal(control.name);
+      }
+      embedded?.finalize();
+      const tooltip = { theme: isDark() ? "dark" : "light" };
+      embedded = await vegaEmbed(canvas, spec, { renderer: "svg", actions: false, tooltip });
+      chart.dataset.drawn = "true";
+    }
+
+    const redraw = () => (queue = queue.then(draw).catch((error) => console.error(error)));
+    new ResizeObserver(redraw).observe(chart);
+    new MutationObserver(redraw).observe(document.documentElement, { attributeFilter: ["data-theme"] });
+    redraw();
+  }
+
+  document.querySelectorAll(".ss-chart").forEach(attach);
+})();

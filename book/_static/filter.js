@@ -1,0 +1,32 @@
+// Filters the scorecard's rows by chapter, verdict and words.
+(() => {
+  const form = document.querySelector(".ss-filter");
+  const folds = [...document.querySelectorAll("details.ss-rows")];
+
+  function apply() {
+    const { chapter, verdict, words } = Object.fromEntries(new FormData(form));
+    const wanted = words.toLowerCase().split(/\s+/).filter(Boolean);
+    const filtering = Boolean(chapter || verdict || wanted.length);
+    let total = 0;
+    for (const fold of folds) {
+      let shown = 0;
+      for (const row of fold.querySelectorAll("tbody tr")) {
+        const text = row.textContent.toLowerCase();
+        row.hidden = Boolean(
+          (chapter && row.dataset.chapter !== chapter) ||
+            (verdict && row.dataset.verdict !== verdict) ||
+            !wanted.every((word) => text.includes(word)),
+        );
+        shown += !row.hidden;
+      }
+      fold.querySelector(".ss-shown").textContent = shown.toLocaleString("en");
+      fold.hidden = !shown;
+      fold.open = filtering;
+      total += shown;
+    }
+    form.querySelector("output").textContent = filtering ? `Rows that match: ${total.toLocaleString("en")}` : "";
+  }
+
+  form.addEventListener("input", apply);
+  form.addEventListener("submit", (event) => event.preventDefault());
+})();

@@ -1,0 +1,6 @@
+"""Let ``python -m sealsalmon`` stand for the ``sealsalmon`` command."""
+
+from sealsalmon._cli import main
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,147 @@
+"""HTML for tables, labels and scorecards. Every piece of text is escaped here."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from html import escape
+from numbers import Integral, Real
+from typing import Any
+
+import pandas as pd
+
+from sealsalmon import _citations
+from sealsalmon.scorecard import Row, count_verdicts
+
+_BLANK = "–"
+
+
+def text(value: object) -> str:
+    """Escape text, and keep MathJax from pairing its dollar signs and backslashes."""
+    escaped = escape(" ".join(str(value).split()))
+    return escaped.replace("$", "<span>$</span>").replace("\\", "<span>\\</span>")
+
+
+def badge(label: str) -> str:
+    """Mark an origin or a verdict."""
+    return f'<span class="ss-badge ss-{label.replace(" ", "-")}">{label}</span>'
+
+
+def number(value: Any, figures: int = 4) -> str:
+    """Write a table cell: whole numbers whole, others to a few figures, blanks as a dash."""
+    if pd.api.types.is_scalar(value) and pd.isna(value):
+        return _BLANK
+    if pd.api.types.is_bool(value):
+        return "yes" if value else "no"
+    if isinstance(value, pd.Timestamp):
+        return f"{value:%Y-%m-%d}"
+    if not isinstance(value, Real) or math.isinf(value):
+        return str(value)
+    if isinstance(value, Integral) or abs(float(value)) >= 10 ** (figures - 1):
+        return f"{float(value):,.0f}"
+    return f"{float(value):.{figures}g}"
+
+
+def table(
+    headers: Sequence[str], rows: Iterable[str], numeric: Sequence[bool] = (), kind: str = ""
+) -> str:
+    """Wrap finished ``<tr>`` rows in a table that scrolls sideways by itself on a phone."""
+    flags = numeric or [False] * len(headers)
+    head = "".join(
+        _cell("th", text(header), flag) for header, flag in zip(headers, flags, strict=True)
+    )
+    return (
+        f'<div class="ss-scroll" tabindex="0"><table class="ss-table {kind}">'
+        f"<thead><tr>{head}</tr></thead><tbody>{''.join(rows)}</tbody></table></div>"
+    )
+
+
+def frame_table(
+    frame: pd.DataFrame, formats: Mapping[str, str], most_rows: int | None = None
+) -> str:
+    """Show a frame's columns, and its index if that has a name."""
+    if any(frame.index.names):
+        frame = frame.reset_index(allow_duplicates=True)
+    shown = frame.iloc[:most_rows]
+    numeric = [pd.api.types.is_numeric_dtype(kind) for kind in frame.dtypes]
+    columns = [
+        _column(shown.iloc[:, at], formats.get(name)) for at, name in enumerate(frame.columns)
+    ]
+    rows = (
+        "<tr>"
+        + "".join(_cell("td", text(value), flag) for value, flag in zip(row, numeric, strict=True))
+        + "</tr>"
+        for row in zip(*columns, strict=True)
+    )
+    markup = table([str(name) for name in frame.columns], rows, numeric)
+    if len(shown) < len(frame):
+        markup += f'<p class="ss-aside">The first {len(shown):,} of {len(frame):,} rows.</p>'
+    return markup
+
+
+def scorecard_table(rows: Iterable[Row]) -> str:
+    """Show scorecard rows, each with its place and its note under the quantity."""
+    headers = ("Result", "Printed", "Ours", "Tolerance", "Verdict")
+    return table(
+        headers, map(_scorecard_row, rows), (False, True, True, True, False), "ss-scorecard"
+    )
+
+
+def verdict_counts(rows: Sequence[Row]) -> str:
+    """Say how many rows earned each verdict."""
+    counts = [
+        f"{total:,}&nbsp;{badge(verdict)}"
+        for verdict, total in count_verdicts(rows).items()
+        if total
+    ]
+    return f'<p class="ss-counts">The scorecard has {len(rows):,} rows: {", ".join(counts)}.</p>'
+
+
+def chapter_scorecard(rows: Sequence[Row]) -> str:
+    """Lead with the counts and the headline rows, and fold the rest."""
+    leading = [row for row in rows if row.headline or row.unexpected]
+    rest = [row for row in rows if not (row.headline or row.unexpected)]
+    markup = verdict_counts(rows) + (scorecard_table(leading) if leading else "")
+    if rest:
+        summary = f"<summary>The other {len(rest):,} rows</summary>"
+        markup += f'<details class="ss-fold">{summary}{scorecard_table(rest)}</details>'
+    return markup
+
+
+def _column(values: pd.Series, specification: str | None) -> list[str]:
+    if specification is None and pd.api.types.is_numeric_dtype(values):
+        present = values.dropna()
+        if (
+            "year" in str(values.name).lower()
+            and (present.between(1500, 2500) & (present % 1 == 0)).all()
+        ):
+            specification = ".0f"
+    if specification is None:
+        return [number(value) for value in values]
+    # A blank turns a column of whole numbers into floats, which "d" refuses.
+    specification = specification[:-1] + ".0f" if specification.endswith("d") else specification
+    return [
+        format(value, specification)
+        if isinstance(value, Real) and not pd.isna(value)
+        else number(value)
+        for value in values
+    ]
+
+
+def _cell(tag: str, markup: str, numeric: bool) -> str:
+    return f'<{tag} class="ss-number">{markup}</{tag}>' if numeric else f"<{tag}>{markup}</{tag}>"
+
+
+def _scorecard_row(row: Row) -> str:
+    place = f"{_citations.short(row.study)}, {row.where}. {row.note}"
+    values = {
+        "Printed": number(row.printed, 6),
+        "Ours": number(row.ours),
+        "Tolerance": _BLANK if row.tolerance is None else f"±{number(row.tolerance, 2)}",
+    }
+    cells = "".join(
+        f'<td class="ss-number" data-label="{label}">{text(value)}</td>'
+        for label, value in values.items()
+    )
+    return (
+        f'<tr data-chapter="{row.chapter}" data-verdict="{row.verdict}">'
+        f"<td>{text(row.quantity)}<br><small>{text(place)}</small></td>{cells}<td>{badge(row.verdict)}</td></tr>"
+    )

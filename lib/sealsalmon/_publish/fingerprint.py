@@ -1,0 +1,41 @@
+"""Checksums of everything that a chapter's output depends on."""
+
+import hashlib
+import sys
+from collections.abc import Iterable
+from importlib.metadata import distributions
+from pathlib import Path
+
+from sealsalmon import _chapters, _paths, _provenance, public
+
+
+def of_files(root: Path, files: Iterable[Path] | None = None) -> str:
+    """Digest the names and contents of files under `root`, by default all of them."""
+    paths = sorted(path for path in (root.rglob("*") if files is None else files) if path.is_file())
+    return _digest(
+        f"{path.relative_to(root).as_posix()} {_provenance.sha256(path)}" for path in paths
+    )
+
+
+def of_library() -> str:
+    """Digest the library's code, less the chapters that an installed copy carries."""
+    code = (
+        path for path in _paths.PACKAGE.rglob("*.py") if not path.is_relative_to(_paths.CHAPTERS)
+    )
+    return of_files(_paths.PACKAGE, code)
+
+
+def of_code(chapter: str) -> str:
+    """Digest a chapter's source, the library, the printed data and the bibliography."""
+    sources = [_chapters.source(chapter), _paths.BOOK / "references.bib", *_paths.DATA.rglob("*")]
+    return _digest([of_library(), of_files(_paths.ROOT, sources)])
+
+
+def of_environment() -> str:
+    """Digest the versions of Python and of every package, and the public data that are present."""
+    packages = sorted({f"{package.name} {package.version}" for package in distributions()})
+    return _digest([sys.version, *packages, public.fingerprint()])
+
+
+def _digest(parts: Iterable[str]) -> str:
+    return hashlib.sha256("\n".join(parts).encode()).hexdigest()[:20]

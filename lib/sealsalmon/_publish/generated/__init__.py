@@ -1,0 +1,29 @@
+"""The computed parts of the front and back matter. Pages in ``book/`` include them by name."""
+
+from pathlib import Path
+from typing import Any
+
+from sealsalmon import public
+from sealsalmon._publish.generated import findings, reference, scorecard
+
+
+def write(folder: Path, results: dict[str, dict[str, Any]]) -> None:
+    """Write each part as MyST, from the chapters' results and the library's declarations."""
+    rows = scorecard.rows_of(results)
+    parts = {
+        "answers": findings.answers(results),
+        "build-record": findings.build_record(results),
+        "verdict-counts": scorecard.counts(rows),
+        "scorecard": scorecard.page(rows),
+        "errata": reference.errata(),
+        "exercises": reference.exercises(),
+        "parameters": reference.parameters(),
+        "input-tables": reference.input_tables(),
+        "printed-tables": reference.printed_tables(),
+        "public-data": public.describe_markdown(),
+        "symbols": reference.symbols(),
+        "api": reference.api(),
+    }
+    folder.mkdir()
+    for name, myst in parts.items():
+        (folder / f"{name}.md").write_text(myst + "\n", encoding="utf-8")

@@ -1,0 +1,71 @@
+"""Turn an executed chapter into the notebook that Jupyter Book renders."""
+
+import json
+from collections.abc import Iterator
+from html import escape
+from typing import Any
+
+from nbformat import NotebookNode, v4
+
+from sealsalmon._publish.execute import KERNEL
+from sealsalmon.notebook._display import CHART_MIME, METADATA_KEY
+
+
+def chart_html(spec: dict[str, Any]) -> str:
+    """Embed a Vega-Lite chart for ``charts.js`` to draw."""
+    data = json.dumps(spec, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c")
+    label = escape(" ".join(spec.get("description", "").split()))
+    return (
+        f'<div class="ss-chart" role="figure" aria-label="{label}">'
+        f'<script type="application/json">{data}</script><noscript>{label}</noscript></div>'
+    )
+
+
+def raw(markup: str) -> str:
+    """Wrap HTML as a MyST block."""
+    one_line = " ".join(markup.splitlines())  # so that nothing inside can close the fence
+    return f"```{{raw}} html\n{one_line}\n```"
+
+
+def page(executed: NotebookNode, under_title: str = "") -> NotebookNode:
+    """Make computed prose, charts and tables part of the text, and drop progress messages."""
+    cells = [part for cell in executed.cells for part in _split(cell)]
+    title, _, opening = cells[0].source.partition("\n")
+    cells[0].source = f"{title}\n\n{under_title}\n{opening}"
+    for position, cell in enumerate(cells):
+        cell.id = f"cell-{position}"  # random ids would defeat the cache of rendered pages
+    language = {"name": "python", "pygments_lexer": "ipython3", "file_extension": ".py"}
+    return v4.new_notebook(cells=cells, metadata={"kernelspec": KERNEL, "language_info": language})
+
+
+def _split(cell: NotebookNode) -> Iterator[NotebookNode]:
+    tags = list(cell.metadata.get("tags", ()))
+    if cell.cell_type != "code":
+        yield v4.new_markdown_cell(cell.source)
+        return
+    if "remove-cell" in tags:
+        return
+    code = None
+    if "remove-input" not in tags:
+        yield (code := v4.new_code_cell(cell.source, metadata={"tags": tags}))
+    for output in cell.outputs:
+        if METADATA_KEY in output.get("metadata", {}):
+            code = None
+            yield v4.new_markdown_cell(_as_myst(output))
+        elif output.get("name") != "stderr":
+            if code is None:
+                yield (code := v4.new_code_cell(metadata={"tags": ["remove-input"]}))
+            code.outputs.append(output)
+
+
+def _as_myst(output: NotebookNode) -> str:
+    about = output.metadata[METADATA_KEY]
+    match about["role"]:
+        case "chart":
+            return raw(chart_html(output.data[CHART_MIME]))
+        case "html":
+            return raw(output.data["text/html"])
+        case "caption" | "note":
+            return f"`````{{div}} ss-{about['role']}\n\n{about['myst']}\n`````"
+        case _:
+            return about["myst"]

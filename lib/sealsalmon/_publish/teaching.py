@@ -1,0 +1,78 @@
+"""Chapters as notebooks that read well in plain JupyterLab."""
+
+import copy
+from pathlib import Path
+
+import nbformat
+from nbformat import NotebookNode
+
+from sealsalmon import _chapters, _myst
+from sealsalmon._errors import InputError
+from sealsalmon._publish import folders
+from sealsalmon._publish.execute import read_source
+
+
+def for_jupyter(notebook: NotebookNode) -> NotebookNode:
+    """Rewrite MyST as plain Markdown, and collapse the code that the book hides."""
+    notebook = copy.deepcopy(notebook)
+    cited = [key for cell in notebook.cells for key in _myst.cited_keys(cell.source)]
+    for cell in notebook.cells:
+        if cell.cell_type == "markdown":
+            cell.source = _myst.to_commonmark(cell.source, cited)
+        elif "remove-input" in cell.metadata.get("tags", ()):
+            cell.metadata["jupyter"] = {"source_hidden": True}
+    return notebook
+
+
+def handout(chapter: str, solutions: bool = True) -> NotebookNode:
+    """Make a chapter's notebook, not yet run. Without solutions, each leaves an empty cell."""
+    notebook = read_source(chapter)
+    if not solutions:
+        notebook.cells = _without_solutions(notebook.cells)
+    return for_jupyter(notebook)
+
+
+def write_handouts(folder: Path, solutions: bool = True) -> list[Path]:
+    """Write every chapter's notebook, and never over one that someone has worked in."""
+    folders.require_writable(folder)
+    paths = {chapter: folder / f"{chapter}.ipynb" for chapter in _chapters.NAMES}
+    if worked_in := [path.name for chapter, path in paths.items() if _differs(path, chapter)]:
+        raise InputError(
+            f"{folder} holds other versions of {', '.join(worked_in)}, which may be someone's work. "
+            "Choose another folder, or move them."
+        )
+    folder.mkdir(parents=True, exist_ok=True)
+    for chapter, path in paths.items():
+        path.write_bytes(_encoded(chapter, solutions))
+    return list(paths.values())
+
+
+def _encoded(chapter: str, solutions: bool) -> bytes:
+    return (nbformat.writes(handout(chapter, solutions)) + "\n").encode()
+
+
+def _differs(path: Path, chapter: str) -> bool:
+    return path.exists() and path.read_bytes() not in (
+        _encoded(chapter, True),
+        _encoded(chapter, False),
+    )
+
+
+def _without_solutions(cells: list[NotebookNode]) -> list[NotebookNode]:
+    kept, inside = [], False
+    for cell in cells:
+        if not inside and "```{solution-start}" in cell.source:
+            inside = True
+            if before := cell.source.partition("```{solution-start}")[0].strip():
+                kept.append(nbformat.v4.new_markdown_cell(before, id=f"{cell.id}-task"))
+            kept.append(nbformat.v4.new_code_cell("# Your answer", id=f"{cell.id}-answer"))
+        if not inside:
+            kept.append(cell)
+        elif "```{solution-end}" in cell.source:
+            inside = False
+            after = cell.source.partition("```{solution-end}")[2].partition("```")[2].strip()
+            kept += _without_solutions(
+                [nbformat.v4.new_markdown_cell(after, id=f"{cell.id}-next")] if after else []
+            )
+            inside = "```{solution-start}" in after and "```{solution-end}" not in after
+    return kept

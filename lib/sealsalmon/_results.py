@@ -1,0 +1,71 @@
+"""The format of a run's ``results.json`` and ``parameters.yml``."""
+
+import json
+import math
+import platform
+from collections.abc import Mapping
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from sealsalmon._errors import InputError
+
+FORMAT_VERSION = 1
+FOLDER_VARIABLE = "SEALSALMON_OUTPUT"  # tells a notebook where to write its results
+
+_PACKAGES = (
+    "sealsalmon",
+    "numpy",
+    "scipy",
+    "pandas",
+    "altair",
+    "arviz-stats",
+    "papermill",
+    "jupytext",
+    "jupyter-book",
+)
+
+
+def versions() -> dict[str, str]:
+    """Give the versions of Python and of the packages that shape a result."""
+    return {"python": platform.python_version()} | {name: version(name) for name in _PACKAGES}
+
+
+def jsonable(value: Any) -> Any:
+    """Turn NumPy values into plain ones, and NaN and infinity, which JSON lacks, into None."""
+    if hasattr(value, "tolist"):
+        value = value.tolist()
+    if isinstance(value, Mapping):
+        return {str(key): jsonable(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [jsonable(item) for item in value]
+    if isinstance(value, float) and not math.isfinite(value):
+        return None
+    return value
+
+
+def write(folder: Path, **results: Any) -> None:
+    """Write ``results.json``, and its parameters as ``parameters.yml``."""
+    record = {"format_version": FORMAT_VERSION, **results, "versions": versions()}
+    text = json.dumps(jsonable(record), indent=1, ensure_ascii=False, allow_nan=False)
+    (folder / "results.json").write_text(text + "\n", encoding="utf-8")
+    values = yaml.safe_dump(results["parameters"], sort_keys=False, allow_unicode=True)
+    heading = f"# Repeat with: sealsalmon run {results['chapter']} -f parameters.yml -o DIR\n"
+    (folder / "parameters.yml").write_text(heading + values, encoding="utf-8")
+
+
+def read(folder: Path) -> dict[str, Any]:
+    """Read the ``results.json`` in a run's folder."""
+    path = folder / "results.json"
+    try:
+        record = json.loads(path.read_text(encoding="utf-8"))
+        newer = record["format_version"] > FORMAT_VERSION
+    except (OSError, ValueError, KeyError, TypeError):
+        raise InputError(f"{path} is not the result of a run. Choose another folder.") from None
+    if newer:
+        raise InputError(
+            f"{path} was written by a newer release. Upgrade sealsalmon, or choose another folder."
+        )
+    return record

@@ -1,0 +1,220 @@
+"""One run of a chapter: what it shows, and what it keeps."""
+
+import os
+import sys
+import textwrap
+from collections import Counter
+from collections.abc import Callable, Mapping
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any, Literal, get_args
+
+import altair as alt
+import pandas as pd
+
+from sealsalmon import _html, _provenance, _results, public, scorecard, theme
+from sealsalmon.notebook import _display
+from sealsalmon.notebook._words import listing, plain
+from sealsalmon.parameters import ChapterParameters
+from sealsalmon.tables import Table, write_csv
+
+Origin = Literal["printed", "public", "simulated", "yours"]
+
+
+class Run:
+    """A chapter's run, as :func:`start` returns it.
+
+    Attributes
+    ----------
+    parameters
+        The checked parameters.
+    changed : dict
+        Those that are not at their defaults.
+    tables, headlines, details : dict
+        What :meth:`save`, :meth:`headline` and :meth:`detail` were given.
+    warnings : list of str
+        What :meth:`warn` was given.
+    """
+
+    def __init__(self, chapter: str, parameters: ChapterParameters) -> None:
+        self.chapter = chapter
+        self.parameters: Any = parameters
+        self.changed = parameters.changed()
+        self.tables: dict[str, pd.DataFrame] = {}
+        self.headlines: dict[str, Any] = {}
+        self.details: dict[str, Any] = {}
+        self.warnings: list[str] = []
+        self._prose: list[str] = []
+        self._shown: Counter[str] = Counter()
+        self._origins: set[str] = set()
+        self._rows: list[scorecard.Row] = []
+        self._answer = ""
+        self._summary = ""
+
+    @property
+    def text(self) -> str:
+        """All the prose and captions shown so far."""
+        return "\n\n".join(self._prose)
+
+    def say(self, markdown: str) -> None:
+        """Show computed prose. Pass users' text through :func:`plain` first."""
+        self._say(textwrap.dedent(markdown).strip(), "prose")
+
+    def warn(self, message: str) -> None:
+        """Put a warning, in plain text, at the page's top, in the terminal and in the results."""
+        if message not in self.warnings:
+            self.warnings.append(message)
+            self._prose.append(message)
+            _display.answer(self._opening())
+
+    def figure(
+        self,
+        chart: alt.TopLevelMixin,
+        caption: str,
+        *,
+        alt: str,
+        origin: Origin | tuple[Origin, ...],
+    ) -> None:
+        """Show a numbered chart, with `alt` for readers who cannot see it and its data's origin."""
+        _display.chart(theme.specification(chart) | {"description": " ".join(alt.split())})
+        self._caption("Figure", caption, origin)
+
+    def table(
+        self,
+        frame: pd.DataFrame,
+        caption: str,
+        *,
+        origin: Origin | tuple[Origin, ...],
+        formats: Mapping[str, str] | None = None,
+        most_rows: int = 60,
+    ) -> None:
+        """Show a numbered table. `formats` maps columns to format specifications such as ``.1%``."""
+        self._caption("Table", caption, origin)
+        _display.html(_html.frame_table(frame, formats or {}, most_rows))
+
+    def progress(self, label: str) -> Callable[[int, int], None]:
+        """Make a function of (done, total) that reports on a long cell in the terminal or Jupyter."""
+
+        def report(done: int, total: int) -> None:
+            print(f"\r{label}: {done:,} of {total:,}", end="", file=sys.stderr, flush=True)
+
+        return report
+
+    def read(self, table: Table, source: str | Path | pd.DataFrame) -> pd.DataFrame:
+        """Read a user's table, and say what the reader made of it."""
+        frame = table.read(source)
+        if notes := list(frame.attrs.get("notes", ())):
+            self.details.setdefault("reading_notes", {})[table.name] = notes
+            self._say(f"Reading your {plain(table.name)} table: {plain(' '.join(notes))}", "note")
+        return frame
+
+    def use_public(self, *datasets: str, instead: str = "simulated data") -> bool:
+        """Say whether to use these public data sets, as the ``source`` parameter asks.
+
+        Without them the page says that it shows `instead`, and how to get the real data.
+        """
+        source = getattr(self.parameters, "source", "auto")
+        if source == "simulated":
+            self.warn(f"As asked, this run leaves out the public data and shows {instead}.")
+            return False
+        if source == "public":
+            for name in datasets:
+                public.require(name)
+        if absent := [name for name in datasets if not public.available(name)]:
+            self.warn(
+                f"The public data ({listing(absent)}) are absent or altered, so this run shows "
+                f"{instead}. Run 'sealsalmon data fetch' to get them."
+            )
+        return not absent
+
+    def save(self, name: str, frame: pd.DataFrame) -> None:
+        """Keep a tidy table, to be written as ``tables/NAME.csv``."""
+        self.tables[name] = frame.copy()
+
+    def headline(self, **numbers: Any) -> None:
+        """Keep headline results: single values, which a sweep gathers into columns."""
+        self.headlines |= _results.jsonable(numbers)
+
+    def detail(self, name: str, value: Any) -> None:
+        """Keep a further result for ``results.json``, such as a fit's diagnostics."""
+        self.details[name] = _results.jsonable(value)
+
+    def scorecard(self) -> None:
+        """Show the chapter's scorecard, which is always computed at the study's own settings."""
+        self._rows = scorecard.score(self.chapter)
+        if self.changed:
+            self._say(
+                "This run changed the settings. The scorecard below does not use your changes: "
+                "it compares the study with our run at the study's own settings.",
+                "note",
+            )
+        _display.html(_html.chapter_scorecard(self._rows))
+
+    def finish(self, answer: str, *, summary: str) -> None:
+        """Put the answer at the top of the chapter. `summary` is the same in one sentence."""
+        self._answer = textwrap.dedent(answer).strip()
+        self._summary = " ".join(summary.split())
+        self._prose.append(self._answer)
+        _display.answer(self._opening())
+        if folder := os.environ.get(_results.FOLDER_VARIABLE):
+            self.write(folder)
+
+    def write(self, folder: str | Path) -> None:
+        """Write ``results.json``, ``parameters.yml`` and ``tables/`` into a folder."""
+        folder = Path(folder)
+        (folder / "tables").mkdir(parents=True, exist_ok=True)
+        for name, frame in self.tables.items():
+            write_csv(frame, folder / "tables" / f"{name}.csv")
+        _results.write(
+            folder,
+            chapter=self.chapter,
+            summary=self._summary,
+            headlines=self.headlines,
+            warnings=self.warnings,
+            parameters=self.parameters.values(),
+            changed=list(self.changed),
+            origins=sorted(self._origins),
+            data=_provenance.entries(),
+            tables=[f"tables/{name}.csv" for name in self.tables],
+            details=self.details,
+            scorecard=[asdict(row) for row in self._rows],
+        )
+
+    def _say(self, myst: str, role: str) -> None:
+        self._prose.append(myst)
+        _display.prose(myst, role)
+
+    def _caption(self, kind: str, caption: str, origin: Origin | tuple[Origin, ...]) -> None:
+        origins = (origin,) if isinstance(origin, str) else tuple(dict.fromkeys(origin))
+        if not origins or not set(origins) <= set(get_args(Origin)):
+            raise ValueError(f"origin must be among {get_args(Origin)}, not {origin!r}")
+        self._origins.update(origins)
+        self._shown[kind] += 1
+        words = " ".join(caption.split())
+        labels = " ".join(_html.badge(label) for label in origins)
+        self._say(f"**{kind} {self._shown[kind]}.** {words} {labels}", "caption")
+
+    def _opening(self) -> str:
+        boxes = [("The answer", "answer", self._answer)] if self._answer else []
+        if self.changed:
+            files = self.parameters.path_names()
+            settings = listing(
+                f"`{name}` = {plain(Path(value).name if name in files else value)}"
+                for name, value in self.changed.items()
+            )
+            boxes.insert(
+                0,
+                (
+                    "This is a rerun",
+                    "note",
+                    f"It sets {settings}. The results below follow from these settings, and are not the study's.",
+                ),
+            )
+        if self.warnings:
+            bullet = "- " if len(self.warnings) > 1 else ""
+            lines = "\n".join(bullet + plain(warning) for warning in self.warnings)
+            boxes.append(("Read this with care", "warning", lines))
+        return "\n\n".join(
+            f"````{{admonition}} {title}\n:class: {kind}\n\n{body}\n````"
+            for title, kind, body in boxes
+        )

@@ -1,0 +1,66 @@
+"""Put numbers and users' names into sentences."""
+
+import math
+import re
+from collections.abc import Iterable
+
+_MARKUP = re.compile(r"[\\`*_{}\[\]<>#!|$~&@]|^[-+=%:(]|(?<=\d)[.)](?= )|:(?=//)")
+
+
+def plain(text: object) -> str:
+    """Escape text so that Markdown, HTML and MathJax all show it as it is.
+
+    Examples
+    --------
+    >>> plain("<b>Hake</b>")
+    '&#60;b&#62;Hake&#60;/b&#62;'
+    """
+    escaped = _MARKUP.sub(lambda mark: f"&#{ord(mark[0])};", " ".join(str(text).split()))
+    # MathJax reads the finished page, but does not look for delimiters across elements.
+    return re.sub(r"&#(36|92);", r"<span>\g<0></span>", escaped)
+
+
+def percent(proportion: float, decimals: int | None = None) -> str:
+    """Write a proportion as a percentage: whole from 10% up, and to two figures below.
+
+    Examples
+    --------
+    >>> percent(0.464), percent(0.061), percent(0.0037), percent(0)
+    ('46%', '6.1%', '0.37%', '0%')
+    """
+    value = 100 * float(proportion)
+    if decimals is None:
+        if value == 0 or not math.isfinite(value) or abs(value) >= 9.95:
+            decimals = 1 if 99.5 <= abs(value) < 99.95 else 0
+        else:
+            decimals = 1 if abs(value) >= 0.995 else 2
+    return f"{round(value, decimals) + 0.0:,.{decimals}f}%"
+
+
+def count(number: float, figures: int = 3) -> str:
+    """Write a number of animals or tonnes to a few significant figures.
+
+    Examples
+    --------
+    >>> count(39631), count(6.55e6), count(12.34)
+    ('39,600', '6.55 million', '12.3')
+    """
+    rounded = float(f"{number:.{figures}g}") + 0.0
+    for size, word in ((1e9, "billion"), (1e6, "million")):
+        if abs(rounded) >= size:
+            return f"{rounded / size:,.12g} {word}"
+    return f"{rounded:,.12g}"
+
+
+def listing(items: Iterable[object], conjunction: str = "and") -> str:
+    """Join items as a sentence would. Pass users' names through :func:`plain` first.
+
+    Examples
+    --------
+    >>> listing([2004, 2012, 2016])
+    '2004, 2012 and 2016'
+    """
+    words = [str(item) for item in items]
+    if len(words) < 2:
+        return "".join(words)
+    return f"{', '.join(words[:-1])} {conjunction} {words[-1]}"

@@ -1,0 +1,145 @@
+"""Set a study's printed results beside ours, and give each a verdict."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from sealsalmon import _chapters
+
+__all__ = ["VERDICTS", "Row", "compare", "count_verdicts", "not_checkable", "score"]
+
+VERDICTS = {
+    "reproduced": "Within tolerance, from the study's own inputs.",
+    "calibrated": "Within tolerance, but an input that we lack was tuned to these results.",
+    "consistent": "Follows from other printed numbers, or agrees on different data.",
+    "differs": "Outside tolerance. The row gives the cause, or says that it is unknown.",
+    "not checkable": "An input is missing, and the row names it.",
+}
+
+_FLOAT_SLACK = 1e-9  # 0.51 - 0.50 is a hair over 0.01 in floating point
+
+
+@dataclass(frozen=True)
+class Row:
+    """One printed result and what became of it.
+
+    Attributes
+    ----------
+    study, where, quantity : str
+        The study's citation key, the place in it, and what the number is.
+    printed, ours, tolerance : float or None
+        All in the unit that `quantity` names.
+    verdict : str
+        A key of ``VERDICTS``.
+    note : str
+        The reason for the tolerance, the cause of a difference, or the missing input.
+    headline : bool
+        Whether the row is among the few that pages show first.
+    unexpected : bool
+        Whether it left its tolerance with no cause on record. ``sealsalmon check`` then fails.
+    chapter : str
+        Filled in by :func:`score`.
+    """
+
+    study: str
+    where: str
+    quantity: str
+    printed: float | str | None
+    ours: float | None
+    tolerance: float | None
+    verdict: str
+    note: str = ""
+    headline: bool = False
+    unexpected: bool = False
+    chapter: str = ""
+
+
+def compare(
+    *,
+    study: str,
+    where: str,
+    quantity: str,
+    printed: float,
+    ours: float,
+    why: str,
+    tolerance: float | None = None,
+    relative: float | None = None,
+    verdict: Literal["reproduced", "calibrated", "consistent"] = "reproduced",
+    differs: str | None = None,
+    headline: bool = False,
+    note: str = "",
+) -> Row:
+    """Compare our value with a printed one.
+
+    Parameters
+    ----------
+    study, where, quantity, printed, ours, headline, note
+        As in :class:`Row`.
+    why
+        The reason for the tolerance.
+    tolerance, relative
+        The allowed gap, in the quantity's unit or as a proportion of the printed value.
+        Given both, the larger holds.
+    verdict
+        What the row earns if it is within tolerance.
+    differs
+        The cause, for a row that is known to miss. Any other miss is marked `unexpected`.
+
+    Examples
+    --------
+    >>> compare(study="nelson2024", where="Table A.4", quantity="Proportion eaten",
+    ...         printed=0.51, ours=0.504, tolerance=0.01, why="rounding").verdict
+    'reproduced'
+    """
+    if tolerance is None and relative is None:
+        raise TypeError("compare() needs a tolerance or a relative tolerance")
+    printed, ours = float(printed), float(ours)
+    allowed = float(max(tolerance or 0.0, (relative or 0.0) * abs(printed)))
+    within = abs(ours - printed) <= allowed + _FLOAT_SLACK * abs(printed)
+    cause = "" if within else differs or "This result has left its tolerance."
+    return Row(
+        study,
+        where,
+        quantity,
+        printed,
+        ours if math.isfinite(ours) else None,
+        allowed,
+        verdict if within else "differs",
+        _sentences(cause, note, f"Tolerance: {why}"),
+        bool(headline),
+        unexpected=not within and not differs,
+    )
+
+
+def not_checkable(
+    *,
+    study: str,
+    where: str,
+    quantity: str,
+    missing: str,
+    printed: float | str | None = None,
+    headline: bool = False,
+    note: str = "",
+) -> Row:
+    """Account for a printed result, or a whole table, that needs an input we lack."""
+    value = printed if printed is None or isinstance(printed, str) else float(printed)
+    reason = _sentences(f"Missing: {missing}", note)
+    return Row(study, where, quantity, value, None, None, "not checkable", reason, bool(headline))
+
+
+def score(chapter: str) -> list[Row]:
+    """Run a chapter's models at its study's settings, and return its rows."""
+    rows = _chapters.module(chapter, "comparison").scorecard()
+    return [replace(row, chapter=chapter) for row in rows]
+
+
+def count_verdicts(rows: Iterable[Row]) -> dict[str, int]:
+    """Count the rows under each verdict."""
+    counts = Counter(row.verdict for row in rows)
+    return {verdict: counts[verdict] for verdict in VERDICTS}
+
+
+def _sentences(*parts: str) -> str:
+    return " ".join(f"{part.strip().rstrip('.')}." for part in parts if part)

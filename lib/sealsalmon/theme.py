@@ -1,0 +1,91 @@
+"""The book's one chart style. Hues are Okabe and Ito's, which colour-blind readers can tell apart."""
+
+import math
+from collections.abc import Mapping
+from typing import Any, Literal
+
+import altair as alt
+
+SEAL = "#0072b2"
+SALMON = COHO = "#d55e00"
+CHINOOK = "#009e73"
+OURS = SEAL
+PRINTED = "#e69f00"
+INK = OBSERVED = "#24292f"  # pages turn this one light in dark mode
+MUTED = "#8c959f"
+PINK = "#cc79a7"
+SKY = "#56b4e9"
+PALETTE = (SEAL, SALMON, CHINOOK, PRINTED, PINK, SKY, MUTED, INK)
+SEQUENTIAL: Literal["viridis"] = "viridis"
+
+_MOST_ROWS = 20_000
+_WIDTH_PX = 600
+_FIGURES_KEPT = 6
+_TEXT = {"labelColor": INK, "titleColor": INK, "labelFontSize": 12, "titleFontSize": 12}
+_CONFIG = {
+    "font": "system-ui, -apple-system, 'Segoe UI', Helvetica, Arial, sans-serif",
+    "view": {"stroke": None, "continuousWidth": 280, "continuousHeight": 280},
+    "axis": {
+        **_TEXT,
+        "titleFontWeight": "normal",
+        "titlePadding": 8,
+        "labelLimit": 220,
+        "labelSeparation": 6,
+        "domainColor": MUTED,
+        "tickColor": MUTED,
+        "gridColor": MUTED,
+        "gridOpacity": 0.2,
+    },
+    "axisX": {"grid": False},
+    "legend": {**_TEXT, "orient": "top", "labelLimit": 320, "titleLimit": 320, "symbolOpacity": 1},
+    "header": {**_TEXT, "labelFontWeight": "bold"},
+    "title": {"color": INK, "fontSize": 12, "anchor": "start", "frame": "group"},
+    "mark": {"color": SEAL},
+    "line": {"strokeWidth": 2},
+    "rule": {"color": INK},
+    "text": {"color": INK, "fontSize": 12},
+    "range": {
+        "category": list(PALETTE),
+        "heatmap": {"scheme": SEQUENTIAL},
+        "ramp": {"scheme": SEQUENTIAL},
+    },
+}
+
+
+def colours(by_label: Mapping[str, str]) -> alt.Scale:
+    """Make a colour scale that gives each label its own colour, in this order."""
+    return alt.Scale(domain=list(by_label), range=list(by_label.values()))
+
+
+def specification(chart: alt.TopLevelMixin) -> dict[str, Any]:
+    """Turn a chart into Vega-Lite in the book's style, with its data inside."""
+    with alt.data_transformers.enable("default", max_rows=_MOST_ROWS), alt.theme.enable("none"):
+        spec = chart.to_dict(validate=False)
+    own = spec.get("config", {})
+    spec["config"] = (
+        _CONFIG
+        | own
+        | {
+            part: style | own[part]
+            for part, style in _CONFIG.items()
+            if part in own and isinstance(style, dict)
+        }
+    )
+    if _is_one_panel(spec):
+        spec.setdefault("width", _WIDTH_PX)
+    for rows in spec.get("datasets", {}).values():
+        for row in rows:
+            row.update({key: _shorten(value) for key, value in row.items() if type(value) is float})
+    return spec
+
+
+def _is_one_panel(spec: Mapping[str, Any]) -> bool:
+    faceted = {"row", "column", "facet"} & spec.get("encoding", {}).keys()
+    return ("mark" in spec or "layer" in spec) and not faceted
+
+
+def _shorten(value: float) -> float | int | None:
+    """Drop digits that no chart can show: they are most of a page's weight."""
+    if not math.isfinite(value):
+        return None
+    return round(value) if abs(value) >= 10**_FIGURES_KEPT else float(f"{value:.{_FIGURES_KEPT}g}")
