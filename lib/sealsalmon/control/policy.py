@@ -1,0 +1,86 @@
+"""What managers do each year."""
+
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sealsalmon import InputError
+
+Floats = NDArray[np.float64]
+Order = Literal["together", "cull_first"]
+AfterTarget = Literal["trim", "quota", "stop"]
+
+
+@dataclass(frozen=True)
+class Policy:
+    """A yearly effort to bring seals down to a target. Managers act only above the target.
+
+    Parameters
+    ----------
+    kills : float or ndarray
+        The yearly quota of seals to kill, of any age and sex. An array gives one for each run.
+    sterilizations : float or ndarray
+        Females older than pups to treat each year. A treatment lasts for life.
+    target : float
+        Seals older than pups. With a target of zero, managers act every year.
+    order : {"together", "cull_first"}
+        Use both methods from the start, or only cull until the target is first reached and only
+        treat afterwards.
+    after_target : {"trim", "quota", "stop"}
+        Once the target has been reached, kill only the seals in excess of it, kill the whole quota
+        whenever there is an excess, or never act again.
+    efficacy : float
+        The proportion of her fecundity that a treated female loses.
+    action_years : int, optional
+        Stop after this many years, whatever has happened.
+
+    Examples
+    --------
+    >>> Policy(kills=5_000, sterilizations=2_500).target
+    50000
+    """
+
+    kills: float | Floats = 0
+    sterilizations: float | Floats = 0
+    target: float = 50_000
+    order: Order = "together"
+    after_target: AfterTarget = "trim"
+    efficacy: float = 0.9
+    action_years: int | None = None
+
+    def __post_init__(self) -> None:
+        for name in ("kills", "sterilizations", "target"):
+            amount = np.asarray(getattr(self, name), float)
+            if not np.all(np.isfinite(amount) & (amount >= 0)):
+                raise InputError(f"{name} must be a number of seals, zero or more.")
+        if not 0 <= self.efficacy <= 1:
+            raise InputError("efficacy must be a proportion from 0 to 1, such as 0.9.")
+        if self.action_years is not None and self.action_years < 0:
+            raise InputError("action_years must be zero or more, or None for no limit.")
+        check_choice("order", self.order, get_args(Order))
+        check_choice("after_target", self.after_target, get_args(AfterTarget))
+
+    def _effort(
+        self, years_done: int, abundance: Floats, reached: NDArray[np.bool_]
+    ) -> tuple[Floats, Floats]:
+        """This year's quota and treatments in each run, given which have ever been at the target."""
+        acting = abundance > self.target
+        if self.action_years is not None and years_done >= self.action_years:
+            acting = np.zeros_like(acting)
+        if self.after_target == "stop":
+            acting = acting & ~reached
+        kills = np.where(acting, self.kills, 0.0)
+        treatments = np.where(acting, self.sterilizations, 0.0)
+        if self.order == "cull_first":
+            return kills * ~reached, treatments * reached
+        if self.after_target == "trim":
+            kills = np.where(reached, np.clip(abundance - self.target, 0, kills), kills)
+        return kills, treatments
+
+
+def check_choice(name: str, value: str, choices: tuple[str, ...]) -> None:
+    """Refuse a value that is not one of the choices."""
+    if value not in choices:
+        raise InputError(f"{name} cannot be {value!r}. Choose one of {', '.join(choices)}.")
