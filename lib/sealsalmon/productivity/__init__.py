@@ -1,0 +1,48 @@
+"""Did Chinook productivity fall where seals rose? Nelson (2020), chapter 2 and appendix A.
+
+Prepare spawner-recruit series with :func:`prepare_stocks`, describe a :class:`Model`, and fit it
+with :func:`fit_ricker`. The other functions check, rank and interpret fits.
+"""
+
+from sealsalmon.productivity.checks import (
+    PredictiveCheck,
+    collinearity,
+    least_squares,
+    predictive_check,
+)
+from sealsalmon.productivity.cohorts import reconstruct_cohorts
+from sealsalmon.productivity.confounding import false_alarms
+from sealsalmon.productivity.convergence import Convergence
+from sealsalmon.productivity.equilibrium import reference_points
+from sealsalmon.productivity.fit import Fit, fit_ricker
+from sealsalmon.productivity.model import Model, Priors, candidate_models
+from sealsalmon.productivity.ranking import rank_models
+from sealsalmon.productivity.simulate import SimulatedStocks, simulate_stocks
+from sealsalmon.productivity.sources import public_tables
+from sealsalmon.productivity.stocks import StockData, prepare_stocks
+from sealsalmon.productivity.yields import YieldChange, sustainable_yield, yield_change
+
+__all__ = [
+    "Convergence",
+    "Fit",
+    "Model",
+    "PredictiveCheck",
+    "Priors",
+    "SimulatedStocks",
+    "StockData",
+    "YieldChange",
+    "candidate_models",
+    "collinearity",
+    "false_alarms",
+    "fit_ricker",
+    "least_squares",
+    "predictive_check",
+    "prepare_stocks",
+    "public_tables",
+    "rank_models",
+    "reconstruct_cohorts",
+    "reference_points",
+    "simulate_stocks",
+    "sustainable_yield",
+    "yield_change",
+]

@@ -1,0 +1,104 @@
+"""How often a decline with another cause is read as a seal effect."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from sealsalmon import InputError
+from sealsalmon.parameters import check_workload
+from sealsalmon.productivity.fit import Fit, overall, start_chains
+from sealsalmon.productivity.model import Model
+from sealsalmon.productivity.simulate import autoregress
+
+_DRAWS = 200
+_STOCKS_AT_ONCE = 2000  # data sets x stocks in one batch, which keeps the arrays in the CPU's cache
+_MOST_STOCK_SERIES = 400_000
+
+
+def false_alarms(
+    fit: Fit,
+    declines_per_decade: Iterable[float],
+    *,
+    model: Model | None = None,
+    shared_noise: float = 0.0,
+    simulations: int = 100,
+    seed: int | np.random.Generator = 0,
+) -> pd.DataFrame:
+    """Simulate stocks that seals do not touch, and count the fits that blame seals.
+
+    The simulations keep the fitted stocks' years, spawners and seal densities, and the fit's mean
+    beta, sigma and rho. Productivity falls steadily by the same proportion in every stock.
+
+    Parameters
+    ----------
+    fit
+        Supplies the design and the noise.
+    declines_per_decade
+        The proportions by which recruits per spawner fall in ten years, each below 1.
+    model
+        The model fitted to each simulation, which must have seals. By default, that of `fit`.
+    shared_noise
+        The share of each year's random variation that all stocks have in common, from 0 to 1.
+        The study's models assume none.
+    simulations
+        Data sets for each decline.
+    seed
+        A seed or a generator.
+
+    Returns
+    -------
+    pandas.DataFrame
+        For each ``decline_per_decade``: ``alarm_rate``, the proportion of fits whose 95% interval
+        for the mean seal effect lies below zero (0.025 would be nominal); and ``seal_effect``, their
+        average estimate, with the 2.5% and 97.5% points over simulations (``_low``, ``_high``).
+    """
+    model, declines = model or fit.model, np.array(list(declines_per_decade), float)
+    if not model.seals:
+        raise InputError(f"The model {model.label} has no seals to blame. Give one that has.")
+    if not (declines.size and (np.isfinite(declines) & (declines < 1)).all()):
+        raise InputError("Give declines_per_decade as proportions below 1, such as 0.2 for 20%.")
+    if not (0 <= shared_noise <= 1 and simulations >= 1):
+        raise InputError("Give shared_noise from 0 to 1, and at least 1 simulation.")
+    stocks = len(fit.data.names)
+    work = declines.size * simulations * stocks
+    check_workload(work, _MOST_STOCK_SERIES, "declines x simulations x stocks", "Simulate fewer.")
+
+    rng = np.random.default_rng(seed)
+    regression = fit.data.regression(model)
+    slopes = np.log1p(-declines).repeat(simulations)
+    estimates = []
+    for batch in np.array_split(slopes, min(len(slopes), -(-work // _STOCKS_AT_ONCE))):
+        simulated = replace(regression, response=_without_seals(fit, batch, shared_noise, rng))
+        sampler = start_chains(fit.data, simulated, model, fit.priors, len(batch), rng)
+        estimates.append(overall(sampler.sample(_DRAWS), "seals"))
+    draws = np.concatenate(estimates).reshape(len(declines), simulations, _DRAWS)
+    low, high = np.quantile(draws.mean(axis=-1), [0.025, 0.975], axis=1)
+    return pd.DataFrame(
+        {
+            "decline_per_decade": declines,
+            "alarm_rate": ((draws >= 0).mean(axis=-1) < 0.025).mean(axis=1),
+            "seal_effect": draws.mean(axis=(1, 2)),
+            "seal_effect_low": low,
+            "seal_effect_high": high,
+        }
+    )
+
+
+def _without_seals(
+    fit: Fit, slopes: np.ndarray, shared_noise: float, rng: np.random.Generator
+) -> np.ndarray:
+    plain = fit.data.regression(Model("independent", None, None, trend="independent"))
+    beta, sigma, rho = (
+        fit.thinned(1000)[name].mean(axis=0)[plain.stock] for name in ("beta", "sigma", "rho")
+    )
+    year, years = pd.factorize(fit.data.broods["brood_year"])
+    own = rng.standard_normal((len(slopes), len(year)))
+    shared = rng.standard_normal((len(slopes), len(years)))[:, year]
+    shocks = sigma * (np.sqrt(1 - shared_noise) * own + np.sqrt(shared_noise) * shared)
+
+    signal = beta * plain.predictors["beta"] + slopes[:, None] * plain.predictors["trend"]
+    # Each stock keeps its observed average productivity.
+    level = plain.sum_by_stock(plain.response - signal) / plain.broods
+    return level[:, plain.stock] + signal + autoregress(shocks, rho * plain.follows)

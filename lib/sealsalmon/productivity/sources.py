@@ -1,0 +1,154 @@
+"""Public stand-ins for the study's stocks, whose series it does not print."""
+
+from typing import Literal
+
+import pandas as pd
+
+from sealsalmon import InputError, printed, public
+from sealsalmon.productivity.cohorts import reconstruct_cohorts
+from sealsalmon.public import kendall
+
+DATASETS = ("ctc2018", "dfo-spawner-recruit", "kendall2025")
+
+_ADULT_AGES = (3, 4, 5)
+_FEWEST_AGES_SEEN = 4  # the committee's mark of a brood whose tags have all had time to return
+
+# The study's stock: its escapement column, and the sheet of the tagged stock that speaks for it.
+_REBUILT = {
+    "Cowichan": ("Cowichan", "COW"),
+    "Nanaimo": ("Nanaimo", "NAN"),
+    "Harrison": ("Harrison", "HAR"),
+    "Shuswap": ("Shuswap04", "SHU"),
+    "Skagit": ("SkagitSF", "SSF"),
+    "Snohomish": ("Snohomish", "STL"),
+    "Stillaguamish": ("Stillaguamish", "STL"),
+    "Green": ("Green", "SPS"),
+    "Lake Washington": ("LkWash", "SPS"),
+    "Hoko": ("Hoko", "HOK"),
+    "Queets": ("QueetsFa", "QUE"),
+    "Quillayute": ("QuillFall", "quillayute"),
+    "Hoh": ("HohFall", "hoh"),
+}
+# Each series of the compilation, and the study's stock to which it belongs.
+_COMPILED = {
+    "Cowichan": "Cowichan",
+    "Harrison": "Harrison",
+    "Lower Shuswap": "Shuswap",
+    "Skokomish": "Skokomish",
+    "Upper Skagit": "Skagit",
+    "Lower Skagit": "Skagit",
+    "Lower Sauk (Skagit)": "Skagit",
+    "Snoqualmie (Snohomish)": "Snohomish",
+    "North Fork Stillaguamish": "Stillaguamish",
+    "South Fork Stillaguamish": "Stillaguamish",
+    "Green River": "Green",
+    "Cedar": "Lake Washington",
+    "Sammamish": "Lake Washington",
+    "Nisqually": "Nisqually",
+    "Elwha": "Elwha",
+}
+# Our own rough placing, to a tenth of a degree, of river mouths that the compilation lacks or puts
+# inland (it places the Lake Washington stocks on the lake).
+_RIVER_MOUTHS = {
+    "Nanaimo": (49.1, -123.9),
+    "Lake Washington": (47.7, -122.4),
+    "Hoko": (48.3, -124.4),
+    "Queets": (47.5, -124.4),
+    "Quillayute": (47.9, -124.6),
+    "Hoh": (47.7, -124.4),
+}
+# Like the study, the releases have three regions. It does not say where Juan de Fuca belongs.
+_RELEASE_REGIONS = {
+    "Strait of Georgia": "Strait of Georgia",
+    "Puget Sound": "Puget Sound",
+    "Juan de Fuca": "Puget Sound",
+    "Washington coast": "Coast",
+}
+
+
+def public_tables(
+    series: Literal["rebuilt", "compiled"] = "rebuilt",
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Assemble stocks and covariates like the study's from the public data sets.
+
+    They need ``sealsalmon data fetch``. The broods span 1972-2008, as the study's do.
+
+    Parameters
+    ----------
+    series
+        ``"rebuilt"`` gives 16 of the study's 20 stocks: 13 by its own method from the Pacific
+        Salmon Commission's escapements and tags, and 3 from the compilation of Fisheries and Oceans
+        Canada. ``"compiled"`` gives that compilation's 15 series for 11 of the stocks.
+
+    Returns
+    -------
+    stocks, covariates : pandas.DataFrame
+        Ready for :func:`prepare_stocks`.
+    """
+    if series not in ("rebuilt", "compiled"):
+        raise InputError(f"series cannot be {series!r}. Choose 'rebuilt' or 'compiled'.")
+    design = printed.table("productivity/stocks").set_index("stock")
+    stocks = _compiled()
+    mouths = stocks.groupby("stands_for")[["latitude", "longitude"]].first()
+    mouths = pd.DataFrame(_RIVER_MOUTHS, index=mouths.columns).T.combine_first(mouths)
+    if series == "rebuilt":
+        stocks = pd.concat([_rebuilt(), stocks[~stocks["stands_for"].isin(_REBUILT)]])
+    in_span = stocks["brood_year"].between(design["first_brood"].min(), design["last_brood"].max())
+    stocks = stocks.loc[in_span, ["stock", "brood_year", "spawners", "recruits", "stands_for"]]
+    stocks = stocks.dropna().join(mouths.join(design["region"]), on="stands_for")
+    return stocks.drop(columns="stands_for").reset_index(drop=True), public_covariates()
+
+
+def public_covariates() -> pd.DataFrame:
+    """Divide the public seal series by the shorelines of thesis Table 2.2, and add releases."""
+    shoreline_km = printed.table("productivity/regions").set_index("region")["shoreline_km"]
+    seals = kendall.seals().query("not carried_forward")
+    releases = kendall.releases("chinook").set_index(["region", "year"])["releases"]
+    release_keys = zip(seals["region"].map(_RELEASE_REGIONS), seals["year"], strict=True)
+    return (
+        seals[["region", "year"]]
+        .assign(
+            seal_density=seals["seals"] / seals["region"].map(shoreline_km),
+            hatchery_releases=releases.reindex(list(release_keys)).to_numpy(),
+        )
+        .reset_index(drop=True)
+    )
+
+
+def _compiled() -> pd.DataFrame:
+    series, places = (
+        pd.read_csv(public.path("dfo-spawner-recruit", f"{name}2026-08-10.csv"), encoding="latin-1")
+        for name in ("salmon_productivity_compilation", "stock_info")
+    )
+    series = series[series["stock"].isin([f"{name}-Chinook" for name in _COMPILED])]
+    table = series.merge(
+        places[["stock.name", "lat", "lon"]], left_on="stock", right_on="stock.name"
+    )
+    name = table["stock"].str.removesuffix("-Chinook")
+    table = table.rename(columns={"broodyear": "brood_year", "lat": "latitude", "lon": "longitude"})
+    return table.assign(stock=name, stands_for=name.map(_COMPILED))
+
+
+def _rebuilt() -> pd.DataFrame:
+    counts = public.path("ctc2018", "2018MRE_EscGraphsData.txt")
+    escapement = pd.read_csv(counts, sep="\t", quotechar="'", index_col="Year")
+    workbook = public.path("ctc2018", "2018ERA MRE Calcs 10May2018.xlsx")
+    sheets = pd.read_excel(workbook, sorted({sheet for _, sheet in _REBUILT.values()}))
+    return pd.concat(
+        reconstruct_cohorts(escapement[column], *_ages_and_exploitation(sheets[sheet])).assign(
+            stock=stock, stands_for=stock
+        )
+        for stock, (column, sheet) in _REBUILT.items()
+    )
+
+
+def _ages_and_exploitation(sheet: pd.DataFrame) -> tuple[pd.DataFrame, pd.Series]:
+    tags = sheet.dropna(subset="by").astype({"by": int}).set_index("by")
+    escaped = tags[[f"Escap_Age{age}" for age in _ADULT_AGES]].set_axis(_ADULT_AGES, axis=1)
+    unfished = tags[[f"PotEscap_Age{age}" for age in _ADULT_AGES]].sum(axis=1)
+    exploitation = (1 - escaped.sum(axis=1) / unfished)[tags["by_nages"] >= _FEWEST_AGES_SEEN]
+    by_year = pd.DataFrame({age: escaped[age].set_axis(tags.index + age) for age in _ADULT_AGES})
+    by_year = by_year.dropna()
+    return by_year.div(by_year.sum(axis=1), axis=0), exploitation[
+        exploitation.between(0, 1, "left")
+    ]
