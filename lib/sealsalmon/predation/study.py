@@ -1,0 +1,116 @@
+"""The study's own inputs and results, from its printed tables."""
+
+from typing import Any, Literal, get_args
+
+import pandas as pd
+
+from sealsalmon import InputError, printed
+from sealsalmon.predation.assumptions import Assumptions
+from sealsalmon.predation.season import monthly_shares
+
+Species = Literal["coho", "chinook"]
+DietPeriod = Literal["2012-14", "2015-19"]
+
+SPECIES_NAMES = {"coho": "coho", "chinook": "Chinook"}
+
+
+def study_assumptions(
+    species: Species = "coho", diet_period: DietPeriod = "2012-14", **changes: Any
+) -> Assumptions:
+    """Return the assumptions of Nelson et al. (2024, Table 3), or the thesis's for Chinook.
+
+    The size and growth of Chinook are not printed values: we calibrated them to thesis Table B4.
+
+    Parameters
+    ----------
+    species : {"coho", "chinook"}
+    diet_period : {"2012-14", "2015-19"}
+        The scats that give the diet; see `study_diet`.
+    **changes
+        New values for any attributes of `Assumptions`, as for `Assumptions.replace`.
+
+    Returns
+    -------
+    Assumptions
+
+    Examples
+    --------
+    >>> study_assumptions("coho").entry_length_cm
+    10.0
+    >>> study_assumptions("chinook", "2015-19", seal_scale=0.5).seal_scale
+    0.5
+    """
+    diet = monthly_shares(study_diet(species, diet_period))
+    values: dict[str, Any] = {
+        name.removeprefix(f"{species}_"): value
+        for name, value in printed.constants("predation/constants").items()
+        if name.startswith(species) or not name.startswith(get_args(Species))
+    }
+    values["entry_week"] = int(values["entry_week"])
+    return Assumptions(diet=diet, **values).replace(**changes)
+
+
+def study_abundance(species: Species = "coho") -> pd.DataFrame:
+    """Return the seals and young salmon of 2004-2016 (Table A.3; thesis Table B3).
+
+    Parameters
+    ----------
+    species : {"coho", "chinook"}
+
+    Returns
+    -------
+    DataFrame
+        Columns year, seals, hatchery (fish released) and wild (fish reaching the sea).
+    """
+    table = species_rows("predation/abundance", species)
+    fish = (table[["hatchery_millions", "wild_millions"]] * 1e6).round().astype(int)
+    return table[["year", "seals"]].assign(
+        hatchery=fish["hatchery_millions"], wild=fish["wild_millions"]
+    )
+
+
+def study_diet(species: Species = "coho", diet_period: DietPeriod = "2012-14") -> pd.DataFrame:
+    """Return the monthly share of a species in the seals' diet.
+
+    Parameters
+    ----------
+    species : {"coho", "chinook"}
+    diet_period : {"2012-14", "2015-19"}
+        "2012-14" gives the study's shares of juveniles (Table 2; thesis Table 3.3). "2015-19"
+        gives our means of the scats published by Tucker et al. (2025), for April to October, the
+        months in which the study found juveniles. Those pool salmon of all ages, so they
+        overstate the juveniles in those scats.
+
+    Returns
+    -------
+    DataFrame
+        Columns month (1 to 12) and proportion (of the diet by mass).
+    """
+    _choose("species", species, Species)
+    _choose("diet_period", diet_period, DietPeriod)
+    if diet_period == "2012-14":
+        table = printed.table("predation/diet")
+    else:
+        table = printed.table("predation/scat_means").query(
+            "period == '2015-19' and sites == 'all'"
+        )
+    return pd.DataFrame(
+        {"month": table["month"].to_numpy(), "proportion": table[species].to_numpy()}
+    )
+
+
+def printed_results(species: Species) -> pd.DataFrame:
+    """Return the study's estimates for 1970-2016 (Table A.4; thesis Table B4)."""
+    return species_rows("predation/annual_results", species)
+
+
+def species_rows(name: str, species: Species) -> pd.DataFrame:
+    """Return one species' rows of a printed table."""
+    _choose("species", species, Species)
+    table = printed.table(name)
+    return table[table["species"] == species].drop(columns="species").reset_index(drop=True)
+
+
+def _choose(name: str, value: str, choices: Any) -> None:
+    if value not in get_args(choices):
+        raise InputError(f"{name} is {value!r}. Choose {' or '.join(get_args(choices))}.")
