@@ -153,13 +153,13 @@ class AgeModel:
         history = np.empty((years.size, *seals.shape))
         births, harvest, killed = np.empty((3, years.size, *runs))
         for t in range(years.size):
-            vulnerability = life.vulnerability * np.where(life.ages > 0, exposure[t], 1.0)
+            vulnerability = life.vulnerability_with(exposure[t])
             births[t] = self.birth_rate(crowd, luck[..., t])
             history[t] = seals = dynamics.with_pups(seals, life, births[t])
             harvest[t] = dynamics.harvest_rate(
                 kills[..., t], seals, vulnerability, accounting, lowest_harvest_rate
             )
-            killed[t] = harvest[t] * np.tensordot(seals, vulnerability)
+            killed[t] = harvest[t] * (seals * vulnerability).sum(axis=(-2, -1))
             crowd = dynamics.non_pups(seals)
             seals = dynamics.survive(seals, life, harvest[t], vulnerability)
         return Trajectory(

@@ -127,6 +127,10 @@ class LifeTable:
         matrix[0] = 0.5 * self.fecundity[: oldest + 1] @ matrix
         return matrix
 
+    def vulnerability_with(self, non_pup_share: float) -> Floats:
+        """Vulnerability by sex and age, with that of non-pups multiplied by `non_pup_share`."""
+        return self.vulnerability * np.where(self.ages > 0, non_pup_share, 1.0)
+
     def with_mortality(self, scale: float) -> "LifeTable":
         """A copy in which the instantaneous mortality M of non-pups is multiplied by `scale`."""
         if not scale > 0:

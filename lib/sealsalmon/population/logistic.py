@@ -81,9 +81,8 @@ def production(life: LifeTable, growth_rate: float) -> Floats:
 
     Recruits follow the mass of mature females (eqs. C8-C11), or fecundity if either is unknown.
     """
-    if life.maturity is None or life.mass_kg is None:
-        output = life.fecundity
-    else:
+    output = life.fecundity
+    if life.maturity is not None and life.mass_kg is not None:
         output = life.maturity * life.mass_kg[FEMALE]
     recruits = life.survivorship[FEMALE] * output * np.exp(-growth_rate * life.ages)
     return recruits / recruits.sum()

@@ -1,0 +1,255 @@
+"""A fitted model: its estimates, their uncertainty, and the reasons to doubt them."""
+
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+from scipy import special
+
+from sealsalmon.population import likelihood, search
+from sealsalmon.population.age_model import AgeModel, Trajectory
+from sealsalmon.population.dynamics import HIGHEST_HARVEST_RATE
+from sealsalmon.population.life_table import Floats
+from sealsalmon.population.logistic import LogisticModel
+from sealsalmon.population.objective import EQUILIBRIUM, Objective, linearise
+from sealsalmon.population.study import Seed
+
+_NEAR_EQUILIBRIUM = np.log(4 / 3)
+_REJECTED = 1.92  # half the 95% point of chi-squared on one degree of freedom
+
+
+class Fit:
+    """The result of `fit`. Intervals are 95%, by the delta method on the log scale.
+
+    Attributes
+    ----------
+    model : AgeModel or LogisticModel
+        The model at the estimates.
+    converged : bool
+        Whether the search ended where nothing more could be gained.
+    observability : float
+        q, the surveys over the modelled abundance (eq. 11).
+    survey_error : float
+        Standard deviation of the surveys about the model, on the log scale (eq. 10).
+    misfit : float
+        The negative log likelihood plus the study's priors, less a constant.
+    parameter_count : int
+        Estimated parameters, without the deviates, q and the survey error.
+    aicc : float
+        Akaike's criterion for small samples (Nelson 2020, eq. C6).
+    """
+
+    def __init__(self, objective: Objective, optimum: search.Optimum) -> None:
+        self._objective, self._optimum, self._data = objective, optimum, objective.data
+        self._ratios = objective.log_ratios(optimum.predicted)
+        self.model = objective.model(optimum.point)
+        self.converged = optimum.converged
+        self.observability = float(likelihood.observability(self._ratios))
+        self.survey_error = float(likelihood.survey_error(self._ratios))
+        self.misfit = float(objective.misfit(optimum.point, optimum.predicted))
+        self.parameter_count = len(objective.names)
+        self.aicc = float(likelihood.aicc(self.misfit, self.parameter_count, self._ratios.size))
+
+    def __repr__(self) -> str:
+        years = self._data.years
+        return (
+            f"Fit({self._objective.assumptions.structure!r}, {years[0]}-{years[-1]}, "
+            f"equilibrium={float(self.model.equilibrium):.0f}, converged={self.converged})"
+        )
+
+    @cached_property
+    def abundance(self) -> pd.DataFrame:
+        """Non-pups in every year: ``year``, ``abundance``, ``low``, ``high``."""
+        years = self._data.years
+        table = self._intervals(
+            self._optimum.predicted[: years.size], self._optimum.slopes[:, : years.size]
+        )
+        table = table.drop(columns="log_sd").rename(columns={"estimate": "abundance"})
+        return pd.concat([pd.DataFrame({"year": years}), table], axis=1)
+
+    @cached_property
+    def estimates(self) -> pd.DataFrame:
+        """``estimate``, ``low``, ``high`` and ``log_sd`` of K and each estimated parameter."""
+
+        def logs(points: Floats) -> Floats:
+            capacity = np.log(self._objective.model(points).capacity)
+            return np.column_stack([capacity, points[:, : self.parameter_count]])
+
+        table = self._intervals(*linearise(logs, self._optimum.point))
+        return table.set_axis(pd.Index(["capacity", *self._objective.names], name="parameter"))
+
+    @property
+    def covariance(self) -> pd.DataFrame:
+        """Covariance of the logs of the estimated parameters, and of the deviates."""
+        deviate_years = self._data.years[self._objective.has_deviate]
+        names = [f"log_{name}" for name in self._objective.names]
+        units = np.r_[
+            np.ones(len(names)), np.full(deviate_years.size, self._objective.assumptions.yearly_sd)
+        ]
+        names += [f"deviate_{year}" for year in deviate_years]
+        return pd.DataFrame(self._uncertainty[0] * np.outer(units, units), names, names)
+
+    @cached_property
+    def trajectory(self) -> Trajectory | None:
+        """Seals by year, sex and age at the estimates; None for the logistic model."""
+        history = self._objective.run(self._optimum.point)
+        return history if isinstance(history, Trajectory) else None
+
+    @property
+    def removals(self) -> pd.DataFrame:
+        """The kills that the fit used: ``year``, ``removals``."""
+        return pd.DataFrame({"year": self._data.years, "removals": self._data.removals})
+
+    @property
+    def deviates(self) -> pd.DataFrame:
+        """Each estimated deviate on the log scale: ``year``, ``deviate``."""
+        values = self._objective.deviates(self._optimum.point)
+        table = pd.DataFrame({"year": self._data.years, "deviate": values})
+        return table[self._objective.has_deviate].reset_index(drop=True)
+
+    @property
+    def residuals(self) -> pd.DataFrame:
+        """``year``, ``survey``, ``survey_over_q`` and the log of that over the model, ``residual``."""
+        surveyed = self._data.surveys["abundance"].to_numpy()
+        return pd.DataFrame(
+            {
+                "year": self._data.surveys["year"].to_numpy(),
+                "survey": surveyed,
+                "survey_over_q": surveyed / self.observability,
+                "residual": self._ratios - self._ratios.mean(),
+            }
+        )
+
+    @property
+    def age_shares(self) -> pd.DataFrame:
+        """``observed`` and ``modelled`` shares of each ``age`` within each ``year`` and ``sex``."""
+        classes = self._objective.classes
+        totals = classes.groupby(["year", "sex"])["count"].transform("sum")
+        return classes[["year", "sex", "age"]].assign(
+            observed=classes["count"] / totals,
+            modelled=np.exp(self._optimum.predicted[self._data.years.size :]),
+        )
+
+    @cached_property
+    def capacity_identified(self) -> bool:
+        """Whether the data show where the population levels off.
+
+        The fitted population must come within a quarter of its equilibrium during the surveys,
+        and refits with the equilibrium halved and doubled must both be clearly worse.
+        """
+        point = self._optimum.point
+        surveyed = self._optimum.predicted[self._data.survey_positions]
+        if np.abs(surveyed - point[EQUILIBRIUM]).min() > _NEAR_EQUILIBRIUM:
+            return False
+        for factor in (2, 0.5):
+            start = search.first_guess(self._objective, point, (factor,))
+            refit = search.descend(self._objective, start, 12, hold_equilibrium=True)
+            if refit.value - self._optimum.value < _REJECTED:
+                return False
+        return True
+
+    @cached_property
+    def warnings(self) -> tuple[str, ...]:
+        """Every reason to doubt the fit, in plain words; empty if there is none."""
+        settings, history = self._objective.assumptions, self.trajectory
+        shape = self.estimates.reindex(["theta"]).iloc[0]
+        sizes = self.abundance["abundance"]
+        shape_unseen = shape["high"] > 20 * shape["low"] or sizes.max() < 1.5 * sizes.min()
+        q_gap = abs(self.observability - settings.observability) / settings.observability_sd
+        doubts = {
+            "The fit did not converge, so its estimates and intervals cannot be trusted. Check "
+            "the tables for slips, then try fixing theta or allowing more iterations.": (
+                not self.converged
+            ),
+            "The data cannot identify the carrying capacity: they do not show where the "
+            "population levels off. Do not quote the capacity or the equilibrium.": (
+                not self.capacity_identified
+            ),
+            "The data say little about theta, the shape of the slowdown, so they say little "
+            "about K either. The equilibrium is the safer number to quote.": (
+                self.capacity_identified and settings.theta is None and shape_unseen
+            ),
+            "The model passes almost exactly through the surveys, so their error cannot be "
+            "estimated and the intervals are too narrow. Add surveys, or shrink the deviates.": (
+                self.survey_error <= likelihood.LOWEST_SURVEY_ERROR
+            ),
+            f"The model misses the surveys widely (log standard deviation {self.survey_error:.2f}). "
+            "Check them for slips, and check that the life table suits this population.": (
+                self.survey_error > 0.25
+            ),
+            f"The fit needs the surveys to show {self.observability:.2f} seals for every one "
+            f"present, far from the assumed {settings.observability:g}. The removals, the surveys "
+            "and the life table do not agree.": q_gap > 3,
+            "In some years the listed removals exceed 90% of the modelled seals, so the model "
+            "kills fewer than are listed. Check the removals.": (
+                history is not None and (history.harvest_rate >= HIGHEST_HARVEST_RATE).any()
+            ),
+        }
+        return (*(text for text, holds in doubts.items() if holds), *self._data.notes)
+
+    def draw(self, runs: int, seed: Seed = None) -> tuple[AgeModel | LogisticModel, Floats]:
+        """Draw plausible parameters with the last year's population that goes with each.
+
+        Returns a model whose fields are arrays of length `runs`, and seals by run, sex and age
+        (by run alone for the logistic). Both follow the covariance, to first order in their logs.
+        """
+
+        def last_year(points: Floats) -> Floats:
+            history = self._objective.run(points)
+            seals = history.seals[:, -1] if isinstance(history, Trajectory) else history[:, -1]
+            return np.log(seals + 1e-300)
+
+        point = self._optimum.point
+        shifts = np.random.default_rng(seed).multivariate_normal(
+            np.zeros(point.size), self._uncertainty[0], runs, method="eigh", check_valid="ignore"
+        )
+        centre, slopes = linearise(last_year, point)
+        seals = np.exp(centre + np.tensordot(shifts, slopes, axes=1))
+        return self._objective.model(point + shifts), np.where(centre > -600, seals, 0.0)
+
+    @property
+    def _data_key(self) -> tuple[bytes, ...]:
+        counts = self._objective.classes["effective_count"]
+        return tuple(table.to_numpy(float).tobytes() for table in (self._data.surveys, counts))
+
+    @cached_property
+    def _uncertainty(self) -> tuple[Floats, float]:
+        """The covariance of the point, and the degrees of freedom left in the surveys.
+
+        Eq. 10 understates the survey error, because the parameters and deviates have absorbed
+        part of it. We divide by the degrees of freedom that they leave, rather than by n.
+        """
+        optimum, n = self._optimum, self._ratios.size
+        surveyed = optimum.slopes[:, self._data.survey_positions]
+        shape = surveyed - surveyed.mean(axis=1, keepdims=True)
+        prior_sd = self._objective.assumptions.observability_sd / self.observability
+        sd = self.survey_error
+        for _ in range(5):
+            scale_sd = np.hypot(prior_sd, sd / n**0.5)
+            information = self._objective.information(
+                optimum.predicted, optimum.slopes, sd, scale_sd
+            )
+            covariance = np.linalg.pinv(information, rcond=1e-15, hermitian=True)
+            freedom = max(n - 1 - np.trace(shape.T @ covariance @ shape) / sd**2, 1.0)
+            sd = self.survey_error * (n / freedom) ** 0.5
+        return covariance, float(freedom)
+
+    def _intervals(self, logs: Floats, slopes: Floats) -> pd.DataFrame:
+        covariance, freedom = self._uncertainty
+        pull = covariance @ slopes
+        variance = np.maximum((pull * slopes).sum(axis=0), 1e-300)
+        # Only the part of the variance that comes from the survey error is itself an estimate,
+        # so Student's t gets Satterthwaite's degrees of freedom.
+        surveyed = self._optimum.slopes[:, self._data.survey_positions].T @ pull
+        from_surveys = freedom * surveyed.var(axis=0) / self.survey_error**2
+        share = np.clip(from_surveys / variance, 1e-3, 1)
+        log_sd = np.sqrt(variance)
+        reach = np.minimum(special.stdtrit(freedom / share**2, 0.975) * log_sd, 50)
+        return pd.DataFrame(
+            {
+                "estimate": np.exp(logs),
+                "low": np.exp(logs - reach),
+                "high": np.exp(logs + reach),
+                "log_sd": log_sd,
+            }
+        )

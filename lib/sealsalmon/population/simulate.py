@@ -1,0 +1,161 @@
+"""Made-up populations with a known truth, to try the fit on."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from sealsalmon.population import dynamics
+from sealsalmon.population.age_model import AgeModel, Trajectory
+from sealsalmon.population.assumptions import Assumptions
+from sealsalmon.population.inputs import read_life_table
+from sealsalmon.population.life_table import SEXES, Floats
+from sealsalmon.population.study import Seed
+
+_STUDY = Assumptions()
+
+
+@dataclass(frozen=True, eq=False)
+class Simulation:
+    """Simulated tables, and the population that produced them.
+
+    Attributes
+    ----------
+    surveys, removals, ages : DataFrame
+        In the layouts that `fit` reads.
+    model : AgeModel
+        The true parameters.
+    truth : Trajectory
+        The true numbers of seals.
+    """
+
+    surveys: pd.DataFrame
+    removals: pd.DataFrame
+    ages: pd.DataFrame
+    model: AgeModel
+    truth: Trajectory
+
+
+def simulate_hunt(seed: Seed = None, *, survey_sd: float = 0.06) -> Simulation:
+    """Simulate Tern Sound, a made-up population hunted from 1879 to 1968 and then left alone.
+
+    The records have the form of the study's: every year's kills, 324 seals aged in 1965, and 19
+    surveys from 1973 to 2014. Their values say nothing about real seals.
+
+    Parameters
+    ----------
+    seed : int or Generator, optional
+        For the hunt, the births, the surveys and the age sample.
+    survey_sd : float
+        Standard deviation of the surveys' errors, on the log scale.
+
+    Returns
+    -------
+    Simulation
+
+    Examples
+    --------
+    >>> hunt = simulate_hunt(seed=1)
+    >>> len(hunt.surveys), int(hunt.removals["year"].min())
+    (19, 1879)
+    """
+    rng = np.random.default_rng(seed)
+    years = np.arange(1879, 2019)
+    effort = np.interp(
+        years,
+        [1879, 1890, 1910, 1916, 1930, 1961, 1964, 1968, 1969],
+        [0.04, 0.16, 0.14, 0.03, 0.07, 0.08, 0.30, 0.15, 0.00],
+    )
+    return observe(
+        AgeModel(read_life_table(), capacity=60_000.0, theta=3.0),
+        start=24_000,
+        years=years,
+        harvest_rates=effort * rng.lognormal(0, 0.2, years.size),
+        survey_years=np.linspace(1973, 2014, 19).round().astype(int),
+        age_year=1965,
+        survey_sd=survey_sd,
+        rng=rng,
+    )
+
+
+def simulate_rising(seed: Seed = None) -> Simulation:
+    """Simulate Skua Bank, a made-up population that is lightly hunted and far from its capacity."""
+    rng = np.random.default_rng(seed)
+    years = np.arange(2001, 2022)
+    return observe(
+        AgeModel(read_life_table(), capacity=400_000.0, theta=3.0),
+        start=8_000,
+        years=years,
+        harvest_rates=rng.uniform(0.01, 0.04, years.size),
+        survey_years=years[2:-1],
+        age_year=2012,
+        survey_sd=0.06,
+        rng=rng,
+    )
+
+
+def observe(
+    model: AgeModel,
+    *,
+    start: float,
+    years: Floats,
+    harvest_rates: Floats,
+    survey_years: ArrayLike,
+    age_year: int,
+    survey_sd: float,
+    rng: np.random.Generator,
+) -> Simulation:
+    """Hunt a population at the given rates, with the study's assumptions, and sample it."""
+    exposure = np.where(
+        years < _STUDY.change_year, _STUDY.early_vulnerability, _STUDY.late_vulnerability
+    )
+    # Like the study's model, births vary only in the 25 years before the first observation and after.
+    varies = years >= min(age_year, np.min(survey_years)) - 25
+    deviates = rng.normal(0, _STUDY.yearly_sd, years.size) * varies
+    kills = _kills(model, start, harvest_rates, deviates, exposure)
+    truth = model.project(
+        start,
+        years[0],
+        years[-1],
+        removals=kills,
+        deviates=deviates,
+        non_pup_vulnerability=exposure,
+    )
+    present = truth.abundance[np.asarray(survey_years) - years[0]]
+    counted = present * rng.lognormal(0, survey_sd, present.size)
+    older = truth.seals[age_year - years[0], :, 1:]
+    sample = rng.multinomial(324, older.ravel() / older.sum()).reshape(older.shape)
+    sex, age = np.nonzero(sample)
+    hunted = years <= years[kills > 0].max(initial=years[0])
+    return Simulation(
+        surveys=pd.DataFrame({"year": survey_years, "abundance": counted.round().astype(int)}),
+        removals=pd.DataFrame({"year": years[hunted], "removals": kills[hunted].astype(int)}),
+        ages=pd.DataFrame(
+            {
+                "year": age_year,
+                "sex": np.array(SEXES)[sex],
+                "age": age + 1,
+                "count": sample[sex, age],
+            }
+        ),
+        model=model,
+        truth=truth,
+    )
+
+
+def _kills(
+    model: AgeModel, start: float, rates: Floats, deviates: Floats, exposure: Floats
+) -> Floats:
+    """The whole numbers of seals that the harvest rates amount to."""
+    life, crowd = model.life, np.asarray(start, float)
+    seals = dynamics.stable_start(start, life, life.growth_at(model.birth_rate(start)))
+    kills = np.zeros(rates.size)
+    for t, rate in enumerate(rates):
+        seals = dynamics.with_pups(seals, life, model.birth_rate(crowd, deviates[t]))
+        crowd = dynamics.non_pups(seals)
+        kills[t] = np.round(rate * crowd)
+        vulnerability = life.vulnerability_with(exposure[t])
+        harvest = dynamics.harvest_rate(kills[t], seals, vulnerability)
+        seals = dynamics.survive(seals, life, harvest, vulnerability)
+    return kills
