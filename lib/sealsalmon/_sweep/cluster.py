@@ -1,0 +1,175 @@
+"""Workers on an existing Dask cluster. They share no disk with the user."""
+
+from __future__ import annotations
+
+import itertools
+import logging
+import time
+import uuid
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from sealsalmon import _results
+from sealsalmon._errors import InputError
+from sealsalmon._publish import fingerprint
+from sealsalmon._sweep.job import Job, Outcome, run_job
+from sealsalmon._sweep.parcels import Parcel
+from sealsalmon._sweep.workers import Outcomes, Task, WorkersLostError, failure
+
+try:
+    import dask
+    import distributed
+except ImportError:
+    raise InputError(
+        "--scheduler needs Dask, which is an optional extra. Install it from the book's folder "
+        'with: pip install ".[cluster]"'
+    ) from None
+
+CONNECT_WITHIN_S = 10
+
+_POLL_S = 1
+_NUMERICAL_PACKAGES = ("numpy", "scipy", "pandas", "arviz-stats")
+_SAME_EVERYWHERE = "Install the same copy of sealsalmon, with the same pinned packages, everywhere."
+
+
+@dataclass(frozen=True)
+class ClusterWorkers:
+    """The workers of the scheduler at `address`, running at most `jobs` points at a time."""
+
+    address: str
+    jobs: int | None
+    patience_s: float
+    """How long to wait while the cluster has no worker."""
+
+    def run(self, tasks: Sequence[Task], say: Callable[[str], None]) -> Outcomes:
+        """Yield each outcome as it arrives. Dask reruns the points of a worker that dies."""
+        chapter = tasks[0][0].chapter
+        expected = installation(chapter)
+        with self._connected() as client:
+            _check_workers(client, chapter, expected)
+            submit = _submitter(client, expected)
+            waiting = iter(tasks)
+            running = dict(map(submit, itertools.islice(waiting, self.jobs)))
+            while running:
+                for future in self._next_finished(client, list(running), say):
+                    yield running.pop(future), self._outcome(future)
+                    running.update(map(submit, itertools.islice(waiting, 1)))
+
+    @contextmanager
+    def _connected(self) -> Iterator[distributed.Client]:
+        # Dask logs tracebacks of faults that we report in a sentence.
+        logging.getLogger("distributed").setLevel(logging.CRITICAL)
+        logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
+        with dask.config.set({"distributed.admin.large-graph-warning-threshold": "2GB"}):
+            try:
+                client = distributed.Client(
+                    self.address, timeout=CONNECT_WITHIN_S, set_as_default=False
+                )
+            except (OSError, ValueError, TypeError, RuntimeError) as error:
+                raise InputError(
+                    f"Cannot connect to a Dask scheduler at {self.address} "
+                    f"({str(error).rstrip('.')}). Check that it is running, and give the address "
+                    "that it printed, as in tcp://HOST:8786."
+                ) from None
+            try:
+                yield client
+            except (OSError, distributed.CancelledError) as error:
+                raise self._lost() from error
+            finally:
+                client.close()
+
+    def _next_finished(
+        self, client: distributed.Client, futures: list[Any], say: Callable[[str], None]
+    ) -> set[Any]:
+        staffed_at = time.monotonic()
+        while True:
+            try:
+                return distributed.wait(futures, _POLL_S, return_when="FIRST_COMPLETED").done
+            except TimeoutError:
+                pass
+            if client.status != "running":
+                raise self._lost()
+            if client.nthreads():
+                staffed_at = time.monotonic()
+            elif time.monotonic() - staffed_at < self.patience_s:
+                say("waiting for a worker to join")
+            else:
+                raise WorkersLostError(
+                    f"The scheduler at {self.address} has had no worker for "
+                    f"{self.patience_s:g} seconds. Start one, or raise --wait."
+                )
+
+    def _outcome(self, future: Any) -> Outcome:
+        try:
+            return future.result()
+        except distributed.KilledWorker:
+            return Outcome(error="Every worker that tried this point died, perhaps out of memory.")
+        except Exception as error:
+            if future.status != "error":
+                raise self._lost() from error
+            return failure(error)
+
+    def _lost(self) -> WorkersLostError:
+        return WorkersLostError(f"The connection to the scheduler at {self.address} was lost.")
+
+
+def installation(chapter: str) -> dict[str, str]:
+    """Describe what must be alike on two machines for them to give the same results."""
+    versions = _results.versions()
+    numerical = {name: versions[name] for name in _NUMERICAL_PACKAGES}
+    return {"sealsalmon code": fingerprint.of_code(chapter), **numerical}
+
+
+def _differences(theirs: dict[str, str], ours: dict[str, str]) -> str:
+    return ", ".join(
+        f"{name} {theirs.get(name)} (yours is {value})"
+        for name, value in ours.items()
+        if theirs.get(name) != value
+    )
+
+
+def _check_workers(client: distributed.Client, chapter: str, expected: dict[str, str]) -> None:
+    for address, theirs in client.run(installation, chapter, on_error="return").items():
+        if isinstance(theirs, OSError):
+            continue  # it has just left, and will get no work
+        if isinstance(theirs, BaseException):
+            raise InputError(
+                f"The worker at {address} cannot load sealsalmon ({theirs}). {_SAME_EVERYWHERE}"
+            )
+        if differences := _differences(theirs, expected):
+            raise InputError(f"The worker at {address} has {differences}. {_SAME_EVERYWHERE}")
+
+
+def _submitter(
+    client: distributed.Client, expected: dict[str, str]
+) -> Callable[[Task], tuple[Any, Job]]:
+    """Make a function that submits a task, sending each parcel only once."""
+    sweep_id = uuid.uuid4().hex
+    sent: dict[str, Any] = {}
+
+    def submit(task: Task) -> tuple[Any, Job]:
+        job, parcels = task
+        for parcel in parcels:
+            if parcel.checksum not in sent:
+                # As a task, a parcel can be made again. Scattered, it would die with its worker.
+                key = f"files-{sweep_id}-{parcel.checksum}"
+                sent[parcel.checksum] = client.submit(
+                    Parcel, parcel.archive, parcel.checksum, key=key
+                )
+        files = [sent[parcel.checksum] for parcel in parcels]
+        key = f"point-{sweep_id}-{job.name}"
+        return client.submit(_run_on_worker, expected, job, *files, key=key), job
+
+    return submit
+
+
+def _run_on_worker(expected: dict[str, str], job: Job, *parcels: Parcel) -> Outcome:
+    worker = distributed.get_worker()
+    # A worker may have joined since the sweep began.
+    if differences := _differences(installation(job.chapter), expected):
+        return Outcome(
+            error=f"The worker at {worker.address} has {differences}. {_SAME_EVERYWHERE}"
+        )
+    return run_job(job, *parcels, scratch_in=worker.local_directory)

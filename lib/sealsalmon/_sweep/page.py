@@ -1,0 +1,102 @@
+"""``sweep.html``: the chart, the table and the cautions, in one file that opens offline."""
+
+from collections.abc import Iterable, Sequence
+
+import pandas as pd
+
+from sealsalmon import _chapters, _html, theme
+from sealsalmon._publish import standalone
+from sealsalmon._publish.pages import chart_html
+from sealsalmon._sweep import chart, tables, wording
+from sealsalmon._sweep.grid import Grid, in_words
+from sealsalmon._sweep.store import Entry
+from sealsalmon.notebook import listing
+
+_MOST_ROWS = 100
+_MOST_LISTED = 20
+
+
+def html(grid: Grid, entries: Sequence[Entry]) -> str:
+    """Write the page."""
+    title = f"A sweep of {listing(grid.varied)}"
+    done = [entry for entry in entries if entry.status == "done"]
+    parts = [
+        f'<p class="ss-masthead">Seals and Salmon, <code>{grid.chapter}</code> chapter: '
+        f"{_html.text(_chapters.title(grid.chapter))}</p>",
+        f"<h1>{_html.text(title)}</h1>",
+        f"<p>{_html.text(_introduction(grid))}</p>",
+        _box("Read this with care", wording.warnings(entries)),
+        _box(
+            f"{len(entries) - len(done):,} of {len(entries):,} points are missing", _gaps(entries)
+        ),
+        *(_results(grid, done) if done else ()),
+    ]
+    return standalone.document(title, f'<article class="bd-article">{"".join(parts)}</article>')
+
+
+def _introduction(grid: Grid) -> str:
+    fixed = listing(f"{name} = {in_words(value)}" for name, value in grid.fixed.items())
+    held = f"Every run sets {fixed}, and the" if fixed else "The"
+    return (
+        f"Each point is one run of the chapter. {held} other parameters keep their defaults. "
+        "These are reruns, so their results are not the study's."
+    )
+
+
+def _gaps(entries: Sequence[Entry]) -> list[str]:
+    lines = [
+        f"{entry.point.label} failed: {wording.short_error(entry)}"
+        for entry in entries
+        if entry.status == "failed"
+    ]
+    if any(entry.status == "not run" for entry in entries):
+        lines.insert(0, "The sweep stopped early. Repeat its command to run the remaining points.")
+    return lines
+
+
+def _box(title: str, lines: list[str]) -> str:
+    if not lines:
+        return ""
+    if len(lines) > _MOST_LISTED:
+        lines = [
+            *lines[:_MOST_LISTED],
+            f"See sweep.csv for the other {len(lines) - _MOST_LISTED:,}.",
+        ]
+    body = "".join(f"<p>{_html.text(line)}</p>" for line in lines)
+    return f'<div class="admonition warning"><p class="admonition-title">{title}</p>{body}</div>'
+
+
+def _results(grid: Grid, done: Sequence[Entry]) -> Iterable[str]:
+    settings, headlines = tables.settings(done), tables.headlines(grid, done)
+    origins = sorted({origin for entry in done for origin in entry.results["origins"]})
+
+    def caption(text: str) -> str:
+        labels = " ".join(map(_html.badge, origins))
+        return f'<div class="ss-caption"><p>{_html.text(text)} {labels}</p></div>'
+
+    if chart.plotted(headlines):
+        rows = _chapters.parameters(grid.chapter).describe()
+        units = {row["name"]: row["unit"] for row in rows}
+        words = _chart_in_words(grid, headlines)
+        drawn = chart.panels(settings, headlines, grid.varied, units)
+        yield chart_html(theme.specification(drawn) | {"description": words})
+        yield caption(words)
+    yield caption("The headline results at each point. sweep.csv has every digit.")
+    frame = settings.map(in_words).join(headlines.infer_objects())
+    yield _html.frame_table(frame, {}, _MOST_ROWS)
+
+
+def _chart_in_words(grid: Grid, headlines: pd.DataFrame) -> str:
+    layout = chart.Layout.of(grid.varied)
+    colours = f", with a colour for each {layout.colour}" if layout.colour else ""
+    sentences = [f"Each panel shows a headline result against {layout.x}{colours}."]
+    if layout.menus:
+        sentences.append(f"Choose {listing(layout.menus)} below the panels.")
+    names = chart.plotted(headlines)
+    if chart.is_shaded(layout, grid.varied) and any(chart.interval(n, headlines) for n in names):
+        sentences.append("Bands and bars are the chapter's intervals.")
+    if len(headlines) > 1 and len(headlines.drop_duplicates()) == 1:
+        sentences.append("No headline result changes over this grid.")
+    elif any(headlines[name].nunique(dropna=False) == 1 for name in headlines if name not in names):
+        sentences.append("Results that never change are in the table only.")
+    return " ".join(sentences)

@@ -1,0 +1,154 @@
+"""The format of a sweep's folder.
+
+::
+
+    sweep.csv, sweep.html, tables/*.csv    gathered from the points of the latest grid
+    sweep.json                             that grid, each point's status, and the files above
+    points/NAME/                           a rerun's folder, and point.json to say what made it
+
+A point's folder outlives the grid that made it, so that a later sweep can reuse it.
+"""
+
+import json
+import tempfile
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Literal
+
+from sealsalmon import _provenance, _results
+from sealsalmon._errors import InputError
+from sealsalmon._publish import folders
+from sealsalmon._sweep.grid import Grid, Point
+from sealsalmon._sweep.parcels import Parcel
+
+FORMAT_VERSION = 1
+
+_RECORD = "sweep.json"
+_RECEIPT = "point.json"
+_GATHERED = (_RECORD, "sweep.csv", "sweep.html")
+
+
+@dataclass
+class Entry:
+    """How one point stands."""
+
+    point: Point
+    status: Literal["done", "failed", "not run"] = "not run"
+    reused: bool = False
+    error: str = ""
+    results: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def folder(self) -> str:
+        """The point's folder, relative to the sweep's."""
+        return f"points/{self.point.name}"
+
+
+class Store:
+    """A sweep's folder. Opening it changes nothing, and refuses one that we would damage."""
+
+    def __init__(self, folder: Path, chapter: str, inputs: Iterable[str]) -> None:
+        self.folder = folder
+        folders.require_writable(folder / "points")
+        self._gathered = self._earlier_files(chapter)
+        self.is_new = not self._gathered
+        # An input is the user's, even if an earlier sweep wrote it.
+        for path in map(Path, inputs):
+            if path == folder.resolve():
+                raise InputError(f"{folder} is an input of this sweep. Write to another folder.")
+            self._gathered -= {
+                name for name in self._gathered if (folder / name).resolve().is_relative_to(path)
+            }
+        tables = [f"tables/{path.name}" for path in sorted(folder.glob("tables/*.csv"))]
+        folders.refuse_overwrite(folder, [*_GATHERED, *tables], self._gathered)
+
+    def reuse(self, entry: Entry, stamp: str) -> bool:
+        """Take the point's stored results if the same inputs and code made them, and they are whole."""
+        folder = self.folder / entry.folder
+        receipt = _read_receipt(folder)
+        if receipt.get("stamp") != stamp:
+            return False
+        try:
+            # Jupyter saves a notebook that was merely opened, so only the results are compared.
+            whole = all(
+                (folder / name).is_file()
+                and (name.endswith(".ipynb") or _provenance.sha256(folder / name) == checksum)
+                for name, checksum in receipt["files"].items()
+            )
+        except OSError:
+            return False
+        if whole:
+            entry.status, entry.reused, entry.results = "done", True, _results.read(folder)
+        return whole
+
+    def keep(self, entry: Entry, results: Parcel, stamp: str) -> None:
+        """Store a finished point in place of any earlier run of it."""
+        folder = self.folder / entry.folder
+        with tempfile.TemporaryDirectory(prefix="seals-") as scratch:
+            staged = Path(scratch)
+            results.unpack(staged)
+            files = {name: _provenance.sha256(staged / name) for name in folders.listing(staged)}
+            _write_json(staged / _RECEIPT, stamp=stamp, files=files)
+            ours = {_RECEIPT, *files, *_read_receipt(folder).get("files", ())}
+            folders.deliver(staged, folder, ours)
+        entry.status, entry.results = "done", _results.read(folder)
+
+    def deliver(self, staged: Path, grid: Grid, entries: Sequence[Entry]) -> None:
+        """Replace the gathered files with those in `staged`, and record the grid."""
+        points = [
+            {
+                "settings": entry.point.settings,
+                "status": entry.status,
+                "reused": entry.reused,
+                "folder": entry.folder if entry.status == "done" else None,
+                "error": entry.error or None,
+            }
+            for entry in entries
+        ]
+        _write_json(
+            staged / _RECORD,
+            chapter=grid.chapter,
+            varied=grid.varied,
+            fixed=grid.fixed,
+            points=points,
+            files=folders.listing(staged),
+        )
+        folders.deliver(staged, self.folder, self._gathered)
+
+    def _earlier_files(self, chapter: str) -> set[str]:
+        path = self.folder / _RECORD
+        if not path.exists():
+            return set()
+        try:
+            record = json.loads(path.read_text(encoding="utf-8"))
+            newer = record["format_version"] > FORMAT_VERSION
+            if not newer:
+                earlier_chapter, files = record["chapter"], {_RECORD, *map(str, record["files"])}
+        except (OSError, ValueError, KeyError, TypeError):
+            raise InputError(
+                f"{path} is not the record of a sweep. Choose another folder."
+            ) from None
+        if newer:
+            raise InputError(
+                f"{path} was written by a newer release. Upgrade sealsalmon, or choose another folder."
+            )
+        if earlier_chapter != chapter:
+            raise InputError(
+                f"{self.folder} holds a sweep of the {earlier_chapter} chapter. Choose another folder."
+            )
+        return files
+
+
+def _read_receipt(folder: Path) -> dict[str, Any]:
+    """Read a point's receipt. One that is absent or damaged only means that the point runs again."""
+    try:
+        receipt = json.loads((folder / _RECEIPT).read_text(encoding="utf-8"))
+        return receipt if receipt["files"]["results.json"] else {}
+    except (OSError, ValueError, KeyError, TypeError):
+        return {}
+
+
+def _write_json(path: Path, **fields: Any) -> None:
+    text = json.dumps({"format_version": FORMAT_VERSION, **fields}, indent=1, ensure_ascii=False)
+    path.write_text(text + "\n", encoding="utf-8")
