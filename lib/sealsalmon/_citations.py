@@ -13,7 +13,7 @@ def _entries() -> Any:
     return parse_file(_paths.BOOK / "references.bib").entries
 
 
-def keys() -> list[str]:
+def known() -> list[str]:
     """List the citation keys."""
     return list(_entries())
 

@@ -83,4 +83,5 @@ def _filter(chapters: Iterable[str]) -> str:
         return f'<label>{name.capitalize()}<select name="{name}"><option value="">all</option>{listed}</select></label>'
 
     words = '<label>Words<input type="search" name="words" placeholder="such as Table A.4 2016"></label>'
-    return f'<form class="ss-filter">{menu("chapter", chapters)}{menu("verdict", VERDICTS)}{words}<output></output></form>'
+    menus = menu("chapter", chapters) + menu("verdict", VERDICTS)
+    return f'<form class="ss-filter">{menus}{words}<output></output></form>'

@@ -1,0 +1,51 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/.installed
+
+# The tests run side by side, so each gets one thread.
+ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
+
+.PHONY: book pdf data lab test test-long lint bench pins clean
+
+book: $(READY)  ## Write the book to _build/html
+	$(BIN)/sealsalmon build
+
+pdf: $(READY)  ## The same, and print it to a PDF
+	$(BIN)/sealsalmon build --pdf
+
+data: $(READY)  ## Download the public data
+	$(BIN)/sealsalmon data fetch
+
+lab: $(READY)  ## Open the chapters in JupyterLab, keeping notebooks that you have worked in
+	$(BIN)/python -m pip install --quiet --constraint requirements.txt "jupyterlab>=4.2,<5"
+	test -d notebooks || $(BIN)/sealsalmon notebooks -o notebooks
+	$(BIN)/jupyter lab $(LAB_OPTIONS) notebooks
+
+test: book  ## Test the library, the commands and the built book
+	$(ONE_THREAD) $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+
+test-long: $(READY)  ## Run the calibration studies that take minutes
+	$(ONE_THREAD) $(BIN)/pytest -m long
+
+lint: $(READY)  ## Check style and types
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bench: $(READY)  ## Measure speed and memory; ONLY=predation picks one group
+	$(BIN)/python -m pip install --quiet --constraint requirements.txt -r tests/benchmarks/requirements.txt
+	$(BIN)/python tests/benchmarks/measure.py $(ONLY)
+
+pins:  ## Bring requirements.txt into line with pyproject.toml (needs uv)
+	uv pip compile --quiet --universal --python-version 3.11 --extra dev --no-header --no-annotate \
+		pyproject.toml -o requirements.txt
+
+clean:  ## Remove the built book and its cache
+	rm -rf _build
+
+$(READY): pyproject.toml requirements.txt
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet -r requirements.txt
+	$(BIN)/python -m pip install --quiet --no-deps --editable .
+	touch $@

@@ -1,0 +1,91 @@
+import html
+import re
+
+import altair as alt
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from markdown_it import MarkdownIt
+
+from sealsalmon import InputError, _html, _results, notebook, public, theme
+from sealsalmon.parameters import ChapterParameters, Source, parameter
+
+
+class Example(ChapterParameters):
+    source: Source = parameter("auto", "")
+
+
+def run(**values):
+    return notebook.Run("example", Example.check(values))
+
+
+@settings(derandomize=True, max_examples=300, deadline=None)
+@given(st.text("ab1 \n\\`*_{}[]<>#!|$~&@-+=%:()./", min_size=1).filter(str.strip))
+def test_plain_text_survives_markdown(text):
+    rendered = MarkdownIt().render(notebook.plain(text))
+    assert set(re.findall(r"</?(\w+)", rendered)) <= {"p", "span"}
+    assert html.unescape(re.sub(r"</?\w+>", "", rendered)).strip() == " ".join(text.split())
+
+
+def test_a_table_escapes_formats_and_says_when_it_is_cut():
+    frame = pd.DataFrame(
+        {"Year": [2012, 2013, 2014], "<i>": [0.5, np.nan, 1], "Seals": [39631, 1, 2]}
+    )
+    markup = _html.frame_table(frame, {"<i>": ".0%"}, most_rows=2)
+    assert re.findall(r">([^<]+)</t[hd]>", markup) == [
+        "Year",
+        "&lt;i&gt;",
+        "Seals",
+        "2012",
+        "50%",
+        "39,631",
+        "2013",
+        "–",
+        "1",
+    ]
+    assert "first 2 of 3 rows" in markup
+
+
+def test_a_chart_carries_its_data_without_infinities():
+    chart = (
+        alt.Chart(pd.DataFrame({"x": [1 / 3, np.inf, np.nan, 12345678.9]}))
+        .mark_point()
+        .encode(x="x")
+    )
+    (rows,) = theme.specification(chart)["datasets"].values()
+    assert [row["x"] for row in rows] == [0.333333, None, None, 12345679]
+
+
+def test_a_figure_must_say_where_its_data_come_from():
+    with pytest.raises(ValueError, match="origin"):
+        run().table(pd.DataFrame(), "A caption.", origin="guessed")
+
+
+def test_absent_public_data_are_announced_or_refused(tmp_path, monkeypatch):
+    monkeypatch.setenv("SEALSALMON_DATA", str(tmp_path))
+    fallen_back = run()
+    assert not fallen_back.use_public("kendall2025")
+    assert "sealsalmon data fetch" in fallen_back.warnings[0]
+    with pytest.raises(InputError, match="data fetch"):
+        run(source="public").use_public("kendall2025")
+
+
+def test_public_data_are_used_unless_the_user_says_not(monkeypatch):
+    monkeypatch.setattr(public, "available", lambda name: True)
+    assert run().use_public("kendall2025")
+    assert not run(source="simulated").use_public("kendall2025")
+
+
+def test_results_are_strict_json(tmp_path):
+    finished = run()
+    finished.headline(years=np.inf, seals=np.int64(5))
+    finished.write(tmp_path)
+    assert _results.read(tmp_path)["headlines"] == {"years": None, "seals": 5}
+
+
+def test_a_folder_from_a_newer_release_is_refused(tmp_path):
+    (tmp_path / "results.json").write_text('{"format_version": 99}')
+    with pytest.raises(InputError, match="newer release"):
+        _results.read(tmp_path)

@@ -1,0 +1,42 @@
+import re
+
+import nbformat
+import pytest
+
+from sealsalmon import InputError, _chapters
+from sealsalmon._publish import teaching
+
+
+def sources(notebook, kind):
+    return [cell.source for cell in notebook.cells if cell.cell_type == kind]
+
+
+@pytest.mark.parametrize("chapter", _chapters.NAMES)
+def test_a_handout_has_no_myst_left(chapter):
+    notebook = teaching.handout(chapter)
+    nbformat.validate(notebook)
+    prose = "\n".join(sources(notebook, "markdown"))
+    assert not re.findall(r"```\{|\{[a-z:]+\}`|^:\w+:", prose, re.MULTILINE)
+    assert re.search(r"## References\s+- \w", prose)
+
+
+@pytest.mark.parametrize("chapter", _chapters.NAMES)
+def test_leaving_out_solutions_keeps_every_exercise(chapter):
+    whole, blank = teaching.handout(chapter), teaching.handout(chapter, solutions=False)
+    exercises = "".join(sources(whole, "markdown")).count("### Exercise.")
+    prose = "".join(sources(blank, "markdown"))
+    assert prose.count("### Exercise.") == exercises
+    assert "**Solution**" not in prose
+    assert "## References" in prose
+    code = sources(blank, "code")
+    assert code[-exercises:] == ["# Your answer"] * exercises
+    assert "run.finish(" in code[-exercises - 1]
+
+
+def test_a_students_work_is_not_overwritten(tmp_path):
+    first, *_ = teaching.write_handouts(tmp_path)
+    teaching.write_handouts(tmp_path, solutions=False)
+    first.write_text("my work")
+    with pytest.raises(InputError, match=first.name):
+        teaching.write_handouts(tmp_path)
+    assert first.read_text() == "my work"

@@ -1,0 +1,92 @@
+"""The built book in a real browser, from file:// and with no network."""
+
+import shutil
+
+import pypdf
+import pytest
+
+from browser import PHONE_PX, visit
+from sealsalmon import _chapters
+from sealsalmon._publish import pdf
+
+pytestmark = [pytest.mark.site, pytest.mark.browser]
+
+MARKS = "[...chart.querySelectorAll('g.role-mark > :is(path, line, text)')]"
+EMPTY_CHARTS = f"""[...document.querySelectorAll('.ss-chart')]
+    .filter(chart => !{MARKS}.length).map(chart => chart.ariaLabel)"""
+# Moves one control as far as it goes, and says whether any mark moved with it.
+MOVE = f"""async control => {{
+    const chart = control.closest('.ss-chart');
+    const drawing = () => {MARKS}.map(mark => mark.outerHTML).join();
+    const before = drawing();
+    if (control.type === 'range') {{
+        control.value = control.max - control.value > control.value - control.min ? control.max : control.min;
+    }} else if (control.tagName === 'SELECT') {{
+        control.selectedIndex = (control.selectedIndex + 1) % control.length;
+    }} else {{
+        control.checked = !control.checked;
+    }}
+    for (const kind of ['input', 'change']) control.dispatchEvent(new Event(kind, {{bubbles: true}}));
+    for (let tries = 0; tries < 100 && drawing() === before; tries++) await new Promise(go => setTimeout(go, 50));
+    return drawing() !== before && drawing() !== '';
+}}"""
+
+
+@pytest.mark.parametrize("name", pdf.page_names())
+def test_a_page_draws_everything_on_a_phone_in_the_dark(site, chromium, name):
+    with visit(chromium, site / f"{name}.html", width=PHONE_PX, scheme="dark") as page:
+        assert page.evaluate("document.documentElement.dataset.theme") == "dark"
+        assert page.evaluate(EMPTY_CHARTS) == []
+        assert page.locator("article .math:not(:has(mjx-container svg))").count() == 0
+        assert page.locator("[data-mjx-error]").count() == 0
+        assert page.locator('.ss-chart text[fill="#24292f"]').count() == 0
+        assert page.evaluate("document.documentElement.scrollWidth") <= PHONE_PX
+
+
+@pytest.mark.parametrize("chapter", _chapters.NAMES)
+def test_every_control_moves_its_chart(site, chromium, chapter):
+    with visit(chromium, site / f"chapters/{chapter}.html") as page:
+        assert page.locator("mjx-container").count()
+        assert page.locator(".ss-chart input[type=range]").count()
+        for control in page.locator(
+            ".ss-chart :is(select, input:not([type=radio]:checked))"
+        ).element_handles():
+            assert control.evaluate(MOVE), control.get_attribute("name")
+
+
+def test_a_solution_unfolds(site, chromium):
+    with visit(chromium, site / "chapters/predation.html") as page:
+        solution = page.locator(".solution").first
+        folded = solution.bounding_box()["height"]
+        solution.locator(".admonition-title").first.click()
+        assert solution.bounding_box()["height"] > 2 * folded
+
+
+def test_the_scorecard_can_be_filtered(site, chromium):
+    with visit(chromium, site / "book/scorecard.html") as page:
+        shown = page.locator(".ss-rows tbody tr:visible")
+        assert shown.count() == 0
+        page.select_option("select[name=chapter]", "predation")
+        page.select_option("select[name=verdict]", "calibrated")
+        page.fill("input[name=words]", "chinook 2016")
+        rows = shown.all_inner_texts()
+        assert rows
+        assert all("calibrated" in row and "2016" in row for row in rows)
+
+
+def test_search_works_offline(site, chromium):
+    with visit(chromium, site / "search.html") as page:
+        page.goto(f"{page.url}?q=Kalman")
+        page.wait_for_selector("#search-results a[href*='surveys.html']")
+
+
+def test_the_pdf_holds_every_chapter_with_its_charts_and_equations(site, tmp_path):
+    copy = shutil.copytree(site, tmp_path / "site")
+    pdf.print_book(copy, pdf.find_chromium())
+    text = " ".join(
+        " ".join(page.extract_text().split())
+        for page in pypdf.PdfReader(copy / pdf.FILE_NAME).pages
+    )
+    assert text.count("The answer") >= len(_chapters.NAMES)
+    assert "Share of the chapter" in text, "an axis title, which only a drawn chart has"
+    assert "\\frac" not in text, "an equation was left as LaTeX"
