@@ -177,6 +177,7 @@ def test_last_year_extends_or_cuts_the_estimates_without_changing_them():
         (lambda counts: counts.replace({"count": {10068: 0}}), {}, "zero has none"),
         (lambda counts: counts.assign(shoreline_km=[5] + [7] * 18), {}, "another row gives 5"),
         (lambda counts: counts.assign(shoreline_km=5), {"shoreline_km": 7}, "Leave it unset"),
+        (lambda _: simulate_counts(sites=SITES)[0], {"process_share": 1}, "Use a share below 1"),
         (lambda counts: counts, {"last_year": 1950}, "from 1973 to 2064"),
         (lambda counts: counts, {"interval": 95}, "such as 0.95"),
         (lambda counts: counts, {"correction": float("nan")}, "correction must"),

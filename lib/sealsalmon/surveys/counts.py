@@ -4,12 +4,13 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError
+from sealsalmon.parameters import check_workload
 from sealsalmon.surveys.inputs import COUNTS
 from sealsalmon.tables import Fault, refuse
 
 ONE_REGION = "Survey area"
 ONE_SITE = "Whole region"
-_MOST_SITES = 150
+_MOST_REGIONS, _MOST_SITES = 200, 150
 
 
 def prepare(counts: pd.DataFrame, fewest_years: int, shoreline_km: float | None) -> pd.DataFrame:
@@ -17,6 +18,12 @@ def prepare(counts: pd.DataFrame, fewest_years: int, shoreline_km: float | None)
     table = COUNTS.read(counts)
     defaults = {"region": ONE_REGION, "site": ONE_SITE, "correction": 1.0, "shoreline_km": np.nan}
     full = table.assign(**{name: value for name, value in defaults.items() if name not in table})
+    check_workload(
+        full["region"].nunique(),
+        _MOST_REGIONS,
+        "the number of regions",
+        "Split the table, or rename the column to site if these are parts of one population.",
+    )
     faults = [
         Fault(
             row,

@@ -109,6 +109,11 @@ def fit_surveys(
         # Centring the logs keeps the sums of squares accurate.
         centre = logs.mean()
         design = Design.build(year_index, site_index, logs - centre, len(years))
+        if process_share == 1 and design.repeats:
+            raise InputError(
+                f"process_share of 1 leaves no counting error, so it cannot explain why the sites "
+                f"of {region!r} disagree within a year. Use a share below 1."
+            )
         solution = solve(design, mean_reversion, process_share, interval)
         best = solution.best
 
