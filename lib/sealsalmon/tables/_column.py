@@ -7,6 +7,10 @@ Kind = Literal[
     "text", "name", "year", "month", "date", "integer", "number", "proportion", "boolean"
 ]
 
+TEXT_KINDS = ("text", "name")
+QUANTITY_KINDS = ("integer", "number", "proportion")
+WHOLE_KINDS = ("year", "month", "integer")
+
 # Wide enough for any survey or projection, narrow enough to catch "12" and "20122".
 _NATURAL_BOUNDS = {"year": (1800, 2300), "month": (1, 12), "proportion": (0, 1)}
 
@@ -63,6 +67,9 @@ class Column:
             raise ValueError(f"kind must be one of {get_args(Kind)}, not {self.kind!r}")
         if isinstance(self.synonyms, str) or isinstance(self.choices, str):
             raise TypeError("synonyms and choices are tuples: write ('yr',) rather than 'yr'")
+        # A column is used as a dictionary key, so any list that was given must be frozen.
+        object.__setattr__(self, "synonyms", tuple(self.synonyms))
+        object.__setattr__(self, "choices", tuple(self.choices))
 
 
 def bounds(column: Column) -> tuple[float | None, float | None]:
@@ -72,3 +79,31 @@ def bounds(column: Column) -> tuple[float | None, float | None]:
         low if column.minimum is None else column.minimum,
         high if column.maximum is None else column.maximum,
     )
+
+
+def figure(bound: float) -> str:
+    """Write a bound for people: 1,000,000 rather than 1e+06."""
+    return f"{bound:,.15g}"
+
+
+def describe_range(column: Column) -> str:
+    """Say in words which values a column takes."""
+    low, high = bounds(column)
+    write = "{:.0f}".format if column.kind == "year" else figure
+    if column.choices:
+        parts = [" or ".join(map(str, column.choices))]
+    elif column.kind in (*TEXT_KINDS, "date", "boolean"):
+        parts = [{"date": "a date", "boolean": "yes or no"}.get(column.kind, "text")]
+    elif column.positive and not low:
+        parts = ["above 0" if high is None else f"above 0, up to {write(high)}"]
+    elif low is not None:
+        parts = [f"{write(low)} or more" if high is None else f"{write(low)} to {write(high)}"]
+    else:
+        parts = ["any number" if high is None else f"up to {write(high)}"]
+    if column.kind == "integer" and not column.choices:
+        parts.append("whole")
+    if column.plausible_minimum is not None:
+        parts.append(f"nothing between 0 and {figure(column.plausible_minimum)}")
+    if column.blank_ok:
+        parts.append("may be blank")
+    return "; ".join(parts)

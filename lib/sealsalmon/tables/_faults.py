@@ -1,16 +1,36 @@
 """Faults in a table, and the one message that lists them."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
 
+import numpy as np
 import pandas as pd
 
 from sealsalmon._errors import InputError
 
+_SHOWN_OF_A_KIND = 8
+_KINDS_SHOWN = 25
+_LONGEST_VALUE = 60
+
 
 @dataclass(frozen=True)
 class Fault:
-    """One thing wrong with a table. Give None for a row, column or value that does not apply."""
+    """One thing wrong with a table.
+
+    Parameters
+    ----------
+    row
+        The row's number in the file, which is the index of a frame from :meth:`Table.read`.
+    column
+        The column's name.
+    value
+        What the cell holds. Give None for a row, column or value that does not apply.
+    problem
+        What is wrong, as a clause in lower case.
+    remedy
+        What to do, as a sentence.
+    """
 
     row: int | None
     column: str | None
@@ -19,19 +39,100 @@ class Fault:
     remedy: str
 
 
+class Report:
+    """Gathers the faults of one table, and notes on how it was read."""
+
+    def __init__(self, source: str, notes: Iterable[str] = ()) -> None:
+        self.source = source
+        self.notes = list(notes)
+        self._shown: dict[tuple[str | None, str], list[Fault]] = {}
+        self._counts: dict[tuple[str | None, str], int] = {}
+
+    def note(self, text: str) -> None:
+        """Record something that the reader did or assumed."""
+        if text not in self.notes:
+            self.notes.append(text)
+
+    def add(self, fault: Fault) -> None:
+        """Record one fault."""
+        self.add_alike([fault], 1)
+
+    def add_alike(self, faults: Iterable[Fault], count: int) -> None:
+        """Record `count` faults with one column and remedy, taking only those to be shown."""
+        first = list(islice(faults, _SHOWN_OF_A_KIND))
+        if first:
+            kind = (first[0].column, first[0].remedy)
+            self._shown[kind] = (self._shown.get(kind, []) + first)[:_SHOWN_OF_A_KIND]
+            self._counts[kind] = self._counts.get(kind, 0) + count
+
+    def raise_faults(self) -> None:
+        """Raise one InputError that lists the faults, if there are any."""
+        if not self._counts:
+            return
+        lines = [f"{self.source} has {counted(sum(self._counts.values()), 'fault')}."]
+        kinds = sorted(self._shown, key=lambda kind: self._shown[kind][0].row or 0)
+        for kind in kinds[:_KINDS_SHOWN]:
+            lines += [f"- {_describe(fault)}" for fault in self._shown[kind]]
+            if hidden := self._counts[kind] - len(self._shown[kind]):
+                lines.append(f"- and {hidden:,} more like this.")
+            lines.append(f"  {kind[1]}")
+        if hidden := sum(self._counts[kind] for kind in kinds[_KINDS_SHOWN:]):
+            lines.append(f"- and {hidden:,} more, which will be listed once these are mended.")
+        raise InputError("\n".join(lines))
+
+
 def refuse(frame: pd.DataFrame, faults: Iterable[Fault]) -> None:
-    """Raise one InputError that lists the faults. Do nothing if there are none."""
-    lines = []
+    """Raise one error that lists the faults in a table, in the reader's own format.
+
+    Parameters
+    ----------
+    frame
+        The table as :meth:`Table.read` returned it. It knows its file and its headers as typed.
+    faults
+        What is wrong. With none, nothing happens.
+
+    Raises
+    ------
+    InputError
+        If there is any fault.
+    """
+    report = Report(frame.attrs.get("source", "The table"))
+    as_typed = frame.attrs.get("headers", {})
     for fault in faults:
-        place = [
-            f"row {fault.row}" if fault.row is not None else "",
-            f'column "{fault.column}"' if fault.column is not None else "",
-            f'value "{fault.value}"' if fault.value is not None else "",
-        ]
-        lines.append(
-            f"- {', '.join(filter(None, place))}: {fault.problem.rstrip('.')}. {fault.remedy}"
-        )
-    if lines:
-        raise InputError(
-            "\n".join([f"{frame.attrs.get('source', 'The table')} has faults:", *lines[:40]])
-        )
+        report.add(replace(fault, column=as_typed.get(fault.column, fault.column)))
+    report.raise_faults()
+
+
+def quoted(value: object) -> str:
+    """Quote a user's value for a message: short, on one line and safe for a terminal."""
+    if isinstance(value, float | np.floating):
+        value = f"{value:.15g}"
+    elif isinstance(value, pd.Timestamp):
+        value = value.date()
+    text = str(value)
+    if len(text) > _LONGEST_VALUE:
+        text = text[:_LONGEST_VALUE] + "..."
+    return '"' + "".join(letter if letter.isprintable() else " " for letter in text) + '"'
+
+
+def listed(values: Sequence[object], most: int = 12) -> str:
+    """Quote the first few values, and count the rest."""
+    rest = f" and {len(values) - most:,} more" if len(values) > most else ""
+    return ", ".join(map(quoted, values[:most])) + rest
+
+
+def counted(number: int, noun: str) -> str:
+    """Write "1 row" or "2 rows"."""
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def _describe(fault: Fault) -> str:
+    place = []
+    if fault.row is not None:
+        place.append(f"row {fault.row}")
+    if fault.column is not None:
+        place.append(f"column {quoted(fault.column)}")
+    if fault.value is not None:
+        place.append(f"value {quoted(fault.value)}")
+    problem = fault.problem.rstrip(".") + "."
+    return f"{', '.join(place)}: {problem}" if place else problem

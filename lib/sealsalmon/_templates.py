@@ -1,0 +1,70 @@
+"""Write a chapter's example inputs, with a parameter file that runs them."""
+
+import tempfile
+from pathlib import Path
+
+import pandas as pd
+import yaml
+
+from sealsalmon import _chapters
+from sealsalmon._errors import InputError
+from sealsalmon.tables import write_csv
+
+
+def write_templates(chapter: str, folder: Path, public: bool = False) -> list[Path]:
+    """Write a CSV file for each example table, then ``parameters.yml``, and return their paths.
+
+    With `public`, the tables hold the study's own inputs, from public data. If any file is already
+    there with other contents, nothing is written.
+    """
+    files = _contents(chapter, _examples(chapter, public))
+    try:
+        if edited := [name for name, data in files.items() if _differs(folder / name, data)]:
+            raise InputError(
+                f"{folder} already holds {', '.join(edited)} with other contents, so nothing was "
+                "written. Choose another folder, or move those files."
+            )
+        for name, data in files.items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_bytes(data)
+    except OSError as error:
+        raise InputError(
+            f"Cannot write the templates in {folder}: {error.strerror}. Choose another folder."
+        ) from None
+    return [folder / name for name in files]
+
+
+def _examples(chapter: str, public: bool) -> dict[str, pd.DataFrame]:
+    if not _chapters.parameters(chapter).path_names():
+        raise InputError(
+            f"The chapter '{chapter}' reads no tables. "
+            f"See its parameters with: sealsalmon params {chapter}"
+        )
+    inputs = _chapters.module(chapter, "inputs")
+    if public and not hasattr(inputs, "public_examples"):
+        raise InputError(f"The chapter '{chapter}' has no public templates. Leave out --public.")
+    return inputs.public_examples() if public else inputs.examples()
+
+
+def _contents(chapter: str, examples: dict[str, pd.DataFrame]) -> dict[str, bytes]:
+    """Map each file's relative path to its bytes. A key "inputs_dir/areas" is a file in a folder."""
+    files, paths = {}, {}
+    with tempfile.TemporaryDirectory() as scratch:
+        draft = Path(scratch, "table.csv")
+        for key, frame in examples.items():
+            parameter, _, table = key.partition("/")
+            stem = parameter.removesuffix("_file").removesuffix("_dir")
+            paths[parameter] = stem if table else f"{stem}.csv"
+            write_csv(frame, draft)
+            files[f"{stem}/{table}.csv" if table else f"{stem}.csv"] = draft.read_bytes()
+    heading = (
+        "# These tables are examples, and may be simulated. Put your own values in them, then run:\n"
+        f"#   sealsalmon run {chapter} -f parameters.yml -o out\n"
+        "# Delete a line to do without that table. Paths are relative to this file.\n"
+    )
+    files["parameters.yml"] = (heading + yaml.safe_dump(paths, sort_keys=False)).encode()
+    return files
+
+
+def _differs(path: Path, data: bytes) -> bool:
+    return path.exists() and (not path.is_file() or path.read_bytes() != data)

@@ -1,0 +1,173 @@
+"""The data under a header: what is left once titles, row names and footnotes are set aside."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from sealsalmon.tables import _limits
+from sealsalmon.tables._cells import is_blank
+from sealsalmon.tables._column import TEXT_KINDS, Column
+from sealsalmon.tables._faults import Fault, Report, counted, quoted
+from sealsalmon.tables._header import BRACKETS, find_header, is_wording, match_columns
+from sealsalmon.tables._sheet import Cell, Cells, Sheet, as_text
+from sealsalmon.tables._units import is_unit_word, words
+
+_LABELLED_NOTE = re.compile(r"(notes?|sources?|footnotes?|n\.?b\.?)\s*:|```", re.IGNORECASE)
+_NOTE_MARKS = ("*", "†", "‡", "#")
+_NUMERAL = re.compile(r"[-+]?[\d.,/ -]*\d%?")
+
+
+@dataclass(frozen=True)
+class Body:
+    """Headers, and the cells under each."""
+
+    headers: list[str]
+    row_numbers: np.ndarray
+    cells: Callable[[int], Cells]
+    delimiter: str | None = None
+    units: Sequence[str] = ()  # from a row of units under the header
+
+
+def sheet_body(sheet: Sheet, columns: Sequence[Column], report: Report) -> Body:
+    """Find the table in a sheet, noting each row that is passed over."""
+    at = find_header(sheet.top(), columns)
+    headers = [" ".join(as_text(cell).split()) for cell in sheet.row(at)]
+    found = {places[0]: column for column, places in match_columns(headers, columns).items()}
+    _pass_over_title(sheet, at, found, report)
+    kept = _without_footnotes(sheet, np.arange(at + 1, len(sheet.codes)), found, report)
+    _limits.check_shape(sheet.source, len(kept), 1)
+
+    units: list[str] = []
+    if len(kept) > 1 and _is_row_of_units(sheet.row(kept[0]), found):
+        report.note(f"Row {sheet.row_numbers[kept[0]]} was read as the columns' units.")
+        units, kept = [as_text(cell) for cell in sheet.row(kept[0])], kept[1:]
+
+    if sheet.delimiter is not None and found and len(kept):
+        width = int(sheet.widths[at])
+        if _has_row_names(sheet, kept, width, found):
+            headers = ["", *headers[:-1]]
+        else:
+            kept = _without_ragged_rows(sheet, kept, width, max(found), report)
+            headers = headers[:width]
+    kept = _without_repeated_headers(sheet, kept, at, report)
+    return Body(
+        headers, sheet.row_numbers[kept], lambda i: sheet.column(kept, i), sheet.delimiter, units
+    )
+
+
+def _is_numeral(cell: Cell) -> bool:
+    return isinstance(cell, float) or (len(cell) < 40 and bool(_NUMERAL.fullmatch(cell)))
+
+
+def _pass_over_title(sheet: Sheet, at: int, found: dict[int, Column], report: Report) -> None:
+    numeric = [i for i, column in found.items() if column.kind not in TEXT_KINDS]
+    for position in range(at):
+        row, number = sheet.row(position), int(sheet.row_numbers[position])
+        if len(numeric) > 1 and all(_is_numeral(row[i]) for i in numeric):
+            problem = (
+                f"this looks like data, but the header is below it in row {sheet.row_numbers[at]}"
+            )
+            report.add(Fault(number, None, row[0], problem, "Move the header above the data."))
+    if at:
+        title = " ".join(
+            as_text(cell) for cell in sheet.values[sheet.codes[:at]].flat if cell != ""
+        )
+        report.note(f"Passed over {counted(at, 'row')} above the header: {quoted(title)}.")
+        if scale := re.search(
+            r"\b(in|of) (thousands|millions)\b|\((thousands|millions|000s)", title, re.I
+        ):
+            problem = "the title says that values are scaled"
+            remedy = "Give the values in full, and take those words out of the title."
+            report.add(Fault(None, None, scale[0].lstrip("("), problem, remedy))
+
+
+def _without_footnotes(
+    sheet: Sheet, kept: np.ndarray, found: dict[int, Column], report: Report
+) -> np.ndarray:
+    end = len(kept)
+    while end > max(1, len(kept) - _limits.HEADER_SEARCH_ROWS):
+        first, *rest = sheet.row(kept[end - 1])
+        text = as_text(first)
+        # Prose alone in a column of names could be a row whose values were left out.
+        prose = len(text.split()) > 2 and not (0 in found and found[0].kind in TEXT_KINDS)
+        marked = text.startswith(_NOTE_MARKS) and not is_blank(text) and is_wording(text)
+        unnumbered = is_wording(first) and not any(map(_is_numeral, rest))
+        alone = all(cell == "" for cell in rest)
+        if not (_LABELLED_NOTE.match(text) or (unnumbered and (marked or (prose and alone)))):
+            break
+        end -= 1
+    if end < len(kept):
+        report.note(
+            f"Passed over {counted(len(kept) - end, 'row')} of notes below the table, from row "
+            f"{sheet.row_numbers[kept[end]]}: {quoted(sheet.row(kept[end])[0])}."
+        )
+    return kept[:end]
+
+
+def _is_row_of_units(row: list[Cell], found: dict[int, Column]) -> bool:
+    stated = [
+        (as_text(row[i]), column)
+        for i, column in found.items()
+        if column.kind not in TEXT_KINDS and not is_blank(row[i])
+    ]
+    return (
+        bool(stated)
+        and not any(_is_numeral(text) for text, _ in stated)
+        and all(BRACKETS.fullmatch(text) or not re.search(r"\d", text) for text, _ in stated)
+        and any(
+            BRACKETS.fullmatch(text) or any(is_unit_word(word, column) for word in words(text))
+            for text, column in stated
+        )
+    )
+
+
+def _has_row_names(sheet: Sheet, kept: np.ndarray, width: int, found: dict[int, Column]) -> bool:
+    """Recognise R's write.table, whose header has no cell above the row names."""
+    # The last row may have lost trailing blanks.
+    if (sheet.widths[kept[:-1]] != width + 1).any() or not sheet.codes[kept, width:].any():
+        return False
+    names = sheet.column(kept, 0).distinct
+    numbered = names.tolist() == [str(i + 1) for i in range(len(kept))]
+    could_be_data = 0 in found and found[0].kind == "month"
+    return len(names) == len(kept) and (sheet.rows_start_quoted or (numbered and not could_be_data))
+
+
+def _without_ragged_rows(
+    sheet: Sheet, kept: np.ndarray, width: int, last_read: int, report: Report
+) -> np.ndarray:
+    widths = sheet.widths[kept]
+    spills = sheet.codes[kept, width:].any(axis=1)
+    if sheet.delimiter == "," and last_read < width - 1:
+        # An unquoted 1,234 can push its tail into an unused column, and only a blank off the end.
+        spills |= (widths > max(width, np.median(widths))) & (sheet.codes[kept, width - 1] > 0)
+    remedy = (
+        f"Put quotation marks round any value that holds {quoted(sheet.delimiter)}, or give "
+        "every column a header."
+    )
+    faults = (
+        Fault(
+            int(sheet.row_numbers[i]),
+            None,
+            str(sheet.delimiter).join(map(as_text, sheet.row(i)[: sheet.widths[i]])),
+            f"the row has {sheet.widths[i]} cells and the header has {width}",
+            remedy,
+        )
+        for i in kept[spills]
+    )
+    report.add_alike(faults, int(spills.sum()))
+    return kept[~spills]
+
+
+def _without_repeated_headers(
+    sheet: Sheet, kept: np.ndarray, at: int, report: Report
+) -> np.ndarray:
+    repeats = (sheet.codes[kept] == sheet.codes[at]).all(axis=1)
+    remedy = "Delete the row. If a second table starts here, give it a file of its own."
+    faults = (
+        Fault(int(row), None, None, "the header appears again", remedy)
+        for row in sheet.row_numbers[kept[repeats]]
+    )
+    report.add_alike(faults, int(repeats.sum()))
+    return kept[~repeats]

@@ -1,0 +1,81 @@
+"""A file's cells as a grid, before anything is known about their meaning."""
+
+from array import array
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import count
+
+import numpy as np
+import pandas as pd
+
+from sealsalmon.tables import _limits
+
+Cell = str | float
+# Scores the first rows of a sheet by how well one of them serves as the header that is wanted.
+Judge = Callable[[Sequence[Sequence[Cell]]], tuple[int, ...]]
+
+
+@dataclass(frozen=True)
+class Cells:
+    """A column that holds each distinct value once, so that each is parsed once."""
+
+    distinct: np.ndarray
+    codes: np.ndarray
+
+
+@dataclass
+class Sheet:
+    """The rows of a file that are not blank. Cell (i, j) is ``values[codes[i, j]]``."""
+
+    source: str
+    values: np.ndarray
+    codes: np.ndarray  # 0 is a blank
+    row_numbers: np.ndarray
+    widths: np.ndarray  # cells in each row as written, blank ones included
+    delimiter: str | None = None  # None in a workbook
+    rows_start_quoted: bool = False
+    notes: list[str] = field(default_factory=list)
+
+    def row(self, position: int) -> list[Cell]:
+        """Return one row's cells."""
+        return list(self.values[self.codes[position]])
+
+    def top(self) -> list[list[Cell]]:
+        """Return the rows among which the header is sought."""
+        return self.values[self.codes[: _limits.HEADER_SEARCH_ROWS]].tolist()
+
+    def column(self, positions: np.ndarray, index: int) -> Cells:
+        """Return one column's cells in the given rows."""
+        codes, used = pd.factorize(self.codes[positions, index])
+        return Cells(self.values[used], codes)
+
+
+def build_sheet(
+    source: str, rows: Iterable[Sequence[Cell]], tidy: Callable[[str], str] = str.strip
+) -> Sheet:
+    """Gather rows of any length into a sheet, stopping as soon as a limit is passed."""
+    code_of: dict[Cell, int] = defaultdict(count().__next__)
+    look_up = code_of.__getitem__
+    look_up("")
+    flat, lengths, widest = array("i"), array("i"), 0
+    for row in rows:
+        flat.extend(map(look_up, row))
+        lengths.append(len(row))
+        if len(row) > widest or not len(lengths) % 4096:
+            widest = max(widest, len(row))
+            _limits.check_shape(source, len(lengths), widest, _limits.HEADER_SEARCH_ROWS)
+    _limits.check_shape(source, len(lengths), widest, _limits.HEADER_SEARCH_ROWS)
+
+    values = np.array([tidy(v) if isinstance(v, str) else v for v in code_of], dtype=object)
+    widths = np.asarray(lengths)
+    codes = np.zeros((len(widths), widest), dtype=np.int32)
+    codes[np.arange(widest) < widths[:, None]] = flat
+    codes[(values == "")[codes]] = 0
+    filled = codes.any(axis=1)
+    return Sheet(source, values, codes[filled], np.flatnonzero(filled) + 1, widths[filled])
+
+
+def as_text(cell: object) -> str:
+    """Write a cell as its owner sees it: site 12, not site 12.0."""
+    return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
