@@ -116,7 +116,7 @@ def _layers(
         lines.encode(y, colour, tooltip=_TOOLTIP),
         *([points.encode(y, colour, tooltip=_TOOLTIP)] if has_points else []),
     ]
-    return alt.LayerChart(rows.filter(kept), layer=layers)
+    return alt.LayerChart(data=rows.filter(kept), layer=layers)
 
 
 def _panels(chart: alt.Chart | alt.LayerChart, rows: pd.DataFrame, columns: int = 2) -> Chart:
