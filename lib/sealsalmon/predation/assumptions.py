@@ -9,7 +9,13 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from sealsalmon import InputError
-from sealsalmon.predation.season import TRAWL_WEEK, WEEKS, WEEKS_PER_MONTH, monthly_shares
+from sealsalmon.predation.season import (
+    TRAWL_WEEK,
+    WEEKS,
+    WEEKS_PER_MONTH,
+    monthly_shares,
+    smoothing_weights,
+)
 
 Accounting = Literal["published", "exact", "shortcut"]
 #: A number, or an array of them.
@@ -133,6 +139,10 @@ class Assumptions:
         """
         released, wild = checked("hatchery", hatchery), checked("wild", wild)
         return np.asarray(self.freshwater_survival * released + self.wild_scale * wild)
+
+    def diet_share(self, week: int) -> Values:
+        """Return the salmon's share of the diet in a week, smoothed over four weeks and scaled."""
+        return np.minimum(self.diet @ smoothing_weights(self.entry_week)[week] * self.diet_scale, 1)
 
     def length_cm(self, week: int | NDArray[np.int_]) -> Values:
         """Return the length of a fish in a week at or after `entry_week`."""

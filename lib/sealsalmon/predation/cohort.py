@@ -10,7 +10,7 @@ from sealsalmon import InputError
 from sealsalmon.predation.assumptions import Assumptions, checked
 from sealsalmon.predation.inputs import read_abundance
 from sealsalmon.predation.mortality import MORTALITY_CEILING, weekly_predation
-from sealsalmon.predation.season import WEEKS, smoothing_weights
+from sealsalmon.predation.season import WEEKS
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,7 +90,6 @@ def run_cohort(
     seals, smolts = checked("seals", seals), checked("smolts", smolts, positive=True)
     shape = _common_shape(assumptions, seals, smolts)
     food_kg = seals * assumptions.seal_scale * assumptions.ration_kg * 7  # equation 8
-    weights = smoothing_weights(assumptions.entry_week)
 
     entering = alive = np.broadcast_to(smolts, shape).copy()
     eaten, seal_total, other_total = np.zeros(shape), np.zeros(shape), np.zeros(shape)
@@ -102,9 +101,9 @@ def run_cohort(
     for week in range(assumptions.entry_week, WEEKS):
         length_cm = assumptions.length_cm(week)
         other = assumptions.other_mortality(length_cm)
-        share = np.minimum(assumptions.diet @ weights[week] * assumptions.diet_scale, 1)
+        share = assumptions.diet_share(week)
         seal = catch = np.zeros(())
-        if share.any():
+        if np.any(share):
             demand = share * food_kg / assumptions.mass_kg(length_cm)  # equation 6
             wanted = demand / np.maximum(alive, 1e-100)
             limit = np.maximum(MORTALITY_CEILING - seal_total, 0)

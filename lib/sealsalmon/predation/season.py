@@ -1,27 +1,34 @@
 """The model's calendar, 52 weeks from 1 April, and the diet spread over it."""
 
+import functools
+
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from sealsalmon.predation.inputs import DIET
+from sealsalmon.predation.inputs import DIET, complete_rows
 
 WEEKS = 52
 WEEKS_PER_MONTH = 4.35
 #: The week that starts on 16 September, which stands for that month's trawl survey.
 TRAWL_WEEK = 24
+MONTH_NAMES = (
+    *("January", "February", "March", "April", "May", "June"),
+    *("July", "August", "September", "October", "November", "December"),
+)
 #: The calendar month of each week, 1 to 12.
 MONTH_OF_WEEK = (np.floor(np.arange(WEEKS) / WEEKS_PER_MONTH).astype(int) + 3) % 12 + 1
 
 
 def monthly_shares(diet: pd.DataFrame) -> NDArray[np.float64]:
     """Turn a diet table into twelve shares, January first, with zero for a month it lacks."""
-    sampled = DIET.read(diet).dropna(subset="proportion")
+    sampled = complete_rows(DIET.read(diet))
     shares = np.zeros(12)
     shares[sampled["month"].to_numpy() - 1] = sampled["proportion"]
     return shares
 
 
+@functools.cache
 def smoothing_weights(entry_week: int) -> NDArray[np.float64]:
     """Return the weight of each calendar month (columns) in each week's diet share (rows).
 

@@ -1,0 +1,929 @@
+# %% [markdown]
+# # How many young salmon do seals eat?
+#
+# Young salmon are a few percent of what a harbour seal eats. But the Strait of Georgia holds
+# some 40,000 seals, and a salmon that has just reached the sea weighs only about ten grams.
+# What share of each year's young salmon does that small part of the diet add up to?
+
+# %% tags=["remove-input"]
+from sealsalmon import notebook
+
+notebook.reserve_answer()
+
+# %% [markdown]
+# ## The study
+#
+# Coho and Chinook salmon leave their rivers in spring as *smolts*, fish about the length of a
+# finger. In the Strait of Georgia, between Vancouver Island and the mainland, far fewer survive
+# at sea than did in the 1970s. Seals multiplied over the same years, but two trends side by side
+# do not show that one caused the other.
+#
+# {cite:t}`nelson2024` therefore count the fish that seals eat. They take the diet from 1,484
+# scats, turn it into numbers of smolts, and follow each year's smolts, or *cohort*, week by week
+# through their first year at sea. They report that seals ate 46–59% of the coho in each year from
+# 2004 to 2016. The thesis behind the paper {cite:p}`nelson2020` runs the same model for Chinook
+# and reports 37–44%.
+#
+# Both figures are disputed. {cite:t}`tucker2025` hold that the scats were a biased sample, and
+# publish later ones with far less salmon in them. The study itself warns that a fish eaten by a
+# seal might have died anyway. We rebuild the model first, and then weigh both points.
+#
+# ## Parameters
+#
+# The defaults are the study's settings for coho, and `None` means the study's value for the
+# species. A rerun rewrites every computed number and sentence on this page:
+#
+# ```
+# sealsalmon run predation -p seal_scale 0.5 -o half-the-seals
+# ```
+#
+# For your own numbers, `sealsalmon data template predation -o inputs` writes the three tables to
+# fill in.
+
+# %% tags=["parameters"]
+species = "coho"  # or "chinook"
+seal_scale = 1.0  # multiplies the number of seals
+diet_scale = 1.0  # multiplies the salmon's share of their diet
+diet_period = "2012-14"  # or "2015-19", the later scats
+ration_kg = 2.0  # all the food of one seal in a day
+entry_length_cm = None  # a smolt's length on reaching the sea
+growth_cm_per_month = None
+freshwater_survival = None  # of hatchery fish, from release to the sea
+wild_scale = 1.0  # multiplies the number of wild smolts
+reference_mortality = None  # yearly, from other causes, for a fish of 75 cm
+size_exponent = 1.0  # how steeply that mortality falls with length
+accounting = "published"  # or "exact" or "shortcut"
+draws = 10_000
+seed = 2024
+abundance_file = None  # your table of year, seals, hatchery, wild
+diet_file = None  # your table of month, proportion
+trawl_file = None  # your table of year, abundance
+source = "auto"  # use public data for 1970-2016 if you have them
+
+# %%
+import numpy as np
+import pandas as pd
+
+from sealsalmon import predation
+from sealsalmon.notebook import count, listing, percent
+from sealsalmon.predation import cautions, charts, inputs, scenarios, study
+
+run = notebook.start("predation", globals())
+
+# %% [markdown]
+# ## The data
+#
+# The model needs three things: how many seals there are, how many smolts reach the sea, and how
+# much of the seals' food is young salmon. We read the study's tables, or yours, and gather
+# everything else into one set of assumptions.
+
+# %%
+abundance = predation.study_abundance(species)
+diet = predation.study_diet(species, diet_period)
+if abundance_file:
+    abundance = run.read(inputs.ABUNDANCE, abundance_file)
+if diet_file:
+    diet = run.read(inputs.DIET, diet_file)
+
+assumptions = predation.study_assumptions(
+    species,
+    diet=diet,
+    seal_scale=seal_scale,
+    diet_scale=diet_scale,
+    ration_kg=ration_kg,
+    entry_length_cm=entry_length_cm,
+    growth_cm_per_month=growth_cm_per_month,
+    freshwater_survival=freshwater_survival,
+    wild_scale=wild_scale,
+    reference_mortality=reference_mortality,
+    size_exponent=size_exponent,
+    accounting=accounting,
+)
+
+# %% tags=["remove-input"]
+years = inputs.read_abundance(abundance)
+name = study.SPECIES_NAMES[species]
+period = cautions.year_spans(years["year"])
+one_year = len(years) == 1
+abundance_origin = "yours" if abundance_file else "printed"
+diet_origin = "yours" if diet_file else "printed" if diet_period == "2012-14" else "public"
+origin = ("printed", abundance_origin, diet_origin, *(["yours"] if trawl_file else []))
+
+if trawl_file:
+    # The trawls sampled a sea with the seals that were counted, whatever seal_scale imagines.
+    trawls = run.read(inputs.TRAWLS, trawl_file)
+    fit = predation.fit_trawls(assumptions.replace(seal_scale=1), years, trawls)
+    assumptions = fit.assumptions.replace(seal_scale=seal_scale)
+    for caution in cautions.about_trawls(trawls, fit):
+        run.warn(caution)
+for caution in cautions.about_blank_years(abundance):
+    run.warn(caution)
+for caution in cautions.about_diet(diet, assumptions, years, species):
+    run.warn(caution)
+if diet_period == "2015-19":
+    run.warn(
+        "The scats of 2015–19 pool salmon of all ages. This run counts them all as young fish."
+    )
+
+provenance = (
+    "The seals, hatchery releases and wild smolts are from your table."
+    if abundance_file
+    else "The study takes its seals from a model of aerial surveys, and its hatchery fish from "
+    "release records. Nobody counts all the wild smolts, so one estimate, "
+    f"{count(years['wild'].iloc[0])} {name}, stands for every year."
+)
+scaled = [
+    f"the {what} by {scale:g}"
+    for what, scale in {"seals": seal_scale, "wild smolts": wild_scale}.items()
+    if scale != 1
+]
+run.say(f"""
+    {provenance} {f"This run multiplies {listing(scaled)}." if scaled else ""}
+    We take it that {percent(assumptions.freshwater_survival)} of hatchery fish survive the trip
+    downstream.
+""")
+run.figure(
+    charts.abundance(years, assumptions),
+    f"""Seals and {name} smolts in {period}. The share eaten follows the ratio of the two, so it is
+    highest when smolts are few.""",
+    alt="Two panels by year: dots for the seals, and stacked bars for wild and hatchery smolts.",
+    origin=abundance_origin,
+)
+
+# %% tags=["remove-input"]
+provenance = {
+    "printed": "The diet comes from scats collected at four haul-outs, three of them at estuaries, "
+    "from April to December of 2012–14. DNA gives each salmon species' share of a scat, and bones "
+    "and the season tell young fish from adults. These three years' means stand for every year.",
+    "public": "The diet comes from the scats of 2015–19 published by {cite:t}`tucker2025`. Their DNA "
+    "does not tell young salmon from adults, so the shares are too high for young fish alone.",
+    "yours": "The diet is from your table. A month without a value counts as one with no predation.",
+}[diet_origin]
+arrival = "on 1 April" if assumptions.entry_week == 0 else "in the fourth week of April"
+run.say(f"""
+    {provenance} {f"This run multiplies the shares by {diet_scale:g}." if diet_scale != 1 else ""}
+    The {name} reach the sea {arrival}, and a four-week moving average turns months into weeks. The
+    study does not say how that average is aligned. We take the week itself, the two before and the
+    one after, because that gives its results.
+""")
+largest_share = min(assumptions.diet.max() * diet_scale, 1)
+run.figure(
+    charts.diet(assumptions),
+    f"Young {name} as a share of the seals' diet by mass. "
+    + (
+        f"No month exceeds {percent(largest_share)}."
+        if largest_share
+        else "In this run it is zero."
+    ),
+    alt="Bars for the monthly diet shares from April to March, under a smoothed weekly line.",
+    origin=diet_origin,
+)
+
+# %% [markdown]
+# ## The model
+#
+# ### From diet to fish eaten
+#
+# The cohort starts as the wild smolts plus the share $\gamma$ of hatchery fish that reach the sea
+# (the study's equation 2):
+#
+# $$N_0 = N^{\text{Wild}} + \gamma N^{\text{Hatchery}}.$$
+#
+# The fish grow by the same length each week. Their mass in kilograms, $w_t$, rises with about the
+# cube of their length in centimetres, $l_t$ (equation 7):
+#
+# $$w_t = 9.61\, l_t^{3.07} / 10^6.$$
+#
+# Each of $S$ seals eats $Q$ kilograms a day, and in week $t$ a share $p_t$ of that is young salmon.
+# Dividing by the mass of one fish gives the number eaten (equations 6 and 8):
+#
+# $$E_t = \frac{7\, S\, Q\, p_t}{w_t}.$$
+#
+# ```{admonition} Two misprints that change the answer
+# :class: misprint
+# The printed equation 7 divides by $10^5$, which would make a 10 cm smolt weigh 113 g and cut the
+# number eaten tenfold. The printed equation 2 applies $\gamma$ to wild fish too, although the text
+# says that their number already allows for the trip downstream. Only the forms above give the
+# study's results.
+# ```
+#
+# Here is the first week at sea in the latest year, by hand.
+
+# %%
+latest = years.iloc[-1]
+seals = latest.seals * seal_scale
+smolts = wild_scale * latest.wild + assumptions.freshwater_survival * latest.hatchery
+
+length_cm = assumptions.entry_length_cm
+mass_kg = 9.61 * length_cm**3.07 / 1e6
+share = assumptions.diet_share(assumptions.entry_week)
+eaten = 7 * seals * ration_kg * share / mass_kg
+
+# %% tags=["remove-input"]
+run.say(f"""
+    In {latest.year:.0f}, {count(seals)} seals eat {count(7 * seals * ration_kg / 1000)} tonnes of food
+    a week. In this week {percent(share)} of it is young {name} of {count(mass_kg * 1000, 2)} g each.
+    That makes {count(eaten)} fish, or {count(ration_kg * share / mass_kg, 2)} a day for each seal,
+    and {percent(eaten / smolts)} of the {count(smolts)} that reach the sea.
+""")
+weight_gain = assumptions.mass_kg(assumptions.length_cm(24)) / mass_kg
+run.figure(
+    charts.growth(assumptions),
+    f"The size of a young {name} in the model. "
+    + (
+        f"""By mid-September it is {count(weight_gain, 2)} times as heavy as at entry, so a
+        kilogram of food then costs the cohort fewer fish."""
+        if weight_gain > 1.05
+        else "In this run it barely grows, if at all."
+    ),
+    alt="Two panels: length and mass over the twelve months from April.",
+    origin="printed",
+)
+
+# %% [markdown]
+# ### From fish eaten to mortality
+#
+# Causes of death compete, because a fish can die only once. The model handles this with
+# *instantaneous mortality* rates, which add up: under a total rate $M$, a share $e^{-M}$ survives.
+# A rate of 0.1 kills about 10% of the fish, 0.7 kills half, and 2.3 kills 90%.
+#
+# Mortality from all other causes falls as the fish grow. It is $M^{\text{Ref}}$ a year at a
+# reference length $l_{\text{Ref}}$ of 75 cm, and higher in smaller fish (equation 4):
+#
+# $$M^{\text{Other}}_t = \frac{M^{\text{Ref}}}{52} \left(\frac{l_{\text{Ref}}}{l_t}\right)^c.$$
+#
+# Seal mortality starts from the share $u_t = E_t / N_t$ of the living fish that seals eat. It must
+# be a little higher than that, because the fish dwindle during the week (equation 5):
+#
+# $$M^{\text{Seal}}_t = \frac{u_t\, Z_t}{1 - e^{-Z_t}}, \quad Z_t = M^{\text{Other}}_t + u_t.$$
+#
+# The survivors start the next week (equation 3, without a stray factor $t$ in its printed exponent):
+#
+# $$N_{t+1} = N_t\, e^{-M^{\text{Other}}_t - M^{\text{Seal}}_t}.$$
+
+# %%
+other = assumptions.reference_mortality / 52 * (75 / length_cm) ** size_exponent
+u = eaten / smolts
+seal = u * (other + u) / (1 - np.exp(-other - u)) if u > 0 else 0.0
+survivors = smolts * np.exp(-other - seal)
+
+# %% tags=["remove-input"]
+rates = {
+    method: predation.run_years(assumptions.replace(accounting=method), years).seal_mortality.mean()
+    for method in ("published", "exact", "shortcut")
+}
+run.say(f"""
+    In our week, other mortality is {other:.3f} and seal mortality is {seal:.3f}, which leaves
+    {count(round(survivors))} fish.
+
+    Equation 5 approximates the Baranov catch equation, in which $Z_t$ would hold
+    $M^{{\\text{{Seal}}}}_t$ itself in place of $u_t$. The study adds that plain $u_t$ would do about
+    as well. Over a year, equation 5 gives a seal mortality of {rates["published"]:.2f}, the Baranov
+    equation solved exactly gives {rates["exact"]:.2f}, and the shortcut gives
+    {rates["shortcut"]:.2f}. The `accounting` parameter chooses among them.
+""")
+
+# %% [markdown]
+# Notice that $E_t$ does not depend on $N_t$: the model's seals take their share however few fish
+# are left. They can therefore run out, and the study does not say what happens then. We never let
+# them eat more fish than die, and we stop a year's seal mortality at 10, which means "all eaten".
+#
+# ## Results
+#
+# The library repeats that week to the end of March, for every year. For intervals it does so
+# thousands of times, drawing the three inputs that the study treats as uncertain: the number of
+# seals (with a standard deviation of 7%), the ration (give or take 0.1 kg) and $M^{\text{Ref}}$.
+
+# %%
+estimate = predation.estimate_predation(assumptions, years, draws, seed)
+annual, mean = estimate.annual, estimate.mean
+
+# %% tags=["remove-input"]
+run.save("annual", annual)
+for caution in cautions.about_exhaustion(annual):
+    run.warn(caution)
+
+any_eaten = mean.eaten > 0
+on_average = f"In {period}" if one_year else f"On average over {period}"
+headline = (
+    f"{on_average}, seals eat **{percent(mean.proportion_eaten)}** of the young {name} that reach the "
+    f"sea (95% interval {percent(mean.proportion_eaten_low)} to {percent(mean.proportion_eaten_high)}), "
+    f"or {count(mean.eaten, 2)} fish{'' if one_year else ' a year'}."
+    if any_eaten
+    else f"With these settings seals eat **none** of the young {name} in {period}."
+)
+least, most = (annual.loc[annual["proportion_eaten"].agg(end)] for end in ("idxmin", "idxmax"))
+spread = (
+    f"The share runs from {percent(least.proportion_eaten)} in {least.year:.0f} to "
+    f"{percent(most.proportion_eaten)} in {most.year:.0f}."
+    if percent(least.proportion_eaten) != percent(most.proportion_eaten)
+    else ""
+)
+run.say(f"""
+    {headline} {spread} Seals account for {percent(mean.seal_share)} of the first year's
+    mortality, and {percent(mean.survival)} of the fish are alive at its end.
+""")
+run.figure(
+    charts.eaten_by_year(annual),
+    f"""The share of each year's {name} smolts that seals eat, with 95% intervals. The intervals
+    treat the diet, the size of the fish and their number as known.""",
+    alt="One dot and one vertical bar for each year, on an axis that starts at zero.",
+    origin=origin,
+)
+
+# %% tags=["remove-input"]
+worst = annual.loc[annual["share_exhausted"].idxmax()]
+run.table(
+    pd.DataFrame(
+        {
+            "Year": annual["year"],
+            "Smolts (millions)": annual["smolts"] / 1e6,
+            "Eaten (millions)": annual["eaten"] / 1e6,
+            "Share eaten": annual["proportion_eaten"],
+            "Seal mortality": annual["seal_mortality"],
+            "Its 95% interval": [
+                f"{row.seal_mortality_low:.2f}–{row.seal_mortality_high:.2f}"
+                for row in annual.itertuples()
+            ],
+            "Draws that run out": annual["share_exhausted"],
+        }
+    ),
+    "Predation year by year. "
+    + (
+        f"""Seals run out of fish most often in {worst.year:.0f}, in {percent(worst.share_exhausted)}
+        of the {draws:,} draws."""
+        if worst.share_exhausted
+        else f"Seals do not run out of fish in any of the {draws:,} draws."
+    ),
+    origin=origin,
+    formats={
+        "Year": "d",
+        "Smolts (millions)": ",.2f",
+        "Eaten (millions)": ",.2f",
+        "Share eaten": ".0%",
+        "Seal mortality": ".2f",
+        "Draws that run out": ".1%",
+    },
+)
+
+# %% [markdown]
+# ### Through the year
+
+# %% tags=["remove-input"]
+from sealsalmon.predation.season import MONTH_NAMES, MONTH_OF_WEEK
+from sealsalmon.predation.uncertainty import weekly_estimate
+
+shown = years.tail(16)
+weeks = weekly_estimate(assumptions, shown, min(draws, 2000), seed)
+recent = annual.tail(len(shown)).sort_values("proportion_eaten", kind="stable")
+typical_year = recent["year"].iloc[len(recent) // 2]
+typical = weeks[weeks["year"] == typical_year]
+run.save("weekly", weeks)
+
+by_month = typical.groupby(MONTH_OF_WEEK[typical["week"]])["eaten"].sum()
+if by_month.sum() > 0:
+    by_july = by_month.reindex(range(4, 8)).sum() / by_month.sum()
+    ahead = int((typical["seal_mortality"] > typical["other_mortality"]).sum())
+    run.say(f"""
+        Take {typical_year}{"" if one_year else ", a middling year"}. Seals eat the most fish in
+        {MONTH_NAMES[by_month.idxmax() - 1]}, and by the end of July they have taken {percent(by_july)}
+        of their total for the year. They kill faster than all other causes together in
+        {ahead or "none"} of the cohort's {len(typical)} weeks at sea.
+    """)
+run.figure(
+    charts.weekly_mortality(typical),
+    f"""Weekly mortality of {name} in {typical_year}, with 95% intervals. Other mortality depends only
+    on size. Seal mortality follows the diet, and is higher when fish are small or few are left.""",
+    alt="Two lines with bands from April to March, one for seals and one for other causes.",
+    origin=origin,
+)
+run.figure(
+    charts.cohort_decline(weeks, annual),
+    f"""The decline of {"the cohort" if one_year else "each cohort"}, with 95% intervals. The dashed
+    line marks September, when trawl surveys estimate how many are left.
+    {f"Only the last {len(shown)} years are shown." if len(shown) < len(years) else ""}""",
+    alt="A small panel for each year, showing the fish alive from April to March.",
+    origin=origin,
+)
+
+# %% [markdown]
+# ### Where other mortality comes from
+#
+# Nobody has measured $M^{\text{Ref}}$. The study chooses the value that best matches the September
+# trawls, by maximum likelihood with lognormal errors (equation 1). Other mortality is thus whatever
+# the seals leave unexplained, so a good fit is no evidence that the seals' part is right.
+#
+# The study plots its trawls but does not print them. Unless you give your own, we simulate trawls
+# from a known $M^{\text{Ref}}$ and see whether the fit recovers it.
+
+# %%
+as_counted = assumptions.replace(seal_scale=1)
+if not trawl_file:
+    trawl_years = years if len(years) >= 3 else predation.study_abundance(species)
+    trawls = predation.simulate_trawls(as_counted, trawl_years, seed)
+    fit = predation.fit_trawls(as_counted, trawl_years, trawls)
+
+# %% tags=["remove-input"]
+from sealsalmon.predation.trawls import likelihood_ridge
+
+ridge = likelihood_ridge(as_counted, years if trawl_file else trawl_years, trawls)
+trawl_origin = "yours" if trawl_file else "simulated"
+run.save("trawl_fit", fit.table.assign(origin=trawl_origin))
+run.save("size_exponents", ridge.assign(origin=trawl_origin))
+fitted = f"{fit.reference_mortality:.2f} a year, with a standard error of {fit.standard_error:.2g}"
+if trawl_file:
+    run.say(f"""
+        Your {len(fit.table)} trawls give {fitted}, and every result of this run uses these two values.
+        {"The fit uses the seals as counted, before `seal_scale`." if seal_scale != 1 else ""}
+    """)
+else:
+    run.say(f"""
+        We plant {assumptions.reference_mortality:g} and simulate {len(trawls)} trawls
+        {"" if trawl_years is years else "for the study's years, since a fit needs at least three,"}
+        with the study's sampling error of {percent(assumptions.trawl_cv)}. The fit returns {fitted}.
+        This only shows the method: no other result uses the simulated trawls.
+    """)
+run.figure(
+    charts.trawl_fit(
+        fit.table, assumptions.trawl_cv, f"{'Your' if trawl_file else 'Simulated'} trawls"
+    ),
+    f"""{"Your" if trawl_file else "Simulated"} September trawls, with 95% intervals, and the fitted
+    model. One value of $M^{{\\text{{Ref}}}}$ serves all the years, so it sets the overall level and
+    cannot follow their ups and downs.""",
+    alt="For each year, a dot with a vertical bar for the trawl and a dash for the model.",
+    origin=trawl_origin,
+)
+
+# %% tags=["remove-input"]
+widest = ridge["delta_aicc"].max()
+run.say(f"""
+    One count a year fixes the summer's total mortality, but says little about how it changes with
+    size. We refit with the exponent $c$ from 0.5 to 1.5, and compare the fits by AICc, a score on
+    which gaps under 2 mean little. The best $M^{{\\text{{Ref}}}}$ goes from
+    {ridge["reference_mortality"].iloc[0]:.2f} to {ridge["reference_mortality"].iloc[-1]:.2f}, and the
+    widest gap is {widest:.1f}{", so these trawls cannot choose among them" if widest < 2 else ""}.
+    The study found the two confounded, and fixed $c$ at 1.
+""")
+run.figure(
+    charts.likelihood_ridge(ridge),
+    """The best reference mortality at each size exponent, with its 95% interval. The number by each
+    point is its AICc above the best fit. Where those are small, one parameter makes up for the other.""",
+    alt="A narrow band of reference mortality against the size exponent, with a number at each point.",
+    origin=trawl_origin,
+)
+
+# %% [markdown]
+# ## Ours against the study's
+#
+# This whole section uses the study's own settings for the species, whatever else a rerun changes.
+
+# %%
+theirs = predation.study_assumptions(species)
+their_years = predation.study_abundance(species)
+ours = predation.estimate_predation(theirs, their_years, seed=seed).annual
+printed = study.printed_results(species)
+
+# %% tags=["remove-input"]
+pairs = ours.merge(printed, on="year", suffixes=("", "_printed"))
+eaten_gap = (pairs["proportion_eaten"] - pairs["proportion_eaten_printed"]).abs().max()
+mortality_gap = (pairs["seal_mortality"] / pairs["seal_mortality_printed"] - 1).abs().max()
+calibration = (
+    ""
+    if species == "coho"
+    else "This is no independent check. The text we worked from lacks the thesis's table of Chinook "
+    "size and growth, so we *calibrated* them to these very results: 8 cm at entry, 1.8 cm a month "
+    "and a reference length of 75 cm."
+)
+
+# Which spread in the reference mortality would give the printed lower bounds?
+lower_printed = pairs["seal_mortality_low_printed"]
+lower_gaps = {}
+for error in np.arange(5, 16) / 100:
+    wider = predation.estimate_predation(
+        theirs.replace(reference_mortality_se=error), their_years, draws=4000, seed=seed
+    )
+    lower_gaps[error] = (wider.annual["seal_mortality_low"] - lower_printed).abs().mean()
+in_2012 = pairs.set_index("year").loc[2012]
+run.say(f"""
+    In all 13 years, our share of {name} eaten is within {100 * eaten_gap:.1f} percentage points of
+    the printed one, and our seal mortality is within {percent(mortality_gap)}. {calibration}
+
+    The intervals for mortality do not match. For 2012 we get
+    {in_2012.seal_mortality_low:.2f}–{in_2012.seal_mortality_high:.2f}, where the study prints
+    {in_2012.seal_mortality_low_printed:.2f}–{in_2012.seal_mortality_high_printed:.2f}. Its lower bounds
+    are what we get with a standard error near {min(lower_gaps, key=lower_gaps.get):.2f} for
+    $M^{{\\text{{Ref}}}}$, where it prints {theirs.reference_mortality_se:g}. We do not know why, and
+    keep the printed value. These bounds make up most of the scorecard's rows that differ.
+""")
+run.figure(
+    charts.against_printed(ours, printed),
+    f"""Our estimates for {name} beside the printed ones, with 95% intervals. The dots agree in both
+    panels. The printed intervals for mortality are wider in nearly every year.""",
+    alt="Two panels of paired dots and bars by year, for the share eaten and for seal mortality.",
+    origin="printed",
+)
+
+# %% [markdown]
+# ### Back to 1970
+#
+# The study runs its model back to 1970, with the same diet and the same number of wild smolts in
+# every year. It prints the results, but only plots the seals and releases behind them. Each printed
+# share eaten still implies a ratio of seals to smolts, and from that ratio we can check the printed
+# mortality.
+
+# %% tags=["remove-input"]
+from sealsalmon.predation import history, public_data
+
+implied = predation.run_years(theirs, history.implied_abundance(species))
+implied_gap = np.abs(implied.seal_mortality - printed["seal_mortality"]).max()
+first, last = printed.iloc[0], printed.iloc[-1]
+run.say(f"""
+    The printed share of {name} eaten rises from {percent(first.proportion_eaten, 0)} in 1970 to
+    {percent(last.proportion_eaten)} in 2016. The mortality that we get from it is within
+    {implied_gap:.2f} of the printed value in all {len(printed)} years.
+""")
+has_public = run.use_public(
+    "kendall2025", instead="the study's printed results alone for the years before 2004"
+)
+if has_public:
+    long_years = public_data.public_abundance(species)
+    cohorts = predation.run_years(theirs, long_years)
+    rebuilt = long_years.assign(
+        proportion_eaten=cohorts.proportion_eaten, seal_mortality=cohorts.seal_mortality
+    )
+    gaps = (rebuilt.set_index("year") - printed.set_index("year"))["proportion_eaten"].dropna()
+    run.say(f"""
+        {{cite:t}}`kendall2025` publish seals and releases for {cautions.year_spans(rebuilt["year"])},
+        so we can also run those years afresh. The share eaten is then within
+        {100 * gaps.abs().max():.0f} percentage points of the printed one. The seals appear to be the
+        study's series, but the releases are a later compilation.
+    """)
+else:
+    rebuilt = printed[["year"]].assign(seal_mortality=implied.seal_mortality)
+    run.say("""
+        With the public data of {cite:t}`kendall2025`, this section also runs those years afresh and
+        sets the result beside the survival observed at sea.
+    """)
+run.figure(
+    charts.history(
+        printed, rebuilt, "Ours, from public data" if has_public else "Ours, from the printed share"
+    ),
+    f"""Seal predation on {name} since 1970. It climbs with the seals until the 1990s. The bands are the
+    printed 95% intervals, cut off at the top of the mortality panel.""",
+    alt="Two panels of rising lines with bands from 1970 to 2016, and our values as dots.",
+    origin=("printed", "public") if has_public else "printed",
+)
+
+# %% tags=["remove-input"]
+if has_public:
+    rebuilt = rebuilt.merge(public_data.observed_mortality(species), on="year", how="left")
+    run.save("history", rebuilt.rename(columns={"observed": "observed_mortality"}))
+    both = rebuilt.dropna()
+    slope = np.polyfit(both["seal_mortality"], both["observed"], 1)[0]
+    correlation = both.corr()["observed"]
+    run.say(f"""
+        The same source gives the marine survival of monitored stocks, which the model has never seen.
+        Over {len(both)} years, their mortality rises by {slope:.2f} for each unit of modelled seal
+        mortality, with a correlation of {correlation["seal_mortality"]:.2f}. If seals were the only
+        thing that had changed, and their toll simply added to the rest, the slope would be 1. But
+        the calendar year alone has a correlation of {correlation["year"]:.2f}, so any other steady
+        change in the Strait would fit about as well.
+    """)
+    run.figure(
+        charts.against_observed(both),
+        f"""Observed marine mortality of Strait of Georgia {name}, as the mean of $-\\ln$(survival) over
+        stocks, against modelled seal mortality. The colours show that both rise with time.""",
+        alt="A rising scatter of points, coloured from early years at lower left to late ones at upper right.",
+        origin="public",
+    )
+
+# %% [markdown]
+# ### A check without the weekly model
+#
+# The study also asks what seal mortality is plausible on broad grounds (equations 9 to 13). It takes
+# the first year's total mortality and subtracts the freshwater and winter parts, which leaves the
+# summer's, $M^{\text{Summer}}$. If seals eat $E'$ of the $N$ smolts that leave their streams, the
+# Baranov equation gives their part of it:
+#
+# $$M^{\text{Seal}} = \frac{E'}{N e^{-M^{\text{Fresh}}}} \cdot
+# \frac{M^{\text{Summer}}}{1 - e^{-M^{\text{Summer}}}}.$$
+#
+# Every input is drawn from a wide range. The study prints none for hatchery fish, so we add the mean
+# release of 2004–2016.
+
+# %%
+stanzas = predation.stanza_check(species, seed=seed)
+low, median, high = stanzas["seal_mortality"].quantile([0.025, 0.5, 0.975])
+
+# %% tags=["remove-input"]
+inside = ours["seal_mortality"].between(low, high).sum()
+run.say(f"""
+    The median is {median:.2f} (95% interval {low:.2f}–{high:.2f}), where the study prints
+    { {"coho": "1.19 (0.73–1.83)", "chinook": "1.57 (1.06–2.34)"}[species] }. The unprinted hatchery
+    term may explain the gap. Of the weekly model's 13 years, {inside} lie inside our interval. That
+    supports the step from fish eaten to mortality, but not the number eaten, because the range given
+    to $E'$ brackets the weekly model's own result.
+""")
+run.figure(
+    charts.stanza_draws(stanzas, ours),
+    f"""Seal mortality of {name} in {len(stanzas):,} draws of the seasonal check. The weekly model's
+    years fall in the body of the distribution.""",
+    alt="A humped histogram with a long right tail, and short marks along its base near the middle.",
+    origin="printed",
+)
+
+# %% [markdown]
+# ### The scorecard
+
+# %% tags=["remove-input"]
+run.scorecard()
+
+# %% [markdown]
+# ## What the result hangs on
+#
+# ### The size of the fish
+#
+# We return to this run's settings, and move each input by a fifth while the others stay put.
+
+# %% tags=["remove-input"]
+swings = scenarios.one_at_a_time(assumptions, years)
+run.save("sensitivity", swings)
+length = swings.set_index("input").loc["Length at entry"]
+central = percent(mean.proportion_eaten)
+if any_eaten:
+    run.say(f"""
+        The input that moves the result most is the {swings["input"][0].lower()}. Smolts a fifth longer
+        at entry turn {central} eaten into {percent(length.higher)}, and a fifth shorter into
+        {percent(length.lower)}. Length has such leverage because the seals' demand is a mass, and mass
+        goes with the cube of length. The study assumes that seals eat fish of average size. It notes
+        that they may pick larger ones, though it finds that ear bones in the scats agree with its sizes.
+        Other mortality hardly matters here: until the fish run out, it does not change the number eaten.
+    """)
+else:
+    run.say("Seals eat no young salmon in this run, so none of these changes has any effect.")
+run.figure(
+    charts.sensitivity(swings, mean.proportion_eaten),
+    """The mean share eaten with each input lowered or raised by a fifth. The vertical line is this
+    run's result. The steps are equal for comparison, and are not estimates of error.""",
+    alt="For each of eight inputs, two dots joined to a central line, with the widest pair on top.",
+    origin=origin,
+)
+
+# %% [markdown]
+# ### Which scats
+#
+# The diet can be out by much more than a fifth. {cite:t}`tucker2025` publish 2,703 scats from
+# 2015–19, most of them from sites away from estuaries, along with what appear to be the study's own
+# scats. Both sets pool salmon of all ages, so they overstate the young fish, above all in autumn when
+# adults return. We run the model on each set's monthly means from April to October.
+
+# %%
+by_scats = scenarios.by_scat_set(assumptions, years, species).set_index("samples")
+
+# %% tags=["remove-input"]
+run.save("diet_samples", by_scats.reset_index())
+juvenile, earlier, later, estuary, elsewhere = (row for _, row in by_scats.iterrows())
+results = (
+    f"""The share of smolts eaten is {percent(juvenile.proportion_eaten)} with the study's diet,
+    {percent(earlier.proportion_eaten)} with all ages in the same years, and
+    **{percent(later.proportion_eaten)}** with the later scats."""
+    if later.proportion_eaten > 0
+    else "With this run's settings, no fish are eaten under any of these diets."
+)
+run.say(
+    f"""From April to July, {name} of all ages make up {percent(earlier.april_to_july_share)} of the
+    earlier scats and {percent(later.april_to_july_share)} of the later ones. {results}
+    The later share is {percent(estuary.april_to_july_share)} at estuaries and
+    {percent(elsewhere.april_to_july_share)} elsewhere, so the wider choice of sites does not by itself
+    explain the drop. These means cannot tell us whether the seals' diet changed or the sampling did."""
+)
+run.figure(
+    charts.scat_sets(by_scats.reset_index()),
+    f"""The mean share of {name} smolts eaten, with the diet taken from each set of scats and all else
+    as in this run. The top bar uses the study's diet. The others count salmon of all ages as young.""",
+    alt="Five horizontal bars: two for the scats of 2012–14 and three for those of 2015–19.",
+    origin=("printed", "public", abundance_origin),
+)
+
+# %% [markdown]
+# ### Whether the fish would have died anyway
+#
+# A fish eaten is not always a fish lost. The model treats seal mortality as *additive*: take the
+# seals away, and the other causes go on at the same rate. If seals mostly catch sick or starving
+# fish, or other predators would take their place, removing them gains less.
+
+# %%
+fewer = assumptions.replace(seal_scale=seal_scale * np.array([[1], [0.5], [0]]))
+with_all, with_half, with_none = predation.run_years(fewer, years).survival.mean(axis=-1)
+
+# %% tags=["remove-input"]
+gains = (
+    f"""In the model, {percent(with_all)} of the smolts survive their first year. With half this run's
+    seals {percent(with_half)} would, and with none {percent(with_none)}. Those gains assume that every
+    death is additive."""
+    if any_eaten
+    else f"In this run {percent(with_all)} of the smolts survive their first year, and seals cost them nothing."
+)
+run.say(f"""
+    {gains} The study calls additivity the greatest unknown, and says that no diet study can settle it:
+    only reducing the seals and watching for a decade or two would. The {{doc}}`synthesis <synthesis>`
+    makes it a parameter.
+""")
+
+# %% [markdown]
+# ### Try it yourself
+
+# %% tags=["remove-input"]
+run.figure(
+    charts.explorer(scenarios.explorer_grid(assumptions, years), assumptions.entry_length_cm),
+    f"""What becomes of the {name} smolts in an average year. Seals and diet share are percentages of
+    this run's. Fewer seals shrink the eaten part, but other causes then claim many of the fish
+    that are spared.""",
+    alt="Stacked areas for fish eaten, otherwise dead and alive from April to March, with three sliders.",
+    origin=origin,
+)
+
+# %% tags=["remove-input"]
+run.headline(
+    proportion_eaten=mean.proportion_eaten,
+    proportion_eaten_low=mean.proportion_eaten_low,
+    proportion_eaten_high=mean.proportion_eaten_high,
+    eaten=mean.eaten,
+    seal_mortality=mean.seal_mortality,
+    survival=mean.survival,
+    survival_without_seals=with_none,
+    share_exhausted=mean.share_exhausted,
+    reference_mortality=assumptions.reference_mortality,
+    proportion_eaten_2012_14_diet=juvenile.proportion_eaten,
+    proportion_eaten_2015_19_diet=later.proportion_eaten,
+)
+other_diet = (
+    f"the study's scats of 2012–14 give {percent(juvenile.proportion_eaten)}"
+    if diet_origin != "printed"
+    else f"later scats, from 2015–19, give {percent(later.proportion_eaten)}"
+)
+agreement = "" if run.changed else " That matches the study."
+run.finish(
+    f"""
+    {headline}{agreement} The interval leaves out the diet and the size of the fish: {other_diet},
+    and smolts a fifth longer give {percent(length.higher)}. Without seals, first-year survival would
+    be {percent(with_none)} instead of {percent(with_all)}, but only if other causes did not take
+    their place, which these data cannot tell us.
+    """
+    if any_eaten
+    else f"{headline} Other causes alone leave {percent(with_all)} of the smolts alive after a year.",
+    summary=f"""In the weekly model seals eat {central} of the young {name} that reach the sea;
+    {other_diet}.""",
+)
+
+# %% [markdown]
+# ## Exercises
+#
+# The exercises start from the study's coho, whatever this run's settings.
+
+# %%
+coho = predation.study_assumptions("coho")
+coho_years = predation.study_abundance("coho")
+
+# %% [markdown]
+# ```{exercise} Easy: bigger smolts
+# :label: predation-bigger-smolts
+# Suppose that the coho reach the sea at 12.5 cm, a quarter longer than the study assumes. Use the
+# length-to-mass equation to guess how the number eaten changes. Then run the model, and explain the
+# difference.
+# ```
+
+# %% [markdown]
+# ```{solution-start} predation-bigger-smolts
+# :class: dropdown
+# ```
+
+# %%
+guess = 1.25**-3.07
+usual = predation.run_years(coho, coho_years).eaten.mean()
+bigger = predation.run_years(coho.replace(entry_length_cm=12.5), coho_years).eaten.mean()
+
+# %% tags=["remove-input"]
+run.say(f"""
+    The equation suggests {percent(guess)} as many fish, and the model gives {percent(bigger / usual)}.
+    The guess holds only in the first week. The fish keep their lead of 2.5 cm as they grow, but it
+    becomes a smaller part of their length.
+""")
+
+# %% [markdown]
+# ```{solution-end}
+# ```
+
+# %% [markdown]
+# ```{exercise} Medium: the April scats
+# :label: predation-april-scats
+# April's diet share rests on 74 of the 1,484 scats, and the coho are at sea for only the last part of
+# that month. How much of the number eaten comes from it? Set April's share to zero to find out.
+# ```
+
+# %% [markdown]
+# ```{solution-start} predation-april-scats
+# :class: dropdown
+# ```
+
+# %%
+no_april = predation.study_diet("coho").query("month != 4")
+with_april = predation.run_years(coho, coho_years)
+without_april = predation.run_years(coho.replace(diet=no_april), coho_years)
+
+# %% tags=["remove-input"]
+run.say(f"""
+    The share eaten falls from {percent(with_april.proportion_eaten.mean())} to
+    {percent(without_april.proportion_eaten.mean())}. So {percent(74 / 1484)} of the scats account for
+    {percent(1 - without_april.eaten.sum() / with_april.eaten.sum())} of the fish eaten, because April
+    pairs the largest diet share with the smallest fish. More scats from those weeks would be worth
+    more than the same number from autumn.
+""")
+
+# %% [markdown]
+# ```{solution-end}
+# ```
+
+# %% [markdown]
+# ```{exercise} Medium: a wider interval
+# :label: predation-wider-interval
+# The study's intervals treat the diet and the length at entry as known. Give the diet a lognormal
+# error with a standard deviation of 0.3 on the log scale, and the length a normal error of 1 cm. Both
+# spreads are made up for this exercise. What is the 95% interval for the mean share eaten now?
+# ```
+
+# %% [markdown]
+# ```{solution-start} predation-wider-interval
+# :class: dropdown
+# ```
+
+# %%
+rng = np.random.default_rng(1)
+size = (4000, 1)  # the last axis broadcasts against the years
+narrow = predation.draw_assumptions(coho, size, rng)
+wide = narrow.replace(
+    diet_scale=rng.lognormal(0, 0.3, size), entry_length_cm=rng.normal(10, 1, size)
+)
+cohorts = [predation.run_years(drawn, coho_years) for drawn in (narrow, wide)]
+before, after = (np.quantile(c.proportion_eaten.mean(axis=-1), [0.025, 0.975]) for c in cohorts)
+
+# %% tags=["remove-input"]
+run.say(f"""
+    The interval grows from {percent(before[0])}–{percent(before[1])} to
+    {percent(after[0])}–{percent(after[1])}. Its upper end is held down by the supply of fish, for the
+    seals now run out in {percent(cohorts[1].exhausted.mean())} of the cohorts. An interval describes
+    only the inputs that were allowed to vary.
+""")
+
+# %% [markdown]
+# ```{solution-end}
+# ```
+
+# %% [markdown]
+# ```{exercise} Hard: could the trawls tell?
+# :label: predation-could-trawls-tell
+# Simulate trawls from the study's model. Fit $M^{\text{Ref}}$ to them twice, once with the study's diet
+# and once with that of 2015–19. Can the trawls tell the two apart? What does each fit predict for
+# survival without seals?
+# ```
+
+# %% [markdown]
+# ```{solution-start} predation-could-trawls-tell
+# :class: dropdown
+# ```
+
+# %%
+later_coho = predation.study_assumptions("coho", diet_period="2015-19")
+rows = []
+for trial in range(20):
+    survey = predation.simulate_trawls(coho, coho_years, seed=trial)
+    for label, rival in {"2012–14": coho, "2015–19": later_coho}.items():
+        refit = predation.fit_trawls(rival, coho_years, survey)
+        scales = refit.assumptions.replace(seal_scale=[[1], [0]])
+        now, sealless = predation.run_years(scales, coho_years).survival.mean(axis=-1)
+        rows.append((label, refit.reference_mortality, refit.aicc, sealless / now))
+
+trials = pd.DataFrame(rows, columns=["diet", "reference", "aicc", "gain"])
+true_diet, wrong_diet = (fits.reset_index() for _, fits in trials.groupby("diet"))
+
+# %% tags=["remove-input"]
+run.say(f"""
+    With the later diet, the fitted $M^{{\\text{{Ref}}}}$ rises from about
+    {true_diet["reference"].median():.2f} to {wrong_diet["reference"].median():.2f} and absorbs the
+    deaths that seals no longer cause. The true diet wins by more than 2 AICc units in
+    {(wrong_diet["aicc"] - true_diet["aicc"] > 2).sum()} of 20 simulated surveys. Yet removing the seals
+    multiplies survival by {true_diet["gain"].median():.1f} under one fit and by
+    {wrong_diet["gain"].median():.1f} under the other. Two models can pass through much the same
+    September numbers and still disagree about what a cull would do.
+""")
+
+# %% [markdown]
+# ```{solution-end}
+# ```
+
+# %% [markdown]
+# ## References
+#
+# ```{bibliography}
+# :filter: docname in docnames
+# ```

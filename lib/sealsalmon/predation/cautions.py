@@ -1,0 +1,79 @@
+"""What a reader should be told about a run before trusting it."""
+
+import numpy as np
+import pandas as pd
+
+from sealsalmon.notebook import listing, percent
+from sealsalmon.predation.assumptions import Assumptions
+from sealsalmon.predation.scenarios import mean_eaten
+from sealsalmon.predation.season import MONTH_NAMES, monthly_shares
+from sealsalmon.predation.study import Species, study_diet
+from sealsalmon.predation.trawls import TrawlFit
+
+#: Past this share of draws, running out of fish is more than a feature of one tail.
+_MANY_EXHAUSTED = 0.1
+
+
+def year_spans(years: pd.Series) -> str:
+    """Write years as runs, such as "2004–2008 and 2011"."""
+    years = pd.Series(sorted(years))
+    runs = years.groupby((years.diff() != 1).cumsum()).agg(["min", "max"]).to_numpy()
+    if len(runs) > 4:
+        return f"{len(years)} years between {years.min()} and {years.max()}"
+    return listing(f"{first}–{last}" if last > first else first for first, last in runs)
+
+
+def about_blank_years(given: pd.DataFrame) -> list[str]:
+    """Name the years of an abundance table that a blank leaves out."""
+    blank = given.loc[given.isna().any(axis=1), "year"]
+    if blank.empty:
+        return []
+    return [f"Your abundance table has a blank in {year_spans(blank)}, which we leave out."]
+
+
+def about_diet(
+    diet: pd.DataFrame, assumptions: Assumptions, abundance: pd.DataFrame, species: Species
+) -> list[str]:
+    """Size the gap left by unsampled months, and report shares that scaling pushes past 1."""
+    cautions = []
+    usual = monthly_shares(study_diet(species))
+    unsampled = (usual > 0) & ~np.isin(np.arange(1, 13), diet.dropna()["month"])
+    if unsampled.any():
+        filled = assumptions.replace(diet=np.where(unsampled, usual, assumptions.diet))
+        cautions.append(
+            f"Your diet table has no value for {listing(np.array(MONTH_NAMES)[unsampled])}, so the "
+            "model counts no predation then. With the study's shares in their place, seals would "
+            f"eat {percent(mean_eaten(filled, abundance))} of the smolts, against "
+            f"{percent(mean_eaten(assumptions, abundance))} here."
+        )
+    if (assumptions.diet * assumptions.diet_scale > 1).any():
+        cautions.append("diet_scale takes a month's share past the whole diet. We stop it at 100%.")
+    return cautions
+
+
+def about_trawls(trawls: pd.DataFrame, fit: TrawlFit) -> list[str]:
+    """Name the trawls that could not be used, and report a fit that ran into its bound."""
+    cautions = []
+    unused = trawls.loc[~trawls["year"].isin(fit.table["year"]), "year"]
+    if not unused.empty:
+        cautions.append(
+            f"The fit leaves out your trawls for {year_spans(unused)}, "
+            "where the trawl is blank or there are no seal and smolt numbers."
+        )
+    if fit.at_bound:
+        cautions.append(
+            "Your trawls find more fish than the seals alone would leave, so other mortality is "
+            "fitted as zero. The model's predation is too high or its smolts are too few."
+        )
+    return cautions
+
+
+def about_exhaustion(annual: pd.DataFrame) -> list[str]:
+    """Report years in which the seals often want more fish than there are."""
+    years = annual.loc[annual["share_exhausted"] > _MANY_EXHAUSTED, "year"]
+    if years.empty:
+        return []
+    return [
+        f"In {year_spans(years)}, seals run out of fish in more than {percent(_MANY_EXHAUSTED)} of "
+        "the draws. Real seals would turn to other prey first, so these inputs strain the model."
+    ]

@@ -1,0 +1,41 @@
+"""Axes and legends that several of the chapter's figures share."""
+
+from collections.abc import Mapping
+
+import altair as alt
+import pandas as pd
+
+from sealsalmon import theme
+from sealsalmon.predation.season import MONTH_NAMES
+
+PANEL_WIDTH = 250
+EATEN = "Smolts eaten by seals"
+SEAL_MORTALITY = "Seal mortality in the first year"
+
+
+def year_axis(years: pd.Series) -> alt.X:
+    """Years, with room at each end so that a single year still has an axis."""
+    scale = alt.Scale(
+        domain=[int(years.min()) - 0.7, int(years.max()) + 0.7], nice=False, zero=False
+    )
+    axis = alt.Axis(format="d", tickMinStep=1, labelFlush=False)
+    return alt.X(
+        field="year", type="quantitative", title="Year of going to sea", scale=scale, axis=axis
+    )
+
+
+def month_axis(every: int = 1, months: int = 12) -> alt.X:
+    """Time since 1 April, from a field called `months`, labelled by calendar month."""
+    names = [name[:3] for name in MONTH_NAMES[3:] + MONTH_NAMES[:3]]
+    axis = alt.Axis(values=list(range(0, months, every)), labelExpr=f"{names}[datum.value]")
+    return alt.X("months:Q", title=None, axis=axis, scale=alt.Scale(domain=[0, months], nice=False))
+
+
+def colour(field: str, by_label: Mapping[str, str]) -> alt.Color:
+    """A legend without a title, in the order given."""
+    return alt.Color(f"{field}:N", title=None, scale=theme.colours(by_label))
+
+
+def share_scale(largest: float) -> alt.Scale:
+    """A scale from zero that stays readable when every share is zero."""
+    return alt.Scale(domain=[0, float(largest) or 0.01], nice=True)

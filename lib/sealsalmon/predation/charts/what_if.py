@@ -1,0 +1,100 @@
+"""Figures of what the result hangs on."""
+
+import altair as alt
+import pandas as pd
+
+from sealsalmon import theme
+from sealsalmon.predation import scenarios
+from sealsalmon.predation.charts import axes
+from sealsalmon.predation.season import WEEKS_PER_MONTH
+
+
+def sensitivity(table: pd.DataFrame, central: float) -> alt.LayerChart:
+    """The proportion eaten with each input lower and higher, largest effect first."""
+    lower, higher = f"{scenarios.STEP:.0%} lower", f"{scenarios.STEP:.0%} higher"
+    ends = table.rename(columns={"lower": lower, "higher": higher})
+    ends = ends.melt("input", [lower, higher], "change", "eaten").assign(central=central)
+    scale = axes.share_scale(ends["eaten"].max())
+    x = alt.X("eaten:Q", title=axes.EATEN, axis=alt.Axis(format="~%", grid=True), scale=scale)
+    base = alt.Chart(ends).encode(
+        x,
+        alt.Y("input:N", title=None, sort=list(table["input"])),
+        axes.colour("change", {lower: theme.PALETTE[4], higher: theme.SEAL}),
+        tooltip=["input", "change", alt.Tooltip("eaten", format=".1%")],
+    )
+    middle = alt.Chart(pd.DataFrame({"eaten": [central]})).mark_rule().encode(x)
+    return alt.layer(
+        base.mark_rule(strokeWidth=3).encode(x2="central"),
+        middle,
+        base.mark_circle(size=90, opacity=1),
+    ).properties(height=230)
+
+
+def scat_sets(table: pd.DataFrame) -> alt.LayerChart:
+    """The proportion eaten with the diet taken from each set of scats."""
+    periods = {"Scats of 2012–14": theme.SEAL, "Scats of 2015–19": theme.PALETTE[5]}
+    frame = table.assign(period="Scats of " + table["samples"].str.partition(",")[0])
+    scale = axes.share_scale(min(table["proportion_eaten"].max() * 1.15, 1))
+    base = alt.Chart(frame).encode(
+        alt.X("proportion_eaten:Q", title=axes.EATEN, axis=alt.Axis(format="~%"), scale=scale),
+        alt.Y("samples:N", title=None, sort=list(table["samples"])),
+    )
+    bars = base.mark_bar(height=20).encode(axes.colour("period", periods).legend(None))
+    labels = base.mark_text(align="left", dx=5).encode(
+        text=alt.Text("proportion_eaten", format=".0%")
+    )
+    return alt.layer(bars, labels).properties(height=165)
+
+
+def explorer(grid: pd.DataFrame, entry_length_cm: float) -> alt.LayerChart:
+    """The fate of the smolts through the year, with sliders for seals, length and diet."""
+    seals = _slider("seals", "Seals (%)", scenarios.SEAL_PERCENTS, 100)
+    lengths = range(grid["cm"].min(), grid["cm"].max() + 1)
+    length = _slider("entry_cm", "Length at entry (cm)", lengths, round(entry_length_cm))
+    diet = _slider("diet", "Diet share (%)", scenarios.DIET_PERCENTS, 100)
+    chosen = alt.Chart(grid).transform_filter(
+        "datum.pressure == seals * diet && datum.cm == entry_cm"
+    )
+
+    fates = {
+        "Eaten by seals": theme.SEAL,
+        "Dead of other causes": theme.MUTED,
+        "Alive": theme.SALMON,
+    }
+    months = (scenarios.EXPLORER_WEEKS / WEEKS_PER_MONTH).round(3).tolist()
+    areas = (
+        chosen.transform_calculate(months=str(months))
+        .transform_flatten(["months", "alive", "eaten"])
+        .transform_calculate(
+            fate=str(list(fates)),
+            order="[0, 1, 2]",
+            share="[datum.eaten / 1000, 1 - (datum.eaten + datum.alive) / 1000, datum.alive / 1000]",
+        )
+        .transform_flatten(["fate", "order", "share"])
+        .mark_area(opacity=0.85)
+        .encode(
+            axes.month_axis(),
+            alt.Y(
+                "share:Q",
+                title="Share of the smolts",
+                axis=alt.Axis(format="%"),
+                scale=alt.Scale(domain=[0, 1]),
+            ),
+            axes.colour("fate", fates),
+            order="order:Q",
+        )
+    )
+    verdict = (
+        chosen.transform_calculate(
+            label="format(peek(datum.eaten) / 1000, '.0%') + ' eaten, '"
+            " + format(peek(datum.alive) / 1000, '.1%') + ' alive after a year'"
+        )
+        .mark_text(align="left", baseline="bottom", dy=-8, fontSize=14, fontWeight="bold")
+        .encode(x=alt.value(0), y=alt.value(0), text="label:N")
+    )
+    return alt.layer(areas, verdict).add_params(seals, length, diet)
+
+
+def _slider(name: str, label: str, values: range, start: int) -> alt.Parameter:
+    control = alt.binding_range(min=values[0], max=values[-1], step=values.step, name=f"{label} ")
+    return alt.param(name=name, value=start, bind=control)
