@@ -1,7 +1,7 @@
-title: Single numbers in the population study's text
+title: Single numbers that the population study prints
 origin: printed
 study: nelson2023
-where: Results, Discussion and Table 3
+where: Results, Discussion and Table 3, and Table C5 of the thesis
 columns:
   name: What the number is
   value: The number; percentages are given as proportions

@@ -3,9 +3,13 @@
 from dataclasses import dataclass
 from typing import Literal, get_args
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 from sealsalmon import InputError
 from sealsalmon.population.age_model import StartAges
 from sealsalmon.population.dynamics import Accounting
+from sealsalmon.population.life_table import Floats
 
 Structure = Literal["age", "logistic"]
 
@@ -78,3 +82,8 @@ class Assumptions:
     def yearly_sd(self) -> float:
         """`deviate_sd`, with the study's value where none was given."""
         return _STUDY_DEVIATE_SD[self.structure] if self.deviate_sd is None else self.deviate_sd
+
+    def non_pup_vulnerability(self, years: ArrayLike) -> Floats:
+        """The multiplier on the vulnerability of non-pups in each of `years`."""
+        early = np.asarray(years) < self.change_year
+        return np.where(early, self.early_vulnerability, self.late_vulnerability)

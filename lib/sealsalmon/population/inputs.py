@@ -176,3 +176,16 @@ def _rate_faults(frame: pd.DataFrame) -> list[Fault]:
         remedy = "Set fecundity at age 0 to 0."
         faults.append(Fault(frame.index[0], "fecundity", fecundity, "pups cannot breed", remedy))
     return faults
+
+
+def examples() -> dict[str, pd.DataFrame]:
+    """The simulated records of Tern Sound, and the harbour seal's life table."""
+    from sealsalmon.population.simulate import simulate_hunt  # it reads this module's life table
+
+    hunt = simulate_hunt(seed=1)
+    return {
+        "surveys_file": hunt.surveys,
+        "removals_file": hunt.removals,
+        "ages_file": hunt.ages,
+        "life_table_file": printed.table("population/life_table").assign(vulnerability=1.0),
+    }

@@ -88,6 +88,11 @@ class LifeTable:
         """Daughters that a newborn female can expect in an uncrowded population."""
         return float(0.5 * self.per_pup(0.0)[FEMALE] @ self.fecundity)
 
+    @property
+    def can_grow(self) -> bool:
+        """Whether females more than replace themselves, with a margin that a fit can work in."""
+        return self.lifetime_daughters > 1.01
+
     @cached_property
     def growth_rate(self) -> float:
         """Instantaneous growth per year with no crowding and no hunting."""

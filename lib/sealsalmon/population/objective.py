@@ -20,7 +20,7 @@ from sealsalmon.population.observations import Observations
 EQUILIBRIUM, START = 0, 1  # positions in a point
 
 # The study's deviates begin in 1940, this long before its first observation.
-_DEVIATE_LEAD_YEARS = 25
+DEVIATE_LEAD_YEARS = 25
 _STEP = 1e-6
 _TINY = 1e-9
 
@@ -31,7 +31,7 @@ class Objective:
     def __init__(self, data: Observations, life: LifeTable, assumptions: Assumptions) -> None:
         self.data, self.life, self.assumptions = data, life, assumptions
         self.has_ages = assumptions.structure == "age"
-        if self.has_ages and life.lifetime_daughters <= 1.01:
+        if self.has_ages and not life.can_grow:
             raise InputError(
                 f"With this life table a female leaves {life.lifetime_daughters:.2f} daughters in "
                 "her life even when uncrowded, so the population cannot grow and has no capacity "
@@ -51,7 +51,7 @@ class Objective:
         self.names = list(vague)
 
         first_seen = min([data.surveys["year"].min(), *self.classes["year"]])
-        recent = data.years >= first_seen - _DEVIATE_LEAD_YEARS
+        recent = data.years >= first_seen - DEVIATE_LEAD_YEARS
         self.has_deviate = recent & (assumptions.yearly_sd > 0)
         medians, spreads = np.array(list(vague.values())).T
         self.prior_mean = np.r_[np.log(medians), np.zeros(self.has_deviate.sum())]
@@ -86,11 +86,7 @@ class Objective:
             *span,
             removals=removals,
             deviates=deviates,
-            non_pup_vulnerability=np.where(
-                years < settings.change_year,
-                settings.early_vulnerability,
-                settings.late_vulnerability,
-            ),
+            non_pup_vulnerability=settings.non_pup_vulnerability(years),
             start_ages=settings.start_ages,
             accounting=settings.accounting,
         )

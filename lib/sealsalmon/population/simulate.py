@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from sealsalmon.population import dynamics
 from sealsalmon.population.age_model import AgeModel, Trajectory
 from sealsalmon.population.assumptions import Assumptions
 from sealsalmon.population.inputs import read_life_table
 from sealsalmon.population.life_table import SEXES, Floats
+from sealsalmon.population.objective import DEVIATE_LEAD_YEARS
 from sealsalmon.population.study import Seed
 
 _STUDY = Assumptions()
@@ -99,7 +100,7 @@ def observe(
     model: AgeModel,
     *,
     start: float,
-    years: Floats,
+    years: NDArray[np.int64],
     harvest_rates: Floats,
     survey_years: ArrayLike,
     age_year: int,
@@ -107,11 +108,9 @@ def observe(
     rng: np.random.Generator,
 ) -> Simulation:
     """Hunt a population at the given rates, with the study's assumptions, and sample it."""
-    exposure = np.where(
-        years < _STUDY.change_year, _STUDY.early_vulnerability, _STUDY.late_vulnerability
-    )
-    # Like the study's model, births vary only in the 25 years before the first observation and after.
-    varies = years >= min(age_year, np.min(survey_years)) - 25
+    exposure = _STUDY.non_pup_vulnerability(years)
+    # As in the fit, births vary only from shortly before the first observation.
+    varies = years >= min(age_year, np.min(survey_years)) - DEVIATE_LEAD_YEARS
     deviates = rng.normal(0, _STUDY.yearly_sd, years.size) * varies
     kills = _kills(model, start, harvest_rates, deviates, exposure)
     truth = model.project(

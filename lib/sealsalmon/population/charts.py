@@ -1,0 +1,245 @@
+"""Figures for the population chapter."""
+
+import altair as alt
+import numpy as np
+import pandas as pd
+
+from sealsalmon import theme
+from sealsalmon.population.age_model import AgeModel, Trajectory
+from sealsalmon.population.fit_result import Fit
+from sealsalmon.population.life_table import FEMALE, SEXES, LifeTable
+from sealsalmon.population.logistic import sterilized_growth_rate
+
+Chart = alt.Chart | alt.LayerChart | alt.FacetChart
+
+_FIT, _SURVEY, _KILLS, _TRUTH = "Our fit", "Survey", "Seals killed", "Simulated truth"
+_SEX_COLOURS = {"Females": theme.SEAL, "Males": theme.PINK}
+_MOST_AGE_PANELS = 6
+_YEAR = alt.X(
+    "year:Q",
+    title="Year",
+    scale=alt.Scale(zero=False, nice=False, padding=8),
+    axis=alt.Axis(format="d", tickMinStep=1, tickCount=7),
+)
+_SEALS = "Seals aged one or more"
+_TOOLTIP = [
+    alt.Tooltip("series:N", title="Series"),
+    alt.Tooltip("year:Q", title="Year", format="d"),
+    alt.Tooltip("abundance:Q", title="Seals", format=",.0f"),
+]
+
+
+def life_table(life: LifeTable) -> Chart:
+    """Show how many pups reach each age, and how often females of that age breed."""
+    curves = {
+        "Females still alive": life.survivorship[0, : life.oldest[0] + 1],
+        "Males still alive": life.survivorship[1, : life.oldest[1] + 1],
+        "Females with a pup": life.fecundity[: life.oldest[FEMALE] + 1],
+    }
+    rows = pd.concat(
+        pd.DataFrame({"series": name, "age": np.arange(values.size), "share": values})
+        for name, values in curves.items()
+    )
+    colours = dict(zip(curves, (*_SEX_COLOURS.values(), theme.INK), strict=True))
+    return (
+        alt.Chart(rows, height=220)
+        .mark_line(point=True)
+        .encode(
+            alt.X("age:Q", title="Age (years)", axis=alt.Axis(tickMinStep=1, tickCount=6)),
+            alt.Y("share:Q", title="Share", axis=alt.Axis(format="%", tickCount=5)),
+            _colour(colours),
+            tooltip=["series:N", "age:Q", alt.Tooltip("share:Q", format=".0%")],
+        )
+    )
+
+
+def birth_curve(model: AgeModel) -> Chart:
+    """Show the birth rate against abundance, with the rate that would just replace deaths."""
+    seals = np.linspace(0, float(model.capacity), 80)
+    needed = 1 / model.life.lifetime_daughters
+    names = ("Birth rate", "Rate that just replaces deaths")
+    rows = pd.concat(
+        pd.DataFrame({"series": name, "abundance": seals, "rate": rate})
+        for name, rate in zip(names, (model.birth_rate(seals), needed), strict=True)
+    )
+    x = alt.X("abundance:Q", title=_SEALS, axis=alt.Axis(tickCount=5))
+    y = alt.Y(
+        "rate:Q", title="Share of uncrowded fecundity", axis=alt.Axis(format="%", tickCount=5)
+    )
+    lines = (
+        alt.Chart(rows)
+        .mark_line()
+        .encode(x, y, _colour(dict(zip(names, (theme.PRINTED, theme.MUTED), strict=True))))
+    )
+    marks = alt.Chart(
+        pd.DataFrame(
+            {
+                "label": ["Equilibrium", "K"],
+                "abundance": [float(model.equilibrium), float(model.capacity)],
+                "rate": [needed, model.birth_rate_at_capacity],
+            }
+        )
+    ).encode(x, y)
+    return alt.layer(
+        lines,
+        marks.mark_circle(size=70, color=theme.INK, opacity=1),
+        marks.mark_text(align="right", dx=-12, dy=-10).encode(text="label:N"),
+    ).properties(height=240)
+
+
+def history(fit: Fit, truth: Trajectory | None = None) -> Chart:
+    """Show the fitted abundance and its interval, the surveys over q, and any kills."""
+    estimate, kills = fit.abundance.assign(series=_FIT), fit.removals.query("removals > 0")
+    points = _surveys(fit)
+    colours = {_FIT: theme.OURS, _SURVEY: theme.OBSERVED}
+    colours |= {_KILLS: theme.SALMON} if len(kills) else {}
+    colours |= {_TRUTH: theme.PRINTED} if truth else {}
+    # An interval that runs away would flatten everything else.
+    top = 1.5 * max(estimate["abundance"].max(), points["abundance"].max())
+    band = estimate.assign(high=estimate["high"].clip(upper=top))
+    layers = [_band(band, colours)]
+    if len(kills):
+        bars = kills.rename(columns={"removals": "abundance"}).assign(series=_KILLS)
+        width = float(np.clip(250 / len(estimate), 1.5, 8))
+        layers.append(_series(bars, colours).mark_bar(size=width))
+    layers.append(_series(estimate[["series", "year", "abundance"]], colours).mark_line())
+    if truth:
+        planted = pd.DataFrame(
+            {"series": _TRUTH, "year": truth.years, "abundance": truth.abundance}
+        )
+        layers.append(_series(planted, colours).mark_line(strokeDash=[5, 3]))
+    return alt.layer(*layers, _series(points, colours).mark_circle(size=36, opacity=1))
+
+
+def residuals(fits: dict[str, Fit]) -> Chart:
+    """Show how far each survey lies above or below each fit."""
+    rows = pd.concat(fit.residuals.assign(series=name) for name, fit in fits.items())
+    rows = rows.assign(gap=np.expm1(rows["residual"]))[["series", "year", "gap"]]
+    lines = (
+        alt.Chart(rows)
+        .mark_line(point=True, strokeWidth=1.2)
+        .encode(
+            _YEAR,
+            alt.Y("gap:Q", title="Survey against model", axis=alt.Axis(format="+%", tickCount=6)),
+            _colour(dict(zip(fits, (theme.OURS, theme.MUTED), strict=False))),
+            tooltip=[*_TOOLTIP[:2], alt.Tooltip("gap:Q", title="Gap", format="+.1%")],
+        )
+    )
+    zero = alt.Chart(pd.DataFrame({"gap": [0]})).mark_rule().encode(y="gap:Q")
+    return alt.layer(zero, lines).properties(height=220)
+
+
+def explorer(curves: pd.DataFrame, fit: Fit) -> Chart:
+    """Let the reader set mortality and theta, and watch the path through the surveys."""
+    mortality = alt.param(
+        name="mortality_percent",
+        value=100,
+        bind=alt.binding_range(
+            min=50, max=int(curves["mortality"].max()), step=5, name="Mortality (% of life table) "
+        ),
+    )
+    theta = alt.param(
+        name="shape", value=3, bind=alt.binding_range(min=1, max=6, step=1, name="θ ")
+    )
+    colours, points = {"Model": theme.OURS, _SURVEY: theme.OBSERVED}, _surveys(fit)
+    scale = alt.Scale(domain=[0, 1.2 * points["abundance"].max()])
+    line = (
+        _series(
+            curves.assign(series="Model", abundance=curves["abundance"].map(np.rint)),
+            colours,
+            scale,
+        )
+        .transform_filter((alt.datum.mortality == mortality) & (alt.datum.theta == theta))
+        .transform_flatten(["year", "abundance"])
+        .mark_line(clip=True)
+    )
+    dots = _series(points, colours, scale).mark_circle(size=36, opacity=1)
+    return alt.layer(line, dots).add_params(mortality, theta)
+
+
+def mean_age(history: Trajectory) -> Chart:
+    """Show the mean age of non-pups of each sex over the years."""
+    rows = pd.concat(
+        pd.DataFrame({"series": name, "year": history.years, "age": history.mean_age[:, sex]})
+        for sex, name in enumerate(_SEX_COLOURS)
+    )
+    return (
+        alt.Chart(rows, height=200)
+        .mark_line()
+        .encode(
+            _YEAR,
+            alt.Y("age:Q", title="Mean age (years)"),
+            _colour(_SEX_COLOURS),
+            tooltip=[*_TOOLTIP[:2], alt.Tooltip("age:Q", title="Mean age", format=".1f")],
+        )
+    )
+
+
+def age_samples(fit: Fit) -> Chart:
+    """Show the latest age samples as bars, and the model's ages in that year as a line."""
+    rows = fit.age_shares
+    plural = rows["sex"].map(dict(zip(SEXES, _SEX_COLOURS, strict=True)))
+    rows = rows.assign(panel=plural + ", " + rows["year"].astype(str))
+    rows = rows[rows["panel"].isin(rows["panel"].unique()[-_MOST_AGE_PANELS:])]
+    colours = theme.colours({"Sample": theme.MUTED, _FIT: theme.OURS})
+    base = alt.Chart().encode(alt.X("age:Q", title="Age (years)", axis=alt.Axis(tickCount=6)))
+    share = {"title": "Share of non-pups", "axis": alt.Axis(format="%", tickCount=5)}
+    bars = base.mark_bar(size=6).encode(
+        alt.Y("observed:Q", **share), alt.ColorDatum("Sample", scale=colours, title=None)
+    )
+    line = base.mark_line().encode(alt.Y("modelled:Q", **share), alt.ColorDatum(_FIT))
+    return (
+        alt.layer(bars, line, data=rows)
+        .properties(width=270, height=170)
+        .facet(alt.Facet("panel:N", title=None, sort=list(rows["panel"].unique())), columns=2)
+    )
+
+
+def sterilization(life: LifeTable, growth_rate: float) -> Chart:
+    """Show a small population's growth rate against the share of females that are sterile."""
+    share = np.linspace(0, 0.9, 46)
+    rows = pd.DataFrame({"share": share, "rate": sterilized_growth_rate(share, life, growth_rate)})
+    line = (
+        alt.Chart(rows)
+        .mark_line()
+        .encode(
+            alt.X("share:Q", title="Females sterile", axis=alt.Axis(format="%", tickCount=6)),
+            alt.Y("rate:Q", title="Growth per year", axis=alt.Axis(format="+%", tickCount=6)),
+            tooltip=[alt.Tooltip("share:Q", format=".0%"), alt.Tooltip("rate:Q", format="+.1%")],
+        )
+    )
+    zero = alt.Chart(pd.DataFrame({"rate": [0]})).mark_rule().encode(y="rate:Q")
+    return alt.layer(zero, line).properties(height=200)
+
+
+def replay(table: pd.DataFrame) -> Chart:
+    """Show the replay against Table 1's estimates and their intervals."""
+    colours = {"Our replay": theme.OURS, "Table 1": theme.PRINTED}
+    ours = table[["year", "replay"]].rename(columns={"replay": "abundance"})
+    theirs = table.dropna().rename(columns={"printed": "abundance"}).assign(series="Table 1")
+    return alt.layer(
+        _series(theirs, colours).mark_rule().encode(alt.Y("low:Q", title=_SEALS), y2="high:Q"),
+        _series(ours.assign(series="Our replay"), colours).mark_line(),
+        _series(theirs, colours).mark_circle(size=45, opacity=1),
+    )
+
+
+def _colour(colours: dict[str, str]) -> alt.Color:
+    return alt.Color("series:N", title=None, scale=theme.colours(colours))
+
+
+def _series(
+    rows: pd.DataFrame, colours: dict[str, str], scale: alt.Scale | None = None
+) -> alt.Chart:
+    y = alt.Y("abundance:Q", title=_SEALS, scale=scale or alt.Scale(), axis=alt.Axis(tickCount=6))
+    return alt.Chart(rows).encode(_YEAR, y, _colour(colours), tooltip=_TOOLTIP)
+
+
+def _band(rows: pd.DataFrame, colours: dict[str, str]) -> alt.Chart:
+    area = alt.Chart(rows).mark_area(opacity=0.18, color=colours[_FIT])
+    return area.encode(_YEAR, alt.Y("low:Q", title=_SEALS), y2="high:Q")
+
+
+def _surveys(fit: Fit) -> pd.DataFrame:
+    rows = fit.residuals.rename(columns={"survey_over_q": "abundance"})
+    return rows[["year", "abundance"]].assign(series=_SURVEY)

@@ -1,0 +1,332 @@
+"""Our results beside those that the population study prints. Its projections are in `control`."""
+
+from functools import partial
+
+import numpy as np
+import pandas as pd
+from scipy import optimize
+
+from sealsalmon import printed
+from sealsalmon.population import dynamics, likelihood, study
+from sealsalmon.population.assumptions import Assumptions
+from sealsalmon.population.fit_result import Fit
+from sealsalmon.population.fitting import fit
+from sealsalmon.population.inputs import read_life_table
+from sealsalmon.population.life_table import FEMALE, MALE, SEXES
+from sealsalmon.population.logistic import production
+from sealsalmon.scorecard import Row, compare, not_checkable
+
+_paper = partial(compare, study="nelson2023", verdict="consistent")
+_thesis = partial(compare, study="nelson2020", verdict="consistent")
+
+_OLD_RECORDS = "the kills before 1973 and the age sample of 1965, which are only plotted"
+_SHORTER_FIT = "We fit the surveys from 1973; the study also fits the earlier kills"
+_Z = 1.96
+
+
+def scorecard() -> list[Row]:
+    """Account for each printed result of the population models."""
+    surveys = printed.table("surveys/british_columbia")
+    fit_to_2018 = partial(fit, surveys, last_year=study.LAST_YEAR)
+    fits = {
+        "base": fit_to_2018(),
+        "alternative": fit_to_2018(life=study.printed_model("alternative").life),
+        "logistic": fit_to_2018(assumptions=Assumptions(structure="logistic", deviate_sd=0)),
+    }
+    return [
+        *_replay_rows(),
+        *_age_rows(),
+        *_fit_rows(fits),
+        *_arithmetic_rows(surveys),
+        *_selection_rows(len(surveys)),
+        *_life_table_rows(),
+        *_unchecked_rows(),
+    ]
+
+
+def replay_table() -> pd.DataFrame:
+    """The base model's replay in every year, with Table 1's estimates where there are any."""
+    history = study.replay(study.printed_model("base"))
+    table = pd.DataFrame({"year": history.years, "replay": history.abundance})
+    estimates = printed.table("population/estimates").rename(columns={"abundance": "printed"})
+    table = table.merge(estimates, how="left")
+    return table.assign(gap=table["replay"] / table["printed"] - 1)
+
+
+def _replay_rows() -> list[Row]:
+    text, table = printed.constants("population/constants"), replay_table()
+    base, other = (study.replay(study.printed_model(name)) for name in ("base", "alternative"))
+    levelled = "the unprinted recruitment deviates, which matter little once growth has stopped"
+    return [
+        *(
+            _paper(
+                where="Table 1",
+                quantity=f"Non-pups in {row.year}, replayed from the printed parameters",
+                printed=row.printed,
+                ours=row.replay,
+                relative=0.04,
+                why="about one standard deviation of what the unprinted recruitment deviates can do",
+                headline=row.year == 1990,
+            )
+            for row in table.dropna().iloc[1:].itertuples()  # the first year is our input
+        ),
+        *(
+            _paper(
+                where="Results",
+                quantity=f"Non-pups in 2018, {name} model, replayed from the printed parameters",
+                printed=text[key],
+                ours=history.abundance[-1],
+                relative=0.01,
+                why=levelled,
+                headline=True,
+            )
+            for name, key, history in (
+                ("base", "abundance_2018", base),
+                ("alternative", "alternative_abundance_2018", other),
+            )
+        ),
+        _paper(
+            where="Results",
+            quantity="Abundance in 2018 as a proportion of K",
+            printed=text["share_of_capacity_2018"],
+            ours=base.abundance[-1] / study.printed_model("base").capacity,
+            tolerance=0.005,
+            why="rounding",
+            note="This is also the level at which the model settles",
+        ),
+        _paper(
+            where="Results",
+            quantity="Proportion female in 2018",
+            printed=text["female_share_2018"],
+            ours=base.female_share[-1],
+            relative=0.01,
+            why=levelled,
+            headline=True,
+        ),
+    ]
+
+
+def _age_rows() -> list[Row]:
+    text, model = printed.constants("population/constants"), study.printed_model("base")
+    mean_age = study.replay(model).mean_age
+    settled = dynamics.stable_start(1.0, model.life)
+    settled_age = settled @ model.life.ages / settled.sum(axis=1)
+    return [
+        _paper(
+            where="Results",
+            quantity=f"Mean age of {SEXES[sex]} non-pups {when}, years",
+            printed=text[f"{SEXES[sex]}_mean_age_{key}"],
+            ours=mean_age[position, sex],
+            tolerance=0.2,
+            why="rounding, and the unprinted recruitment deviates",
+            differs=(
+                f"Cause unknown. With this life table, {SEXES[sex]}s average {settled_age[sex]:.1f} "
+                "in a population that has stopped growing, and less in one that is growing."
+            ),
+            headline=(sex, key) == (FEMALE, 2018),
+        )
+        for when, key, position in (("when hunting ended", 1970, 0), ("in 2018", 2018, -1))
+        for sex in (FEMALE, MALE)
+    ]
+
+
+def _fit_rows(fits: dict[str, Fit]) -> list[Row]:
+    text = printed.constants("population/constants")
+    labels = {"capacity": "K", "theta": "Theta", "growth_rate": "Growth rate r"}
+    causes = {
+        ("base", "theta"): "Without the earlier years, theta must make up for the slow growth.",
+        ("logistic", "theta"): "Theta trades off against r, which we estimate to be higher.",
+        ("logistic", "growth_rate"): "The surveys alone imply faster growth.",
+    }
+    rows = [
+        _paper(
+            where="Results",
+            quantity="Non-pups in 2018, base model, from our own fit",
+            printed=text["abundance_2018"],
+            ours=fits["base"].abundance["abundance"].iloc[-1],
+            tolerance=text["abundance_2018_high"] - text["abundance_2018"],
+            why="the printed 95% interval",
+            note=_SHORTER_FIT,
+        )
+    ]
+    for name, result in fits.items():
+        row, where = (_thesis, "Table C5") if name == "logistic" else (_paper, "Table 3")
+        table = study.printed_parameters(name)
+        rows += [
+            row(
+                where=where,
+                quantity=f"{label}, {name} model, from our own fit",
+                printed=table.loc[parameter, "value"],
+                ours=result.estimates.loc[parameter, "estimate"],
+                tolerance=_Z * table.loc[parameter, "sd"],
+                why="the printed 95% interval",
+                note=_SHORTER_FIT + (", and has deviates" if name == "logistic" else ""),
+                differs=causes.get((name, parameter)),
+                headline=name == "base",
+            )
+            for parameter, label in labels.items()
+            if parameter in table.index
+        ]
+    return rows
+
+
+def _arithmetic_rows(surveys: pd.DataFrame) -> list[Row]:
+    text = printed.constants("population/constants")
+    ratios = np.log(surveys["abundance"] / printed.table("population/estimates")["abundance"])
+    rows = [
+        _paper(
+            where="Table 1",
+            quantity="Geometric mean of observed/q over estimated, which equation 11 makes 1",
+            printed=1.0,
+            ours=likelihood.observability(ratios.to_numpy()),
+            tolerance=0.005,
+            why="the rounding of q",
+        ),
+        _paper(
+            where="Discussion",
+            quantity="The population's low point as a proportion of 2018",
+            printed=text["depletion_early_1970s"],
+            ours=text["lowest_abundance"] / text["abundance_2018"],
+            tolerance=0.005,
+            why="rounding",
+            differs="We divide the study's own estimates for 1967 and 2018.",
+        ),
+    ]
+    intervals = {
+        ("base", "capacity"): ("K", 2),
+        ("base", "start"): ("abundance in 1879", 2),
+        ("logistic", "capacity"): ("K", 2),
+        ("logistic", "start"): ("abundance in 1939", 2),
+        ("logistic", "theta"): ("theta", 0.02),
+        ("logistic", "growth_rate"): ("r", 0.002),
+    }
+    for (name, parameter), (label, rounding) in intervals.items():
+        row, where = (_thesis, "Table C5") if name == "logistic" else (_paper, "Results")
+        value, sd = study.printed_parameters(name).loc[parameter, ["value", "sd"]]
+        rows += [
+            row(
+                where=where,
+                quantity=f"{word} 95% limit of {label}, {name} model, from its printed SD",
+                printed=text[f"{name}_{parameter}_{end}"],
+                ours=value + sign * _Z * sd,
+                tolerance=rounding,
+                why="the rounding of the estimate, its SD and the limit",
+            )
+            for word, end, sign in (("Lower", "low", -1), ("Upper", "high", 1))
+        ]
+    return rows
+
+
+def _selection_rows(surveys: int) -> list[Row]:
+    rows = []
+    for name, table in printed.table("population/model_selection").groupby("table"):
+        criteria = likelihood.aicc(table["negative_log_likelihood"], table["parameters"], surveys)
+        weights = likelihood.akaike_weights(criteria)
+        rounding = 0.1 if name == "C3" else 1.0  # in twice the printed likelihood
+        for model, aicc, weight in zip(table.itertuples(), criteria, weights, strict=True):
+            pair = (model.early_vulnerability, model.late_vulnerability)
+            label = "vulnerability {:g} then {:g}".format(*pair) if name == "C3" else model.model
+            row = partial(_thesis, where=f"Table {name}", why="rounding, also of the likelihood")
+            rows += [
+                row(
+                    quantity=f"AICc from the printed likelihood, {label}",
+                    printed=model.aicc,
+                    ours=aicc,
+                    tolerance=0.5 + rounding,
+                ),
+                row(
+                    quantity=f"Akaike weight from the printed likelihoods, {label}",
+                    printed=model.weight,
+                    ours=weight,
+                    tolerance=0.005 + rounding * weight * (1 - weight),
+                    differs="Cause unknown; the ranking is the same."
+                    if pair == (0.6, 0.9)
+                    else None,
+                ),
+            ]
+    return rows
+
+
+def _life_table_rows() -> list[Row]:
+    life, table = read_life_table(), printed.table("population/reproduction")
+    assert life.maturity is not None and life.mass_kg is not None
+    growth_rate = study.printed_parameters("logistic").loc["growth_rate", "value"]
+    breeders = life.maturity * life.survivorship[FEMALE]
+    size = breeders * life.mass_kg[FEMALE]
+    recruits_per_kg = 1 / (size @ np.exp(-growth_rate * life.ages))
+    columns = {
+        "female_survivorship": ("Female survivorship", life.survivorship[FEMALE], "reproduced"),
+        "male_survivorship": ("Male survivorship", life.survivorship[MALE], "reproduced"),
+        "relative_size": ("Mature female mass per female pup, kg,", size, "reproduced"),
+        "recruits_per_female": (
+            "Recruits per female",
+            recruits_per_kg * life.mass_kg[FEMALE],
+            "consistent",
+        ),
+        "production": ("Share of production", production(life, growth_rate), "consistent"),
+    }
+    rows = [
+        _thesis(
+            where="Table C2",
+            quantity=f"{label} at age {age}",
+            printed=value,
+            ours=ours[age],
+            tolerance=0.005,
+            why="rounding",
+            verdict=verdict,
+        )
+        for column, (label, ours, verdict) in columns.items()
+        for age, value in table[column].dropna().items()
+    ]
+    recruits = breeders * table["recruits_per_female"].to_numpy()
+    return [
+        *rows,
+        _thesis(
+            where="Table C5",
+            quantity="Growth rate r, from Table C2's recruits per female (equation C12)",
+            printed=growth_rate,
+            ours=optimize.brentq(lambda r: recruits @ np.exp(-r * life.ages) - 1, 0, 1),
+            tolerance=0.002,
+            why="the rounding of r and of recruits per female",
+        ),
+    ]
+
+
+def _unchecked_rows() -> list[Row]:
+    text = printed.constants("population/constants")
+    base, other, logistic = (study.printed_parameters(name)["value"] for name in study.MODELS)
+    paper = [
+        ("Table 1", "The 95% intervals of abundance, and that of 2018", None),
+        ("Table 3", "Abundance in 1879, base model", base["start"]),
+        ("Table 3", "Abundance in 1879, alternative model", other["start"]),
+        ("Table 3", "Observability q, base model", base["observability"]),
+        ("Table 3", "Observability q, alternative model", other["observability"]),
+        ("Table 3", "Standard deviations of the parameters", None),
+        ("Table 3", "No stable fit with a quarter more mortality, or with equation 8", None),
+        ("Results", "Lowest abundance, in 1967, and its interval", text["lowest_abundance"]),
+        ("Results", "Highest harvest rate, in 1964", text["highest_harvest_rate"]),
+        ("Discussion", "Abundance in about 1880", "55,000 to 60,000"),
+        ("Figures 1-3", "Abundance, birth rates, harvest rates and ages before 1973", None),
+    ]
+    thesis = [
+        ("Tables C3 and C4", "Negative log likelihoods of the candidate models", None),
+        ("Table C5", "Abundance in 1939, logistic model", logistic["start"]),
+        ("Table C5", "Observability q, logistic model", logistic["observability"]),
+        ("Table C5", "Standard deviations of the parameters", None),
+        ("Figures 4.3 and C3", "The fit to the ages of 1965, and the recruitment deviates", None),
+    ]
+    return [
+        *(
+            not_checkable(
+                study=key, where=where, quantity=quantity, printed=value, missing=_OLD_RECORDS
+            )
+            for key, results in (("nelson2023", paper), ("nelson2020", thesis))
+            for where, quantity, value in results
+        ),
+        not_checkable(
+            study="nelson2020",
+            where="Figure C4",
+            quantity="Growth rate against the share of females sterilised",
+            missing="the plotted values; the chapter draws the curve from equations C8 to C12",
+        ),
+    ]
