@@ -1,0 +1,906 @@
+# %% [markdown]
+# # What do seals eat?
+#
+# Nearly every estimate of the salmon that seals eat starts from a share of the diet. Few meals are
+# ever seen, so that share is worked out from bones in the seals' droppings, or *scats*. There are
+# several accepted ways to do the sum. How far do they disagree, and how many scats are enough?
+
+# %% tags=["remove-input"]
+from sealsalmon import notebook
+
+notebook.reserve_answer()
+
+# %% [markdown]
+# ## The study
+#
+# {cite:t}`laake2002` wanted to know how many salmon the harbour seals of the lower Columbia River
+# were eating. From 1995 to 1997 they made 31 collections at a sandbar where the seals rest, and
+# identified the prey in 1,385 scats. The best evidence in a scat is an *otolith*, a fish's ear
+# stone, which shows both its species and its size. Other bones often show only the family.
+#
+# The study then put the same scats through two methods. One rebuilds the mass of every fish. The
+# other notes only which prey are present. For the smallest and the largest prey the answers were
+# about ten times apart, and adult salmon are among the largest. The authors found no clear reason
+# to prefer either method, and concluded that the seals' effect on adult salmon remained uncertain.
+#
+# The scats themselves are not printed. So we check what the printed tables allow, and test the
+# methods on simulated scats, whose true diet we know. With the public data we also look at real
+# scats from two other places.
+
+# %% [markdown]
+# ## Parameters
+#
+# This chapter is also a tool for your own scats. The first command below writes example tables,
+# and the second writes a copy of this page from yours.
+#
+# ```
+# sealsalmon data template diet -o examples
+# sealsalmon run diet -p scats_file scats.csv -o my-diet
+# ```
+#
+# A table of scats covers one kind of predator at one place. It may come in any of three layouts,
+# each with an optional `season` column:
+#
+# - **A row for each scat and prey:** `scat`, `date`, `prey`, and if you have them `count` and
+#   `mass_g`, the total mass of that prey in that scat.
+# - **A row for each item:** the same without `count`. An `otolith_mm` can stand in for a mass.
+# - **A column for each prey:** `scat`, `date`, and the prey's names. The cells are grams, unless
+#   `cells` says that they are counts or presence.
+
+# %% tags=["parameters"]
+scats_file = None  # your scats, in place of the simulated ones
+prey_file = None  # groups, literature masses and otolith regressions
+seals_file = None  # seal counts by season, to get tonnes and fish
+rows = "auto"  # a row with no count is a scat's "prey", or one of its "items"
+cells = "mass"  # with a column for each prey: "mass", "count" or "presence"
+seasons = "auto"  # "study", "months", "year", or "wet: 1 Oct; dry: 15 Apr"
+parts_per_prey = 1  # 2 if you list otoliths, since a fish has two
+drop_outliers = False  # treat a mass that dwarfs the rest as not measured
+masses = "own"  # "mean" gives every prey the mean mass, as in the study
+pool_up_to = 10  # with so few measured, use the mean mass of all seasons
+averaging = "occasions"  # or "pooled"
+focal_prey = None  # the prey to follow; join several with ";"
+estimator = "biomass"  # behind diet_file.csv; or "per_scat" or "ssfo"
+ration_kg = 2.3688  # food for one seal each day
+haul_out_correction = 1.64  # seals in all for each one counted
+correction_cv = 0.067  # its standard error over its value
+draws = 2000  # bootstrap samples
+simulated_scats = 1385  # when you give none
+large_prey_scats = 3.0  # scats that share a large fish, in one experiment
+target_cv = 0.2  # the precision to plan for
+repeats = 300  # simulated springs in each experiment
+seed = 0
+source = "auto"  # "public" always shows the public scats, "simulated" never
+
+# %%
+import numpy as np
+import pandas as pd
+
+from sealsalmon import diet, printed
+from sealsalmon.diet import (
+    charts,
+    example,
+    experiments,
+    georgia,
+    inputs,
+    marion,
+    summaries,
+    wording,
+)
+from sealsalmon.diet.estimators import ESTIMATORS
+from sealsalmon.notebook import count, listing, percent, plain
+from sealsalmon.public import georgia_scats
+
+run = notebook.start("diet", globals())
+
+# %% [markdown]
+# ## The data
+#
+# ### Two scats, three answers
+#
+# The study's own example shows the whole problem. One scat holds a 2 kg salmon. Another holds ten
+# anchovies of 10 g and four herring of 100 g. How much of this diet is salmon?
+#
+# - **Biomass reconstruction** adds up the mass of each prey over both scats.
+# - **Per-scat biomass** finds the shares of mass within each scat, and averages them.
+# - **Split-sample frequency of occurrence** ignores mass. It divides each scat equally among the
+#   kinds of prey in it, and averages that.
+
+# %%
+mass_g = np.array([[2000, 0, 0], [0, 100, 400]])  # salmon, anchovy, herring
+present = mass_g > 0
+
+biomass = mass_g.sum(axis=0) / mass_g.sum()
+per_scat = (mass_g / mass_g.sum(axis=1, keepdims=True)).mean(axis=0)
+frequency = (present / present.sum(axis=1, keepdims=True)).mean(axis=0)
+
+# %% tags=["remove-input"]
+run.say(f"""
+    Salmon is {percent(biomass[0])} of the diet by the first method and {percent(per_scat[0])} by
+    the other two. Anchovy is {percent(biomass[1], 0)}, {percent(per_scat[1])} or
+    {percent(frequency[1])}. Nothing has been miscounted. The methods make different assumptions
+    about what a scat stands for.
+""")
+run.figure(
+    charts.two_scats(example.variations(range(250, 6001, 250), range(5, 101, 5)), 2000, 10),
+    """Three diets from the same two scats. The sliders start at the study's example. A heavier
+    salmon moves only biomass reconstruction, and nothing moves split-sample frequency.""",
+    alt="Bars of the shares of salmon, herring and anchovy under each of three estimators.",
+    origin="printed",
+)
+
+# %% [markdown]
+# ### A whole collection
+
+# %%
+simulated = diet.simulate_scats(scats=simulated_scats, seed=seed)
+scats = diet.read_scats(
+    scats_file or simulated.scats,
+    prey=prey_file or (None if scats_file else simulated.prey),
+    seasons=seasons,
+    rows=rows,
+    cells=cells,
+    parts_per_prey=parts_per_prey,
+    drop_outliers=drop_outliers,
+)
+
+# %% tags=["remove-input"]
+yours = scats_file is not None
+origin = ("yours",) if yours else ("simulated", "yours") if prey_file else ("simulated",)
+if yours:
+    run.say(f"Your table has {wording.collection(scats)}. {plain(' '.join(scats.notes))}")
+    run.detail("reading_notes", {"scats": scats.notes})
+else:
+    run.say(f"""
+        We simulate a study like the Columbia River one: {wording.collection(scats)}. The
+        {len(simulated.prey)} prey are made up, and run from {simulated.prey["mass_g"].min()} g to
+        {simulated.prey["mass_g"].max() / 1000:g} kg. The diet changes with the season, and by
+        chance from date to date. As in a real laboratory, many finds cannot be measured, and half
+        of the salmon are known only as "salmon". **Nothing in these scats is evidence about real
+        salmon.**
+    """)
+for warning in scats.warnings:
+    run.warn(warning)
+headers = {"scat": "Scat", "date": "Date", "season": "Season", "prey": "Prey", "count": "Count"}
+headers |= {"mass_g": "Mass (g)", "row": "Row", "times_usual": "Times the usual mass"}
+first = scats.records.head(6).assign(scat=lambda t: t["label"], date=lambda t: t["date"].dt.date)
+first = first[["scat", "date", "season", "prey", *["count"] * scats.counted, "mass_g"]]
+run.table(
+    first.rename(columns=headers),
+    "The first finds, as read. A mass is the total for its row, and is missing if not measured.",
+    origin=origin,
+    formats={"Count": ",.6g", "Mass (g)": ",.1f"},
+)
+if len(scats.outliers):
+    run.save("outliers", scats.outliers)
+    run.table(
+        scats.outliers.assign(date=scats.outliers["date"].dt.date).rename(columns=headers),
+        "Masses that dwarf the rest, often from a lost decimal point. "
+        + ("They are treated as not measured." if drop_outliers else "They are kept as given."),
+        origin=origin,
+        formats={"Row": "d", "Mass (g)": ",.0f", "Times the usual mass": ",.0f"},
+        most_rows=10,
+    )
+
+# %% [markdown]
+# ## The model
+#
+# ### Three estimators
+#
+# Let $b_{ik}$ be the mass of prey $i$ in scat $k$, one of $s$ scats collected together. We want
+# $\pi_i$, that prey's share of the mass eaten. Biomass reconstruction is the study's equation 1:
+#
+# $$\hat\pi_i = \frac{\sum_k b_{ik}}{\sum_k \sum_r b_{rk}}$$
+#
+# Here $r$ runs over all prey. This is right if a scat with twice the remains stands for twice the
+# eating. But a scat is not a meal. It may hold parts of several, and the collector may find only
+# part of the scat. If every scat stands for about the same amount of eating, each should have one
+# vote. That is per-scat biomass, equation 2:
+#
+# $$\hat\pi_i = \frac{1}{s} \sum_k \frac{b_{ik}}{\sum_r b_{rk}}$$
+#
+# Split-sample frequency, equation 3, also assumes that the prey in a scat were eaten in equal
+# amounts. It replaces each mass by $I_{ik}$, which is 1 if the prey is present and 0 if not:
+#
+# $$\hat\pi_i = \frac{1}{s} \sum_k \frac{I_{ik}}{\sum_r I_{rk}}$$
+#
+# It needs no counting or measuring, and is the only choice for records of presence alone. An empty
+# scat has no shares, so all three leave it out.
+#
+# ### Dates, years and seasons
+#
+# Each date of collection is an *occasion*. How many scats turn up on one depends on tides and
+# storms as much as on eating. So the study estimates a diet for each of the $T$ occasions in a
+# season, and gives them equal weight (equation 8). It then averages the years in the same way.
+#
+# $$\hat\pi_i = \frac{1}{T} \sum_t \hat\pi_{it}$$
+#
+# A season that runs over New Year belongs to the year in which it began.
+
+# %%
+options = {"averaging": averaging, "masses": masses, "pool_up_to": pool_up_to}
+result = diet.estimate_diet(scats, **options, draws=draws, seed=seed)
+
+# %% tags=["remove-input"]
+for warning in result.warnings:
+    run.warn(warning)
+focus = summaries.focus(result, focal_prey, estimator)
+overall = summaries.overall(result)
+run.table(
+    result.effort.rename(columns=str.capitalize),
+    "The sampling behind each season's diet."
+    + (" This run pools each season's scats, without equation 8." * (averaging == "pooled")),
+    origin=origin,
+)
+
+# %% [markdown]
+# ### Bones without a name
+#
+# That call first fills two gaps in the evidence. Most salmon bones do not show the species. Say
+# that $u$ fish are known only as salmon, and $o_i$ were identified as kind $i$ from otoliths.
+# Equations 4 and 5 *apportion* the unknown fish in the ratio of the known ones, season by season:
+#
+# $$\hat n_i = o_i + u\,\hat\gamma_i, \qquad \hat\gamma_i = \frac{o_i}{\sum_r o_r}$$
+#
+# If no member of a group was identified in a season, we use the ratio from all seasons. In
+# split-sample frequency a group is one kind of prey in its scat, and its share is divided afterwards.
+
+# %% tags=["remove-input"]
+run.say(wording.apportioning(result))
+
+# %% [markdown]
+# ### Fish without a mass
+#
+# An otolith's length predicts its fish's length, and length predicts mass. Digestion wears otoliths
+# down, so their length is scaled up first. A fish that cannot be measured takes the mean mass of
+# its kind, $\bar w_i$. Equation 6 gives that mean to every fish:
+#
+# $$\hat b_i = \hat n_i \, \bar w_i$$
+#
+# We let a measured fish keep its own mass, unless `masses` is `"mean"`. As in the study, the mean
+# is the season's, or that of all seasons if too few were measured. Failing both, it is a value from
+# the literature, given in the `prey_file`. A prey with no mass at all counts only in split-sample
+# frequency, and the page says so at its top.
+
+# %% tags=["remove-input"]
+run.say(wording.masses(result, scats.counted))
+
+# %% [markdown]
+# ### From shares to fish
+#
+# An aerial survey counts $\bar c$ seals ashore. Radio tags show that this is a fraction $f$ of them
+# all, so there are $N = \bar c / f$ (equation 10). Each needs $C$ kg a day, averaged over ages and
+# sexes, for a season of $D$ days. Equations 9 and 7 give the food required, $\xi$, and the number
+# of each prey eaten, $P_i$:
+#
+# $$\xi = N\,C\,D, \qquad \hat P_i = \xi \, \frac{\hat\pi_i}{\bar w_i}$$
+#
+# ### How sure?
+#
+# The study's appendix adds up the variance from four sources: the years sampled, the dates sampled,
+# the masses and apportioning, and the number of seals. Beside it we run a *bootstrap*, which
+# repeats the whole calculation on data drawn at random from our own. It draws occasions within
+# each year, then scats within each occasion. It also draws years, if a season missed a year or had
+# only one occasion in one. Every interval on this page is the central 95% of such draws.
+#
+# ```{admonition} A factor in the appendix
+# :class: misprint
+# In the text we worked from, the variance due to dates is multiplied by the number of years
+# sampled. The usual formula for sampling in two stages has the *fraction* of years sampled, and we
+# use that. For a season sampled in all of three years, the other reading triples the term.
+# ```
+#
+# ## Results
+#
+# ### The diet
+
+# %% tags=["remove-input"]
+for name in ("composition", "masses", "apportioned", "variance", "effort"):
+    run.save(name, getattr(result, name))
+same_seasons = set(result.effort["season"]) == set(simulated.truth["season"])
+truth = simulated.truth if not yours and same_seasons and seasons in ("auto", "study") else None
+run.say(f"{wording.main_prey(result)} {wording.widest_gap(result)}")
+run.figure(
+    charts.composition(result.composition, overall["prey"], truth),
+    "Each prey's share of the diet, with 95% intervals where they can be had."
+    + (" Upright strokes mark the true shares." if truth is not None else "")
+    + (
+        " Where one prey's marks lie far apart, the method decides its share."
+        * (len(result.estimators) > 1)
+    )
+    + wording.cut_short(result.composition),
+    alt="Estimated shares of the diet for each prey, in a panel for each season.",
+    origin=origin,
+)
+comparable = wording.comparable(result)
+if scats.counted and len(comparable) > 1:
+    run.figure(
+        charts.disagreement(comparable),
+        """The comparison in the study's Figure 3, with a dot for each prey. Above the dashed line,
+        split-sample frequency gives a prey the larger share. Below it, biomass reconstruction does.
+        In the study the dots fall from about ten times for prey of 10–20 g to under a tenth for
+        prey of 1 kg or more.""",
+        alt="The ratio of two estimates against prey mass, both on logarithmic scales.",
+        origin=origin,
+    )
+
+# %% [markdown]
+# ### Tonnes and fish eaten
+
+# %%
+seals = seals_file
+if not seals_file and truth is not None:
+    seals = inputs.columbia_seals()  # the study's Table 2
+
+consumption = seals is not None and diet.estimate_consumption(
+    result,
+    seals,
+    ration_kg=ration_kg,
+    haul_out_correction=haul_out_correction,
+    correction_cv=correction_cv,
+    seed=seed,
+)
+
+# %% tags=["remove-input"]
+if not consumption:
+    run.say("""
+        Shares become tonnes and fish only with a number of seals. To get them, give a `seals_file`
+        with the columns `season`, `count` and `days`, and optionally `count_cv`.
+    """)
+else:
+    for warning in consumption.warnings:
+        run.warn(warning)
+    run.save("food_required", consumption.required)
+    run.save("consumption", consumption.eaten)
+    run.save("consumption_variance", consumption.variance)
+    run.headline(food_required_tonnes=consumption.required["tonnes"].sum())
+    both = (*origin, "yours" if seals_file else "printed")
+    run.say(f"""
+        We take {"your" if seals_file else "the study's"} seal counts, times {haul_out_correction:g}
+        for the seals in the water, and a ration of {ration_kg:.3g} kg a day.
+        {wording.eaten(consumption, focus)}
+        {"" if scats.counted else "Numbers of fish need counts, which these scats lack."}
+    """)
+    headers = {"season": "Season", "days": "Days", "count": "Counted", "seals": "Seals"}
+    run.table(
+        consumption.required.rename(columns=headers | {"tonnes": "Food (tonnes)", "cv": "CV"}),
+        """Seals and the food that they need. The CV, or coefficient of variation, is the standard
+        error as a fraction of the estimate. It takes the ration as exact.""",
+        origin=both[-1],
+        formats={
+            "Days": ".0f",
+            "Counted": ",.0f",
+            "Seals": ",.0f",
+            "Food (tonnes)": ",.1f",
+            "CV": ".2f",
+        },
+    )
+    if len(consumption.variance):
+        run.figure(
+            charts.variance_sources(consumption.variance, overall["prey"]),
+            """Why the number eaten is uncertain, under biomass reconstruction. The study's Table 4
+            makes this split for adult Chinook. A long bar shows where more work would help most.
+            Years count only in a season that was not sampled every year."""
+            + wording.cut_short(consumption.variance),
+            alt="Stacked bars that divide each prey's variance among four sources, by season.",
+            origin=both,
+        )
+
+# %% [markdown]
+# ### A diet for the predation model
+#
+# The {doc}`predation chapter <predation>` needs the share of young salmon, of one species, in each
+# month. We estimate it by treating each month as a season.
+
+# %%
+months = diet.monthly_share(
+    scats, focus.prey, estimator=focus.estimator, **options, draws=draws, seed=seed
+)
+run.save("diet_file", months[["month", "proportion"]].dropna())
+
+# %% tags=["remove-input"]
+run.save("monthly", months)
+if yours and not focus.chosen:
+    run.warn(
+        f"focal_prey is not set, so diet_file.csv follows {focus.prey[0]}. The predation chapter "
+        "needs the young of one salmon species."
+    )
+if focus.estimator != estimator and len(result.estimators) > 1:
+    run.warn("The focal prey has no mass, so diet_file.csv uses split-sample frequency.")
+run.say(wording.handover(months, focus, yours))
+run.figure(
+    charts.monthly(months),
+    f"""The share of {wording.names(focus.prey)} by month, with 95% intervals where they can be had.
+    A typical month here rests on {wording.number_of(round(months["occasions"].median()), "occasion")},
+    and intervals from only a few are too narrow.""",
+    alt="One prey's share of the diet in each month.",
+    origin=origin,
+)
+
+# %% [markdown]
+# That chapter reads the file as it is:
+#
+# ```
+# sealsalmon run predation -p diet_file my-diet/tables/diet_file.csv -o my-predation
+# ```
+#
+# ### Real scats from two other places
+
+# %% tags=["remove-input"]
+if yours and source != "public":
+    with_public = False
+else:
+    instead = "your scats alone" if yours else "simulated scats alone"
+    with_public = run.use_public(marion.DATASET, georgia.DATASET, instead=instead)
+if not with_public:
+    run.say("""
+        This run leaves out the public scats of fur seals at Marion Island
+        {cite:p}`reisinger2018` and of harbour seals in the Strait of Georgia {cite:p}`tucker2025`.
+        To see them, run `sealsalmon data fetch` and set `source` to `public`.
+    """)
+
+# %% tags=["remove-input"]
+if with_public:
+    items = marion.table()
+    weighed = items.dropna(subset="mass_g")
+    as_filed = diet.read_scats(weighed, seasons="year")
+    cleaned = diet.read_scats(weighed.drop(as_filed.outliers["row"]), seasons="year")
+    swamped, island = (
+        summaries.overall(diet.estimate_diet(these, averaging="pooled", draws=0)).set_index("prey")
+        for these in (as_filed, cleaned)
+    )
+    slip, leader = as_filed.outliers["prey"].iloc[0], island["biomass"].idxmax()
+    run.save("marion_island", island.reset_index())
+    run.say(f"""
+        **Marion Island.** Does the disagreement appear in real scats? {{cite:t}}`reisinger2018`
+        list {len(items):,} otoliths and other items from {items["scat"].nunique():,} scats of fur
+        seals in the Southern Ocean. These seals eat mostly lanternfish, so the scats test the
+        methods and say nothing about salmon. We keep the {percent(len(weighed) / len(items))} of
+        items that have a mass, read it as grams, count each otolith once, and pool all the scats.
+
+        The check on masses flags rows {listing(f"{row:,}" for row in as_filed.outliers["row"])}.
+        They give a fish that usually weighs
+        {count((as_filed.outliers["mass_g"] / as_filed.outliers["times_usual"]).mean(), 2)} g a mass
+        of over {count(as_filed.outliers["mass_g"].min() // 1e5 * 100)} kg, apparently through lost
+        decimal points. Left in, they lift *{slip}* from {percent(island.loc[slip, "biomass"])} to
+        {percent(swamped.loc[slip, "biomass"])} of the reconstructed mass. Without them, *{leader}*
+        is {percent(island.loc[leader, "biomass"])} of the diet by biomass and
+        {percent(island.loc[leader, "ssfo"])} by frequency.
+    """)
+    run.figure(
+        charts.disagreement(island.reset_index()),
+        f"""The two estimators on {cleaned.records["scat"].nunique():,} fur seal scats, with a dot
+        for each prey. The smaller the prey, the more split-sample frequency tends to favour it, as
+        in the study.""",
+        alt="The ratio of the two estimates falls as prey mass rises.",
+        origin="public",
+    )
+
+# %% tags=["remove-input"]
+if with_public:
+    samples = georgia_scats.samples()
+    smolt_months = georgia.smolt_season(samples)
+    early, late = georgia_scats.PERIODS
+    by_month = georgia.mean_shares(samples, ["period", "month"], seed=seed)
+    by_site = georgia.mean_shares(smolt_months, ["period", "site", "estuary"], seed=seed)
+    by_period = georgia.mean_shares(smolt_months, ["period"], seed=seed)
+    run.save("georgia_by_month", by_month)
+    run.save("georgia_by_site", by_site)
+    run.save("georgia_by_period", by_period)
+    period = by_period.set_index(["species", "period"])["proportion"]
+    cowichan = by_site[by_site["site"] == "Cowichan"].set_index(["species", "period"])["proportion"]
+    later = smolt_months[smolt_months["period"] == late].groupby("estuary")["coho"].mean()
+    young, sized = georgia.young_salmon_share(georgia_scats.hard_parts(), smolt_months)
+    run.say(f"""
+        **The Strait of Georgia.** Prey also leave DNA, which names the species of a salmon but not
+        its age. {{cite:t}}`tucker2025` give each prey's share of the DNA in {len(samples):,} harbour
+        seal scats. Averaging those shares is equation 2, with DNA in place of mass. The scats of
+        {early} match the places and years behind the predation chapter's diet. Those of {late} add
+        many sites away from river mouths.
+
+        From April to July, when young salmon reach the sea, coho are
+        {percent(period["coho", early])} of the DNA in the first period and
+        {percent(period["coho", late])} in the second. Chinook fall from
+        {percent(period["Chinook", early])} to {percent(period["Chinook", late])}.
+    """)
+    run.figure(
+        charts.georgia_by_month(by_month),
+        """Salmon of all ages in the DNA of harbour seal scats. The later scats hold far less in
+        most months. Lines are 95% intervals from drawing whole collections, each one site in one
+        month of one year. A point with fewer than three collections has none.""",
+        alt="Monthly shares of Chinook and coho in two periods. The later shares are mostly lower.",
+        origin="public",
+    )
+    run.say(f"""
+        Were the early scats simply collected where salmon are easiest to catch? That cannot be the
+        whole story. In {late}, coho are {percent(later[True])} of the April–July DNA in estuaries
+        and {percent(later[False])} elsewhere. At the Cowichan estuary, which was sampled in both
+        periods, they fall from {percent(cowichan["coho", early])} to
+        {percent(cowichan["coho", late])}. These files cannot tell a change in the seals' diet from
+        a change in the laboratory's methods. Nor is all of this DNA from young fish: of the {sized}
+        later April–July scats with salmon bones of known size, {percent(young)} hold a fish under
+        30 cm. The {{doc}}`predation chapter <predation>` shows what the later scats do to its answer.
+    """)
+    run.figure(
+        charts.georgia_by_site(by_site[by_site["scats"] >= 20]),
+        """April to July by site, where there are 20 scats or more. Two of the four early sites,
+        Comox and Fraser, have too few later scats to compare. Belle Chain is filed as an estuary,
+        though the data's authors treat it as a class of its own.""",
+        alt="Shares of Chinook and coho at each site. Later estuary scats resemble other sites.",
+        origin="public",
+    )
+
+# %% [markdown]
+# ## Ours against the study's
+#
+# The worked example, the apportioning in Table 1 and the seals in Table 2 can be recomputed from
+# printed inputs. Tables 3 and 4 need the scats, so we can only ask whether they agree with the
+# other tables.
+
+# %% tags=["remove-input"]
+run.scorecard()
+
+# %% [markdown]
+# ```{admonition} Where the printed numbers disagree
+# :class: misprint
+# Table 2's food for the summer is a little less than its seals would need between the dates given.
+# In Table 4, the fall share of variance due to seals is far less than the CVs of Tables 2 and 3
+# imply. We cannot tell which numbers are at fault. Neither touches the study's comparison of methods.
+# ```
+#
+# ## What the result hangs on
+#
+# ### The analyst's choices
+
+# %% tags=["remove-input"]
+choices = summaries.alternatives(scats, focus.prey, options)
+run.save("choices", choices.reset_index())
+run.table(
+    choices.reset_index().rename(columns=ESTIMATORS | {"choice": "Choice"}),
+    f"The share of {wording.names(focus.prey)}, averaged over seasons, with one choice changed at a time.",
+    origin=origin,
+    formats=dict.fromkeys(ESTIMATORS.values(), ".2%"),
+)
+run.say(wording.choices(choices, focus))
+
+# %% [markdown]
+# ### What a scat stands for
+#
+# Real scats cannot say which estimator is right, because nobody knows the true diet. In a
+# simulation we do, so the rest of this section always uses our made-up prey. We repeat their
+# spring many times, in two worlds. In the first, every fish eaten is equally likely to be found.
+# In the second, a fish of 1 kg or more is spread over a different number of scats. The study warns
+# that large fish may be, since big bones pass slowly and seals may share a large catch.
+
+# %%
+fair = experiments.bias(repeats, seed=seed)
+spread = experiments.bias(repeats, large_prey_scats=large_prey_scats, seed=seed)
+
+# %% tags=["remove-input"]
+worlds = {"Every fish in one scat": fair, f"Large fish in {large_prey_scats:g} scats each": spread}
+bias = pd.concat(worlds, names=["world"]).reset_index("world")
+run.save("simulated_bias", bias)
+fair_ratio, spread_ratio = (t.set_index(["estimator", "prey"])["ratio"] for t in (fair, spread))
+smolt, adult, staple = "Juvenile salmon A", "Adult salmon A", "Schooling fish"
+size_g = simulated.prey.set_index("prey")["mass_g"]
+run.figure(
+    charts.bias(bias),
+    f"""Each estimator's bias against the size of the prey, over {repeats} simulated springs. On
+    the dashed line an estimator is right on average. Those that give each scat one vote lean
+    towards small prey.""",
+    alt="Estimate over truth against prey mass, for three estimators in two simulated worlds.",
+    origin="simulated",
+)
+nearest = np.log(spread_ratio.xs(adult, level="prey")).abs().idxmin()
+run.say(f"""
+    In the first world, biomass reconstruction averages within
+    {percent((fair_ratio["biomass"] - 1).abs().max(), 0)} of every true share. Split-sample frequency
+    gives a {size_g[smolt]} g salmon {wording.times(fair_ratio["ssfo", smolt])} its true share, and a
+    {size_g[adult] / 1000:g} kg salmon {wording.times(fair_ratio["ssfo", adult])} its own. That is no
+    verdict on real scats, since we built this world on the assumptions of biomass reconstruction.
+    In the second, it gives the large salmon {wording.times(spread_ratio["biomass", adult])} the true
+    share, and the nearest estimate comes from {ESTIMATORS[nearest].lower()}. Choosing between the
+    methods takes evidence from outside the scats, such as feeding trials with captive seals.
+""")
+
+# %% [markdown]
+# ### Whether the intervals can be trusted
+#
+# A 95% interval should hold the truth in 95 studies out of 100. We test that for biomass
+# reconstruction in the first world, which is its best case.
+
+# %%
+held = experiments.coverage(repeats, seed=seed)
+
+# %% tags=["remove-input"]
+run.save("simulated_coverage", held)
+noise = 2 * np.sqrt(0.95 * 0.05 / repeats)
+short = held[held["bootstrap"] < 0.95 - noise]
+run.figure(
+    charts.coverage(held, 0.95),
+    f"""How often an interval held the true share, in {repeats} simulated springs of
+    {experiments.OCCASIONS * experiments.SCATS_EACH} scats. Prey run from lightest to heaviest. The
+    dashed line is the 95% claimed, and chance alone moves a point by up to about
+    {100 * noise:.1f} percentage points.""",
+    alt="Coverage of two kinds of interval for each simulated prey, against a line at 95%.",
+    origin="simulated",
+)
+run.say(
+    f"The bootstrap holds the truth in {percent(held['bootstrap'].min())} to "
+    f"{percent(held['bootstrap'].max())} of springs, depending on the prey. "
+    + (
+        f"It falls clearly short for {listing(f'*{name}*' for name in short['prey'])}. "
+        f"For these, {percent(short['too_low'].sum() / (1 - short['bootstrap']).sum())} of the misses "
+        "are intervals that lie too low. A bootstrap cannot draw fish that the scats happened to miss. "
+        if len(short)
+        else "With this many repeats, no prey falls clearly short. "
+    )
+    + f"The appendix's variance, taken as 1.96 standard errors each way, holds it in "
+    f"{percent(held['appendix'].min())} to {percent(held['appendix'].max())}. It rests on only "
+    f"{experiments.OCCASIONS} occasions, and it treats fish in one scat as independent when it "
+    "apportions them. Neither interval allows for having chosen the wrong estimator."
+)
+
+# %% [markdown]
+# ### How many scats it takes
+#
+# There are two ways to get more scats: go out on more dates, or pick up more on each.
+
+# %%
+plans = {
+    "More dates, 45 scats on each": [(dates, 45) for dates in (3, 6, 12, 24, 48)],
+    "More scats on each of 3 dates": [(3, each) for each in (45, 90, 180, 360, 720)],
+}
+spreads = {plan: experiments.precision(repeats, plans[plan], seed=seed) for plan in plans}
+
+# %% tags=["remove-input"]
+precision = pd.concat(spreads, names=["plan"]).reset_index("plan")
+needed = experiments.scats_needed(precision, target_cv)
+run.save("simulated_precision", precision)
+shown = precision.set_index("prey").loc[[staple, smolt, adult]].reset_index()
+spring = simulated.truth[simulated.truth["season"] == "spring"].set_index("prey")["proportion"]
+run.figure(
+    charts.precision(shown, target_cv),
+    f"""The scatter of biomass reconstruction from one simulated spring to the next, as a fraction
+    of its mean. The dashed line is the target of {target_cv:g}. More scats from the same few dates
+    soon stop helping, because the diet differs from date to date.""",
+    alt="Coefficient of variation against number of scats for three prey, under two plans.",
+    origin="simulated",
+)
+run.say(f"""
+    A CV of {target_cv:g} means a standard error of {percent(target_cv)} of the estimate. At
+    {experiments.SCATS_EACH} scats a date, reaching it takes about {count(needed[staple], 2)} scats
+    for the schooling fish, which is {percent(spring[staple])} of the diet. The small salmon, at
+    {percent(spring[smolt])}, takes {count(needed[smolt], 2)}. The large salmon is
+    {percent(spring[adult])} of the diet, but comes in so few fish that it takes
+    {count(needed[adult], 2)}. These figures follow from how patchy we made the diet. For real
+    scats, start from their own standard errors in `tables/variance.csv`: halving one takes four
+    times the dates.
+
+    No number of scats removes a bias. Small otoliths may dissolve altogether, and a seal that eats
+    only the belly of a salmon swallows no bones at all.
+""")
+
+# %% tags=["remove-input"]
+shares = summaries.mean_share(result, focus.prey)
+run.headline(
+    scats=result.effort["scats"].sum(),
+    focal_prey="; ".join(focus.prey),
+    **{f"focal_share_{name}": shares.get(name) for name in ESTIMATORS},
+    simulated_scats_needed=needed[adult],
+)
+if yours:
+    flagged = len(scats.outliers) and not drop_outliers
+    summary = wording.main_prey(result)
+    answer = " ".join(
+        [
+            f"Your table has {wording.collection(scats)}.",
+            "**Some masses look like slips, and may swamp what follows.**" if flagged else "",
+            summary,
+            wording.widest_gap(result),
+            wording.focal_share(result, focus),
+            "No interval allows for the choice of estimator, or for prey that leave no trace.",
+        ]
+    )
+else:
+    summary = f"""
+        In simulated scats, counting only which prey are present gives a small salmon
+        {wording.times(fair_ratio["ssfo", smolt])} its true share of the diet and a large one
+        {wording.times(fair_ratio["ssfo", adult])} its own.
+    """
+    real = (
+        f"""Real fur seal scats show the same split: their main prey is
+        {percent(island.loc[leader, "biomass"])} of the diet by mass and
+        {percent(island.loc[leader, "ssfo"])} by presence."""
+        if with_public
+        else ""
+    )
+    answer = " ".join(
+        f"""
+        For very small or very large prey, the method can matter more than the data. {summary}
+        Rebuilding the mass of each fish is about right, but only if every fish eaten is equally
+        likely to be found, which scats alone cannot show. {real} Even then, a standard error of
+        {percent(target_cv)} on the large salmon's share takes about {count(needed[adult], 2)}
+        simulated scats in one season. So before relying on a share of salmon in the diet, ask how
+        it was computed and from how many collections.
+        """.split()
+    )
+run.finish(answer, summary=summary)
+
+# %% [markdown]
+# ## Exercises
+#
+# ```{exercise} Easy: a sharper eye
+# :label: diet-sharper-eye
+# A new technician finds that the four herring of the two-scat example are really two herring and
+# two sardines of the same mass. What happens to the share of anchovy under each estimator?
+# ```
+
+# %% [markdown]
+# ```{solution-start} diet-sharper-eye
+# :class: dropdown
+# ```
+
+# %%
+table = example.two_scats()
+table.loc[table["prey"] == "herring", ["count", "mass_g"]] = [2, 200]
+sardines = table[table["prey"] == "herring"].assign(prey="sardine")
+
+finer = diet.estimate_diet(pd.concat([table, sardines], ignore_index=True), draws=0)
+anchovy = finer.composition.set_index("prey").loc["anchovy"]
+
+# %% tags=["remove-input"]
+run.say(f"""
+    Anchovy stays at {percent(anchovy["biomass"], 0)} and {percent(anchovy["per_scat"])} by the two
+    biomass estimators. By split-sample frequency it drops from {percent(frequency[1])} to
+    {percent(anchovy["ssfo"])}, though nothing about the anchovies has changed. Two laboratories can
+    compare such shares only if they name their prey equally finely.
+""")
+
+# %% [markdown]
+# ```{solution-end}
+# ```
+#
+# ```{exercise} Easy: a worn otolith
+# :label: diet-worn-otolith
+# A made-up fish is 4 cm long for each mm of otolith, and its mass in grams is 0.01 times the cube
+# of its length in cm. A 4 mm otolith turns up in a scat, having lost a fifth of its length. How much
+# of the fish's mass do you miss if you ignore digestion?
+# ```
+
+# %% [markdown]
+# ```{solution-start} diet-worn-otolith
+# :class: dropdown
+# ```
+
+# %%
+fish = {"length_slope": 4, "mass_coefficient": 0.01, "mass_exponent": 3}
+as_found_g = diet.mass_from_otolith(4, **fish)
+corrected_g = diet.mass_from_otolith(4, **fish, digestion_factor=1 / 0.8)
+
+# %% tags=["remove-input"]
+run.say(f"""
+    The fish weighed {corrected_g:.0f} g, and the worn otolith suggests {as_found_g:.0f} g. We miss
+    {percent(1 - as_found_g / corrected_g)} of its mass, because the error in length is cubed. If
+    every prey wore alike the shares would not change, but the numbers eaten would be
+    {corrected_g / as_found_g:.1f} times too high. A `prey_file` takes these same terms as columns.
+""")
+
+# %% [markdown]
+# ```{solution-end}
+# ```
+#
+# ```{exercise} Medium: how many otoliths?
+# :label: diet-how-many-otoliths
+# The study's Table 1, `printed.table("diet/salmonids")`, gives the shares of identified salmon and
+# trout to three decimals. Find the fewest otoliths that could give the fall shares. If that was the
+# true number, how well do we know how many of the 67 unidentified fall fish were adult Chinook?
+# ```
+
+# %% [markdown]
+# ```{solution-start} diet-how-many-otoliths
+# :class: dropdown
+# ```
+
+# %%
+from scipy.stats import binomtest
+
+fall = printed.table("diet/salmonids").query("season == 'fall'").set_index("prey")
+gamma = fall["proportion"]
+otoliths = next(n for n in range(1, 500) if ((gamma * n).round() / n - gamma).abs().max() <= 0.0005)
+chinook = round(gamma["adult Chinook"] * otoliths)
+low, high = 67 * np.array(binomtest(chinook, otoliths).proportion_ci())
+
+# %% tags=["remove-input"]
+run.say(f"""
+    Every fall share is a multiple of 1/{otoliths}. If there were {otoliths} otoliths, {chinook} came
+    from adult Chinook. The study assigns {fall.loc["adult Chinook", "apportioned"]} of the
+    unidentified fish to them, and an exact 95% interval runs from {low:.0f} to {high:.0f}. The study
+    does not print the count, but it does say that identifying bones by their DNA would sharpen its
+    estimates a good deal.
+""")
+
+# %% [markdown]
+# ```{solution-end}
+# ```
+#
+# ```{exercise} Medium: from scats to smolts
+# :label: diet-scats-to-smolts
+# Pretend that the simulated *Juvenile salmon B* is young coho in the Strait of Georgia. Give its
+# monthly share by each estimator to the predation model. What proportion of the young fish is eaten?
+# ```
+
+# %% [markdown]
+# ```{solution-start} diet-scats-to-smolts
+# :class: dropdown
+# ```
+
+# %%
+from sealsalmon import predation
+
+study = diet.simulate_scats()
+pretend = diet.read_scats(study.scats, prey=study.prey)
+eaten = {}
+for name in ESTIMATORS:
+    shares = diet.monthly_share(pretend, "Juvenile salmon B", estimator=name, draws=0)
+    assumptions = predation.study_assumptions("coho", diet=shares[["month", "proportion"]])
+    cohorts = predation.run_years(assumptions, predation.study_abundance("coho"))
+    eaten[name] = cohorts.proportion_eaten.mean()
+
+# %% tags=["remove-input"]
+run.say(f"""
+    The seals eat {listing(f"{percent(eaten[name])} by {ESTIMATORS[name].lower()}" for name in eaten)}.
+    The scats are simulated, so none of these is a finding about coho. The point is that one set of
+    scats gives all three.
+""")
+
+# %% [markdown]
+# ```{solution-end}
+# ```
+#
+# ```{exercise} Hard: when averaging misleads
+# :label: diet-small-collections
+# Equation 8 gives every occasion the same weight. Use `experiments.bias` to see what that does to
+# the largest salmon when an occasion yields 2, 5, 15 or 45 scats. Compare pooling, and explain.
+# ```
+
+# %% [markdown]
+# ```{solution-start} diet-small-collections
+# :class: dropdown
+# ```
+
+
+# %%
+def adult_ratio(scats_each: int, averaging: str) -> float:
+    springs = 10_000 // scats_each
+    table = experiments.bias(springs, scats_each=scats_each, averaging=averaging)
+    return table.set_index(["estimator", "prey"]).loc[("biomass", adult), "ratio"]
+
+
+ratios = pd.DataFrame({"Scats on each occasion": [2, 5, 15, 45]})
+for rule in ("occasions", "pooled"):
+    ratios[rule] = [adult_ratio(each, rule) for each in ratios.iloc[:, 0]]
+
+# %% tags=["remove-input"]
+run.table(
+    ratios.rename(columns={"occasions": "Averaged", "pooled": "Pooled"}),
+    "Biomass reconstruction's mean estimate for the largest salmon, over its true share.",
+    origin="simulated",
+    formats={"Averaged": ".2f", "Pooled": ".2f"},
+)
+run.say("""
+    A share cannot pass 100%, so in a small collection a huge fish counts for less than its mass.
+    With a single scat on each occasion, equation 8 would turn biomass reconstruction into per-scat biomass.
+    Pooling suffers less, but lets a date with many scats speak for the whole season. If your
+    collections are small, try `averaging` both ways.
+""")
+
+# %% [markdown]
+# ```{solution-end}
+# ```
+#
+# ## References
+#
+# ```{bibliography}
+# :filter: docname in docnames
+# ```

@@ -1,0 +1,273 @@
+"""Read a laboratory's scats, and say what was made of everything unusual in them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+import pandas as pd
+
+from sealsalmon import InputError
+from sealsalmon.diet.inputs import PREY
+from sealsalmon.diet.layouts import Cells, Rows, TableSource, read_finds
+from sealsalmon.diet.prey import PreyList, prey_list
+from sealsalmon.diet.seasons import order_labelled_seasons, parse_seasons
+from sealsalmon.tables import Fault, refuse
+
+_OUTLIER_RATIO = 100
+_FEWEST_FOR_MEDIAN = 3
+_MOST_NAMED = 6
+
+
+@dataclass(frozen=True)
+class Scats:
+    """Checked scats, as :func:`read_scats` gives them.
+
+    Attributes
+    ----------
+    records : pandas.DataFrame
+        A row for each find: ``row`` in the file, ``scat`` (numbered from 0), its ``label``,
+        ``date``, ``season``, the ``year`` in which that season began, ``prey``, ``count`` and
+        ``mass_g`` (the row's total, or NaN).
+    counted : bool
+        Whether the numbers of prey are known. If not, each record counts as one.
+    empty : int
+        Scats that held no prey, and are left out.
+    outliers : pandas.DataFrame
+        Rows whose mass dwarfs the rest: ``row``, ``scat``, ``date``, ``prey``, ``mass_g`` and
+        ``times_usual``.
+    notes, warnings : tuple of str
+        How the table was read, and what in it needs a second look.
+    """
+
+    records: pd.DataFrame
+    counted: bool = True
+    empty: int = 0
+    outliers: pd.DataFrame = field(default_factory=pd.DataFrame)
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    _prey_list: PreyList = field(default_factory=PreyList, repr=False)
+
+    def in_seasons(self, seasons: str) -> "Scats":
+        """Give the same scats in other seasons, written as for :func:`read_scats`."""
+        season, year = parse_seasons(seasons).assign(self.records["date"])
+        return replace(self, records=self.records.assign(season=season, year=year))
+
+
+def read_scats(
+    source: TableSource,
+    *,
+    prey: TableSource | None = None,
+    seasons: str = "auto",
+    rows: Rows = "auto",
+    cells: Cells = "mass",
+    parts_per_prey: int = 1,
+    drop_outliers: bool = False,
+) -> Scats:
+    """Read and check a table of scats in any of its three layouts.
+
+    Parameters
+    ----------
+    source
+        A file or frame with ``scat``, ``date`` and ``prey``, and optionally ``count``, ``mass_g``
+        (the row's total), ``otolith_mm`` and ``season``. Or one with ``scat``, ``date`` and a
+        column for each prey. It should hold one predator at one haul-out.
+    prey
+        A table of the prey's groups, literature masses and otolith regressions.
+    seasons
+        Each season's first day, as in ``"wet: 1 Oct; dry: 15 Apr"``, or ``"study"``, ``"months"``
+        or ``"year"``. ``"auto"`` takes the table's season column, or else the study's seasons.
+    rows
+        Whether a row with no count is all of one ``"prey"`` in a scat, or one of its ``"items"``.
+        ``"auto"`` takes items if a scat lists a prey twice or otoliths are measured.
+    cells
+        What the cells hold when each prey has a column: ``"mass"`` in g, ``"count"`` or
+        ``"presence"``.
+    parts_per_prey
+        2 if the table lists otoliths, of which a fish has two. A scat's count of each prey is
+        divided by this and rounded up, and its mass shrinks in step.
+    drop_outliers
+        Whether a mass over 100 times the usual one for its prey is treated as not measured.
+        It is flagged either way.
+
+    Returns
+    -------
+    Scats
+
+    Raises
+    ------
+    InputError
+        With the row, the cause and the remedy of each fault.
+
+    Examples
+    --------
+    >>> table = pd.DataFrame({"scat": ["a", "b", "c"], "date": "2024-04-10",
+    ...                       "herring": [90, 0, 0], "hake": [300, 450, 0]})
+    >>> scats = read_scats(table)
+    >>> len(scats.records), scats.empty
+    (3, 1)
+    """
+    if parts_per_prey < 1:
+        raise InputError(f"parts_per_prey cannot be {parts_per_prey}. Give 1 or more.")
+    finds = read_finds(source, rows, cells)
+    table = finds.rows.assign(date=finds.rows["date"].dt.normalize())
+    records = table.dropna(subset="prey").copy()
+    if records.empty:
+        raise InputError(f"Every scat in {table.attrs['source']} is empty. List the prey found.")
+    empty = len(table[["scat", "date"]].drop_duplicates()) - len(
+        records[["scat", "date"]].drop_duplicates()
+    )
+    found = sorted(records["prey"].unique())
+    known = PreyList() if prey is None else prey_list(PREY.read(prey), found)
+    notes, warnings = list(finds.notes), _doubts(records, known, found)
+    if _only_ones(records):
+        warnings.append(
+            "Every mass is 1 g. If the cells only mark presence, set cells to presence."
+        )
+    if empty:
+        notes.append(f"Scats that held no prey are left out: {empty:,}.")
+
+    records["count"] = records["count"].fillna(1.0)
+    from_otoliths_g = known.otolith_masses(records).to_numpy() * records["count"].to_numpy()
+    records["mass_g"] = np.where(records["mass_g"].isna(), from_otoliths_g, records["mass_g"])
+    notes.append(_assign_seasons(records, seasons, warnings))
+    records = records.rename_axis("row").reset_index().rename(columns={"scat": "label"})
+    records["scat"] = records.groupby(["date", "label"]).ngroup()
+
+    outliers = _outliers(records, finds.counted)
+    if len(outliers):
+        warnings.append(_describe_outliers(outliers, drop_outliers))
+        records["mass_g"] = records["mass_g"].mask(
+            records.index.isin(outliers.index) & drop_outliers
+        )
+    if parts_per_prey > 1:
+        records = _parts_to_prey(records, parts_per_prey, finds.counted)
+        notes.append(f"Every {parts_per_prey} parts of a prey in a scat count as one, rounded up.")
+
+    records["prey"] = pd.Categorical(records["prey"], categories=found)
+    columns = ["row", "scat", "label", "date", "season", "year", "prey", "count", "mass_g"]
+    # A fixed order makes sums, and so results, the same to the last digit however rows came.
+    records = records[columns].sort_values(["scat", "prey", "count", "mass_g"], ignore_index=True)
+    outliers = outliers.reset_index(drop=True)
+    return Scats(records, finds.counted, empty, outliers, tuple(notes), tuple(warnings), known)
+
+
+def some_of(items: Iterable[object]) -> str:
+    """List the first few items, and count the rest."""
+    words = [str(item) for item in items]
+    rest = len(words) - _MOST_NAMED
+    return ", ".join(words[:_MOST_NAMED]) + (f" and {rest:,} more" if rest > 0 else "")
+
+
+def _only_ones(records: pd.DataFrame) -> bool:
+    return len(records) > 1 and bool(records["mass_g"].eq(1).all())
+
+
+def _doubts(records: pd.DataFrame, known: PreyList, found: list[str]) -> list[str]:
+    """Find what is legal but may be a slip."""
+    dates = records.groupby("scat")["date"].nunique()
+    uncounted = records["count"].isna() & records["count"].notna().any()
+    no_regression = (
+        records["otolith_mm"].notna()
+        & records["mass_g"].isna()
+        & ~records["prey"].isin(known.regressions.index)
+    )
+    groups = set(known.group_of.values())
+    doubts = {
+        "A label that appears on several dates is taken as a different scat on each": dates.index[
+            dates > 1
+        ],
+        "A blank count is taken as one prey, the fewest possible, in rows": records.index[
+            uncounted
+        ],
+        "Otolith lengths go unused because the prey table has no regression for": sorted(
+            set(records.loc[no_regression, "prey"])
+        ),
+        "The prey table names groups that no scat holds, so check their spelling": sorted(
+            groups - set(found)
+        ),
+        "None of their members was identified, so these groups stay whole": sorted(
+            groups & set(found) - set(known.members(found))
+        ),
+    }
+    return [f"{doubt}: {some_of(cases)}." for doubt, cases in doubts.items() if len(cases)]
+
+
+def _assign_seasons(records: pd.DataFrame, seasons: str, warnings: list[str]) -> str:
+    """Fill in each record's season and year, and say where they came from."""
+    labelled = records["season"].notna().any()
+    auto = seasons.strip().lower() == "auto"
+    if not (auto and labelled):
+        rule = parse_seasons("study" if auto else seasons)
+        records["season"], records["year"] = rule.assign(records["date"])
+        if auto:
+            return (
+                "No seasons are given, so they are the study's: spring from 1 March, summer from "
+                "15 May and fall from 16 July, with a winter added from 16 October."
+            )
+        return "Seasons follow the setting seasons" + (", not the column." if labelled else ".")
+    labels = _commonest_season(records, ["date", "scat"])
+    labels = labels.where(labels.notna(), _commonest_season(records, ["date"]).to_numpy())
+    problem, remedy = "no scat of this date has a season", "Fill it in, or set seasons by date."
+    blank = records.index[labels.isna().to_numpy()].unique()
+    refuse(records, [Fault(row, "season", None, problem, remedy) for row in blank])
+    if (changed := (labels != records["season"]).to_numpy()).any():
+        warnings.append(
+            "A season that is blank, or differs from the rest of its scat, is replaced by the "
+            f"scat's or date's commonest one in rows: {some_of(records.index[changed].unique())}."
+        )
+    records["season"], records["year"] = order_labelled_seasons(
+        labels.reset_index(drop=True), records["date"].reset_index(drop=True)
+    )
+    return "Seasons are those of the season column."
+
+
+def _commonest_season(records: pd.DataFrame, keys: list[str]) -> pd.Series:
+    votes = records.groupby([*keys, "season"]).size().sort_values(ascending=False, kind="stable")
+    winners = votes.reset_index().drop_duplicates(keys)[[*keys, "season"]]
+    return records[keys].merge(winners, on=keys, how="left")["season"].set_axis(records.index)
+
+
+def _outliers(records: pd.DataFrame, counted: bool) -> pd.DataFrame:
+    """Find masses far above the median of their prey or, for a rare prey, above all the rest."""
+    weighed = records.dropna(subset="mass_g")
+    each_g = weighed["mass_g"] / weighed["count"]
+    by_prey = each_g.groupby(weighed["prey"])
+    common = by_prey.transform("size") >= _FEWEST_FOR_MEDIAN
+    usual_g = by_prey.transform("median")
+    # A rare prey may truly be huge, so it is set against the heaviest of the common ones.
+    usual_g = usual_g.where(common, each_g[common & (each_g <= _OUTLIER_RATIO * usual_g)].max())
+    times = each_g / usual_g
+    flagged = times > _OUTLIER_RATIO
+    if not counted:
+        # A scat's total may be a hundred small fish, so it must also stand out among all totals.
+        flagged &= each_g > each_g[~flagged].max()
+    table = weighed.loc[flagged, ["row", "label", "date", "prey", "mass_g"]]
+    return (
+        table.rename(columns={"label": "scat"})
+        .assign(times_usual=times[flagged])
+        .sort_values("row")
+    )
+
+
+def _describe_outliers(outliers: pd.DataFrame, dropped: bool) -> str:
+    cases = some_of(
+        f"row {case.row} (scat {case.scat}, {case.prey}, {case.mass_g:,.0f} g)"
+        for case in outliers.itertuples()
+    )
+    treatment = (
+        "Each is treated as not measured."
+        if dropped
+        else "Each is kept and may swamp the estimates from mass: correct it, or set drop_outliers."
+    )
+    return f"A mass is over {_OUTLIER_RATIO} times the usual one in {cases}. {treatment}"
+
+
+def _parts_to_prey(records: pd.DataFrame, parts_per_prey: int, counted: bool) -> pd.DataFrame:
+    if not counted:
+        raise InputError(
+            "parts_per_prey needs counts or a row for each item, and this table has neither. "
+            "Leave it at 1, or set rows to items."
+        )
+    parts = records.groupby(["scat", "prey"])["count"].transform("sum")
+    scale = np.ceil(parts / parts_per_prey) / parts
+    return records.assign(count=records["count"] * scale, mass_g=records["mass_g"] * scale)

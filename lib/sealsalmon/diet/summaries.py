@@ -1,0 +1,88 @@
+"""Views of a diet for the chapter: over all seasons, for one prey, and under other choices."""
+
+import re
+from dataclasses import dataclass, replace
+from typing import Any
+
+import pandas as pd
+
+from sealsalmon.diet.composition import Diet, estimate_diet
+from sealsalmon.diet.estimators import ESTIMATORS, Estimator
+from sealsalmon.diet.scats import Scats
+from sealsalmon.tables import match_names
+
+_SALMON = re.compile(r"salmon|coho|chinook|kisutch|tshawytscha", re.IGNORECASE)
+_YOUNG = re.compile(r"\bjuv|smolt|young", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Focus:
+    """The prey that a report follows, and the estimator that can be had for it."""
+
+    prey: tuple[str, ...]
+    estimator: Estimator
+    chosen: bool
+
+
+def overall(diet: Diet) -> pd.DataFrame:
+    """Average shares and mean masses over seasons, with the main prey first."""
+    table = diet.composition.merge(diet.masses).groupby("prey")
+    means = table[[*ESTIMATORS, "mean_mass_g"]].mean().join(table["scats_with_prey"].sum())
+    size = means[list(ESTIMATORS)].mean(axis=1).sort_values(ascending=False, kind="stable")
+    return means.loc[size.index].assign(ratio=means["ssfo"] / means["biomass"]).reset_index()
+
+
+def focus(diet: Diet, focal_prey: str | None, estimator: Estimator) -> Focus:
+    """Settle which prey to follow: those named, else a young salmon, else the main prey."""
+    known = list(overall(diet)["prey"])
+    if focal_prey is None:
+        names = [max(known, key=_salmon_rank)]
+    else:
+        known += list(diet.apportioned["group"])
+        whole = match_names(pd.Series([focal_prey]), known)
+        parts = [part.strip() for part in focal_prey.split(";") if part.strip()] or [focal_prey]
+        names = list(whole if whole.isin(known).all() else match_names(pd.Series(parts), known))
+    shares = diet.share_of(names)
+    possible = shares.loc[shares["estimator"] == estimator, "proportion"].notna().any()
+    return Focus(tuple(dict.fromkeys(names)), estimator if possible else "ssfo", bool(focal_prey))
+
+
+def mean_share(diet: Diet, prey: tuple[str, ...]) -> pd.Series:
+    """Average the joint share of some prey over seasons, for each estimator that gives one."""
+    return diet.share_of(prey).groupby("estimator", sort=False)["proportion"].mean().dropna()
+
+
+def alternatives(scats: Scats, prey: tuple[str, ...], options: dict[str, Any]) -> pd.DataFrame:
+    """Give the mean share of some prey by each estimator, with one choice changed at a time."""
+    pooled, own = options["averaging"] == "pooled", options["masses"] == "own"
+    cases: dict[str, tuple[Scats, dict[str, Any]]] = {"As above": (scats, {})}
+    if scats.records["date"].nunique() > 1:
+        label = "Averaging over dates and years" if pooled else "Pooling each season's scats"
+        cases[label] = (scats, {"averaging": "occasions" if pooled else "pooled"})
+    if scats.records["mass_g"].notna().any():
+        label = "Giving every prey its mean mass" if own else "Keeping each measured mass"
+        cases[label] = (scats, {"masses": "mean" if own else "own"})
+        records = scats.records
+        heaviest = records.groupby("scat")["mass_g"].sum().idxmax()
+        cases["Without the scat with most mass"] = (_only(scats, records["scat"] != heaviest), {})
+    holding = scats.records[scats.records["prey"].isin(prey)].groupby("date")["scat"].nunique()
+    if len(holding):
+        others = scats.records["date"] != holding.idxmax()
+        cases["Without the date with most finds of it"] = (_only(scats, others), {})
+    return pd.DataFrame(
+        {
+            label: mean_share(estimate_diet(kept, **options | change | {"draws": 0}), prey)
+            for label, (kept, change) in cases.items()
+            # A mean over fewer seasons would not be comparable.
+            if kept.records["season"].nunique() == scats.records["season"].nunique()
+        }
+    ).T.rename_axis(index="choice", columns=None)
+
+
+def _only(scats: Scats, keep: pd.Series) -> Scats:
+    return replace(scats, records=scats.records[keep])
+
+
+def _salmon_rank(name: str) -> tuple[bool, bool, bool]:
+    salmon = bool(_SALMON.search(name))
+    return salmon, salmon and bool(_YOUNG.search(name.replace("_", " "))), "coho" in name.lower()

@@ -1,0 +1,215 @@
+"""Sentences about a set of scats, which must stay true whatever those scats are."""
+
+from collections.abc import Iterable
+
+import numpy as np
+import pandas as pd
+
+from sealsalmon.diet import charts, summaries
+from sealsalmon.diet.composition import Diet
+from sealsalmon.diet.consumption import Consumption
+from sealsalmon.diet.estimators import ESTIMATORS
+from sealsalmon.diet.scats import Scats
+from sealsalmon.diet.seasons import MONTHS
+from sealsalmon.diet.summaries import Focus
+from sealsalmon.notebook import count, listing, percent, plain
+
+_MOST_NAMED = 5
+_FEWEST_FINDS = 3  # scats, for a prey's two shares to be worth comparing
+
+
+def number_of(number: int, noun: str, plural: str = "") -> str:
+    """Write "1 scat" or "1,385 scats"."""
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def names(items: Iterable[str]) -> str:
+    """List a few of the user's names, in italics."""
+    shown = [f"*{plain(item)}*" for item in items]
+    rest = len(shown) - _MOST_NAMED
+    return listing([*shown[:_MOST_NAMED], f"{rest:,} more"] if rest > 0 else shown)
+
+
+def times(ratio: float) -> str:
+    """Write a ratio as "7.5 times" or "4.0% of"."""
+    return f"{count(ratio, 2)} times" if ratio >= 1 else f"{percent(ratio)} of"
+
+
+def collection(scats: Scats) -> str:
+    """Say how much there is."""
+    records = scats.records
+    years = sorted({*records["date"].dt.year.agg(["min", "max"])})
+    return (
+        f"{number_of(records['scat'].nunique(), 'scat')} with prey, collected on "
+        f"{number_of(records['date'].nunique(), 'date')} in {'–'.join(map(str, years))}"
+    )
+
+
+def masses(diet: Diet, counted: bool) -> str:
+    """Say where the mean masses came from."""
+    if diet.estimators == ("ssfo",):
+        return "These scats have no masses, so this step is skipped."
+    found = diet.masses[diet.composition["scats_with_prey"] > 0]["basis"].value_counts()
+    sources = {
+        "season": "the season's own measurements",
+        "all seasons": "those of all seasons",
+        "literature": "the prey table",
+    }
+    parts = [f"{words} in {found[basis]:,}" for basis, words in sources.items() if basis in found]
+    text = f"Counting each prey once in each season that it was found, we have {number_of(found.sum(), 'case')}. "
+    text += f"The mean comes from {listing(parts)}."
+    if "none" in found:
+        text += f" There is no mass at all in {found['none']:,}."
+    if not counted:
+        text += (
+            " These scats have no counts, so each mean is for a scat's total and not for one prey."
+        )
+    return text
+
+
+def apportioning(diet: Diet) -> str:
+    """Say how much apportioning there was, and where it rests on least."""
+    table = diet.apportioned
+    if table.empty:
+        return "Nothing is apportioned here. To do so, give a `prey_file` with a `group` column."
+    weakest = table.loc[table["identified"].idxmin()]
+    same = (table["season"] == weakest["season"]) & (table["group"] == weakest["group"])
+    return (
+        f"Here we apportion {count(table['number'].sum(), 6)} prey, recorded as "
+        f"{names(table['group'].unique())}. The evidence is thinnest in {names([weakest['season']])}, "
+        f"where {count(weakest['identified'], 4)} identified decide how "
+        f"{count(table.loc[same, 'number'].sum(), 4)} more are shared out."
+    )
+
+
+def cut_short(table: pd.DataFrame) -> str:
+    """Say what a chart by season and prey leaves out."""
+    cuts = [
+        f"the {which} {most} of {table[column].nunique():,} {noun}"
+        for column, which, most, noun in (
+            ("prey", "main", charts.MOST_PREY, "prey"),
+            ("season", "first", charts.MOST_SEASONS, "seasons"),
+        )
+        if table[column].nunique() > most
+    ]
+    return f" It shows {listing(cuts)}; the saved table has all." if cuts else ""
+
+
+def main_prey(diet: Diet) -> str:
+    """Name the leading prey by the first and last estimators."""
+    table = summaries.overall(diet).set_index("prey")
+    over = "Averaged over the seasons, the" if len(diet.effort) > 1 else "The"
+
+    def leaders(estimator: str) -> tuple[str, str]:
+        top = table[estimator].max()
+        tied = table.index[np.isclose(table[estimator], top, rtol=1e-9, atol=0)]
+        return names(tied), percent(top) + (" each" if len(tied) > 1 else "")
+
+    frequent, share = leaders("ssfo")
+    if diet.estimators == ("ssfo",):
+        return f"{over} largest share by split-sample frequency goes to {frequent} ({share})."
+    heavy, mass_share = leaders("biomass")
+    second = (
+        f"Split-sample frequency has the same leader ({share})."
+        if frequent == heavy
+        else f"By split-sample frequency it goes to {frequent} ({share})."
+    )
+    return (
+        f"{over} largest share by biomass reconstruction goes to {heavy} ({mass_share}). {second}"
+    )
+
+
+def widest_gap(diet: Diet) -> str:
+    """Say where frequency and biomass disagree most."""
+    if diet.estimators == ("ssfo",):
+        return (
+            "Without masses, that is the only estimator to be had. It tends to overstate small "
+            "prey and understate large ones."
+        )
+    table = comparable(diet)
+    if len(table) < 2:
+        return ""
+    common = table[table["scats_with_prey"] >= _FEWEST_FINDS]
+    some_rare = 0 < len(common) < len(table)
+    table = common if some_rare else table
+    worst = table.loc[np.log(table["ratio"]).abs().idxmax()]
+    if percent(worst["biomass"]) == percent(worst["ssfo"]):
+        return "The two agree on every prey that we can compare."
+    lead = f"Among prey found in {_FEWEST_FINDS} scats or more, the" if some_rare else "The"
+    return (
+        f"{lead} two differ most over {names([worst['prey']])}, with {percent(worst['biomass'])} "
+        f"by biomass and {percent(worst['ssfo'])} by frequency."
+    )
+
+
+def comparable(diet: Diet) -> pd.DataFrame:
+    """Keep the prey that have a mean mass, and a share by both biomass and frequency."""
+    table = summaries.overall(diet)
+    return table[table[["biomass", "ssfo", "mean_mass_g"]].gt(0).all(axis=1)]
+
+
+def focal_share(diet: Diet, focus: Focus) -> str:
+    """Give the focal prey's share in its peak season, with its interval."""
+    table = diet.share_of(focus.prey)
+    peak = table.loc[table.loc[table["estimator"] == focus.estimator, "proportion"].idxmax()]
+    when = f"peaks in {names([peak['season']])}, at" if len(diet.effort) > 1 else "is"
+    return (
+        f"By {ESTIMATORS[focus.estimator].lower()}, the share of {names(focus.prey)} {when} "
+        f"{percent(peak['proportion'])}{bracket(peak['low'], peak['high'])}."
+    )
+
+
+def bracket(low: float, high: float) -> str:
+    """Write an interval for a share, if there is one."""
+    return f" (95% interval {percent(low)} to {percent(high)})" if np.isfinite(low) else ""
+
+
+def eaten(consumption: Consumption, focus: Focus) -> str:
+    """Say how much food there is, and how much of it is the focal prey."""
+    required = consumption.required
+    rows = consumption.eaten[consumption.eaten["prey"].isin(focus.prey)]
+    text = (
+        f"The seals need {count(required['tonnes'].sum())} tonnes of food in "
+        f"{count(required['days'].sum(), 6)} days."
+    )
+    unit = "fish" if rows["fish"].notna().any() else "tonnes"
+    totals = rows.groupby("estimator")[unit].sum(min_count=1).dropna()
+    amounts = [
+        f"{count(totals[name], 2)} by {label.lower()}"
+        for name, label in ESTIMATORS.items()
+        if name in totals
+    ]
+    what = "The number of" if unit == "fish" else "In tonnes, the mass of"
+    return f"{text} {what} {names(focus.prey)} eaten is {listing(amounts)}." if amounts else text
+
+
+def handover(months: pd.DataFrame, focus: Focus, yours: bool) -> str:
+    """Say what the diet file holds, and what it lacks."""
+    text = (
+        f"`tables/diet_file.csv` holds the share of {names(focus.prey)} in each month, by "
+        f"{ESTIMATORS[focus.estimator].lower()}."
+    )
+    if not yours:
+        text += " This one comes from simulated scats, so it is only for trying the commands."
+    known = set(months.dropna(subset="proportion")["month"])
+    if gaps := [name for number, name in enumerate(MONTHS, 1) if number not in known]:
+        text += (
+            f" It has no value for {listing(gaps, 'or')}, and the predation chapter counts no "
+            "fish eaten in such months."
+        )
+    return text
+
+
+def choices(table: pd.DataFrame, focus: Focus) -> str:
+    """Say whether the estimator or some other choice moves the focal share more."""
+    base = table.iloc[0]
+    text = ""
+    if len(base) > 1:
+        text = f"The estimator alone moves this share between {percent(base.min())} and {percent(base.max())}. "
+    if len(table) > 1:
+        column = table[focus.estimator]
+        text += (
+            f"With {ESTIMATORS[focus.estimator].lower()}, the other choices in the table keep it "
+            f"between {percent(column.min())} and {percent(column.max())}."
+        )
+    return text
