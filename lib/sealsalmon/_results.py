@@ -1,4 +1,4 @@
-"""The format of a run's ``results.json`` and ``parameters.yml``."""
+"""The format of what a run leaves: ``results.json``, ``parameters.yml`` and its outputs."""
 
 import json
 import math
@@ -14,6 +14,8 @@ from sealsalmon._errors import InputError
 
 FORMAT_VERSION = 1
 FOLDER_VARIABLE = "SEALSALMON_OUTPUT"  # tells a notebook where to write its results
+METADATA_KEY = "sealsalmon"  # marks our outputs in an executed notebook
+CHART_MIME = "application/vnd.vegalite.v5+json"  # the newest that JupyterLab 4 renders
 
 _PACKAGES = (
     "sealsalmon",

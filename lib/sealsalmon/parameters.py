@@ -50,14 +50,14 @@ def parameter(default: Any, description: str, *, unit: str = "", **limits: Any) 
 
 def input_file(table: Table | None, description: str) -> Any:
     """Declare a parameter that names the user's own table. Give None if it has several layouts."""
-    field = Field(None, description=description)
+    field: Any = Field(None, description=description)
     field.metadata.append(_Details(path="file", table=table))
     return field
 
 
 def input_folder(description: str) -> Any:
     """Declare a parameter that names a folder of the user's tables."""
-    field = Field(None, description=description)
+    field: Any = Field(None, description=description)
     field.metadata.append(_Details(path="folder"))
     return field
 

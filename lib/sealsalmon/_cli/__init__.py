@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from sealsalmon import __version__
-from sealsalmon._cli import book, chapter, data
+from sealsalmon._cli import book, chapter, data, sweep
 from sealsalmon._cli.options import PairsCommand
 from sealsalmon._errors import InputError
 from sealsalmon._publish.errors import PublishError
@@ -21,6 +21,7 @@ app = typer.Typer(
 app.command()(book.build)
 app.command()(chapter.params)
 app.command(cls=PairsCommand)(chapter.run)
+app.command(cls=PairsCommand)(sweep.sweep)
 app.command()(chapter.check)
 app.command()(book.notebooks)
 app.add_typer(data.app, name="data")

@@ -84,14 +84,14 @@ def _kernel_manager(scratch: Path, results: Path) -> type[AsyncKernelManager]:
     )
     # -P keeps a user's own numpy.py, in the working folder, from standing in for NumPy.
     command = [sys.executable, "-P", "-m", "ipykernel_launcher", "-f", "{connection_file}"]
-    command += ["--IPKernelApp.log_level=ERROR", "--InteractiveShellApp.ignore_cwd=True"]
+    command += ["--IPKernelApp.log_level=CRITICAL", "--InteractiveShellApp.ignore_cwd=True"]
 
     class ThisPython(AsyncKernelManager):
         @property
         def kernel_spec(self) -> KernelSpec:
             return KernelSpec(argv=command, language="python")
 
-        async def start_kernel(self, **options: Any) -> None:
+        async def start_kernel(self, **options: Any) -> None:  # type: ignore[override]
             self.connection_file = str(scratch / "kernel.json")
             socket = scratch / "socket"
             if os.name == "posix" and len(bytes(socket)) < 100:  # the limit on a socket's path

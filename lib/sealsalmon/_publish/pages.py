@@ -8,7 +8,7 @@ from typing import Any
 from nbformat import NotebookNode, v4
 
 from sealsalmon._publish.execute import KERNEL
-from sealsalmon.notebook._display import CHART_MIME, METADATA_KEY
+from sealsalmon._results import CHART_MIME, METADATA_KEY
 
 
 def chart_html(spec: dict[str, Any]) -> str:

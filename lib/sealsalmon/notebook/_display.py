@@ -9,9 +9,7 @@ from IPython import get_ipython
 from IPython.display import display
 
 from sealsalmon._myst import to_commonmark
-
-METADATA_KEY = "sealsalmon"
-CHART_MIME = "application/vnd.vegalite.v5+json"  # the newest that JupyterLab 4 renders
+from sealsalmon._results import CHART_MIME, METADATA_KEY
 
 _ANSWER_ID = "sealsalmon-answer"
 
