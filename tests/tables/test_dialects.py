@@ -14,7 +14,7 @@ COUNTS = Table(
     columns=(
         Column("region", "name", synonyms=("area",)),
         Column("year", "year", synonyms=("yr", "survey year")),
-        Column("count", "number", unit="seals", minimum=0, synonyms=("n",)),
+        Column("count", "number", unit="seals", minimum=0, synonyms=("n", "seals")),
     ),
 )
 EXPECTED = {"region": ["Baie Sénéchal", "North"], "year": [2012, 2013], "count": [1234.5, 80.0]}
@@ -48,6 +48,8 @@ FORMS = {
     "a comma in a header": SEMICOLONS.replace("count", "count (seals, hauled out)"),
     "a line break in a header": f'region,year,"count\n(seals)"\n{ROWS}',
     "synonyms": f"Area,Survey_Year,N\n{ROWS}",
+    "a count of something": f"region,year,Seal count\n{ROWS}",
+    "a number of something": f"region,year,No. of seals\n{ROWS}",
     "a commented header": f"# {CLEAN}",
     "extra columns": f'id,{HEADER},notes\n1,{FIRST},"fog, then\nsun"\n2,{SECOND},\n',
     "a name beside its synonym": f"{HEADER},n,count (SE)\n{FIRST},3,1\n{SECOND},4,1\n",

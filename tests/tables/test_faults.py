@@ -38,7 +38,8 @@ def test_all_faults_come_in_one_message(file):
         '- row 3, column "marked", value "4.8": a proportion cannot be above 1.',
         "  If these are percentages, write 4.8% or 0.048 rather than 4.8, on every row.",
         '- row 4, column "Yr", value "2010": this repeats row 2.',
-        '  Keep one row for each year: delete or combine the others. Or tell them apart with a further column: "region".',
+        "  Keep one row for each year: delete or combine the others. "
+        'Or tell them apart with a further column: "region".',
         '- row 5, column "fish": the cell has no value.',
         "  Fill it in, on every row if cells were merged, or delete the row.",
         '- row 6, column "Yr", value "Total": this is a totals row, not an observation.',
@@ -55,6 +56,11 @@ FAULTS = {
     "key in two spellings": ("region,year,fish\nA,2010,0\n a,2010.0,0\n", "repeats row 2"),
     "totals among names": ("region,year,fish\nA,2010,0\nTOTAL,2010,0\n", "totals row"),
     "totals without a label": ("year,fish\n2010,5000\n,5000\n", 'row 3, column "year"'),
+    "a subtotal": ("region,year,fish\nA,2010,0\nA total,2010,0\n", "totals row"),
+    "all regions": ("region,year,fish\nA,2010,0\nAll regions,2010,0\n", "totals row"),
+    "years across the top": ("region,2010,2011\nA,0,0\n", "give each year its own row"),
+    "each row in one cell": ('"year,fish"\n"2010,0"\n', "Text to Columns"),
+    "a remark for a last row": ("year,fish\n2010,0\n2011 none were released\n", "row 3"),
     "a mean": ("year,fish\n2010,5000\nMean 2010-12,5000\n", "totals row"),
     "merged cells": ("region,year,fish\nA,2010,0\n,2011,0\n", "merged"),
     "unquoted thousands": ("year,fish\n2010,5,000\n2011,6,000\n", 'row 2, value "2010,5,000"'),
@@ -129,3 +135,8 @@ def test_refuse_speaks_of_the_file_and_its_headers(file):
     assert str(raised.value) == (
         'counts.csv has 1 fault.\n- row 3, column "Yr", value "2010": this year has no seals.\n  Add it.'
     )
+
+
+def test_a_misspelt_optional_column_is_pointed_out(file):
+    notes = RELEASES.read(file("regoin,year,fish\nA,2010,0\n")).attrs["notes"]
+    assert notes == ['Columns not used: "regoin".', 'If "regoin" is meant as region, rename it.']

@@ -106,8 +106,8 @@ def test_a_header_that_only_resembles_a_column_is_not_taken_for_it(column, heade
         read(column, header)
 
 
-def test_remarks_in_a_wide_table_are_passed_over(file):
-    frame = WIDE.read(file("Scat\nscat,Herring,Notes\na,1,dry\nb,2,\n"))
+def test_remarks_and_labels_in_a_wide_table_are_passed_over(file):
+    frame = WIDE.read(file("Scat\nscat,Year,Herring,Notes\na,2012,1,dry\nb,2012,2,\n"))
     assert list(frame) == ["scat", "Herring"]
     assert 'Column "Notes" holds text, and was not used.' in frame.attrs["notes"]
 

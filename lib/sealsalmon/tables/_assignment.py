@@ -1,6 +1,7 @@
 """Which header is which column, and what is missing, doubled or in the wrong unit."""
 
 import difflib
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -51,6 +52,9 @@ def assign_columns(
         ]
         if unused:
             report.note(f"Columns not used: {listed(unused)}.")
+        for column in columns:
+            if column not in matches and (close := _nearest_header(column, unused, cutoff=0.8)):
+                report.note(f"If {quoted(close)} is meant as {column.name}, rename it.")
     elif matches or not any(column.required for column in columns):
         for i in unnamed:
             problem = f"column {i + 1} has values but no header"
@@ -73,17 +77,26 @@ def _has_values(body: Body, position: int) -> bool:
 
 
 def _report_missing(body: Body, missing: list[Column], spare: list[int], report: Report) -> None:
-    unused = {header_key(body.headers[i]): body.headers[i] for i in spare}
-    present = listed([header for header in body.headers if header]) or "blank"
+    present = [header for header in body.headers if header]
     for column in missing:
-        names = [column.name, *column.synonyms]
-        close = difflib.get_close_matches(header_key(column.name), unused, n=1, cutoff=0.7)
-        meaning = column.description.rstrip(".")
-        remedy = f"Add it{f' ({meaning})' if meaning else ''}, under a header such as {listed(names[:4])}."
-        if close:
-            remedy = f"If {quoted(unused[close[0]])} is that column, rename it. Otherwise: {remedy}"
-        problem = f"the column is missing. The headers are {present}"
+        problem = "the column is missing"
+        if column is missing[0]:
+            problem += f". The headers are {listed(present) or 'blank'}"
+        meaning = f" ({column.description.rstrip('.')})" if column.description else ""
+        remedy = f"Add it{meaning}, under a header such as {listed((column.name, *column.synonyms)[:4])}."
+        if len(present) == 1 and re.search("[,;]", present[0]):
+            remedy = 'Each row is in one cell. Split it with the spreadsheet\'s "Text to Columns".'
+        elif sum(header.isdecimal() and len(header) == 4 for header in present) > 1:
+            remedy += " Years cannot run across the top: give each year its own row."
+        elif close := _nearest_header(column, [body.headers[i] for i in spare]):
+            remedy = f"If {quoted(close)} is that column, rename it {quoted(column.name)}. If not, add it."
         report.add(Fault(None, column.name, None, problem, remedy))
+
+
+def _nearest_header(column: Column, headers: list[str], cutoff: float = 0.7) -> str | None:
+    name, by_key = header_key(column.name), {header_key(header): header for header in headers}
+    close = difflib.get_close_matches(name, by_key, n=1, cutoff=cutoff)
+    return by_key[close[0]] if close else None
 
 
 def _report_doubled(name: str, headers: list[str], report: Report) -> None:

@@ -92,10 +92,14 @@ def _without_footnotes(
         text = as_text(first)
         # Prose alone in a column of names could be a row whose values were left out.
         prose = len(text.split()) > 2 and not (0 in found and found[0].kind in TEXT_KINDS)
-        marked = text.startswith(_NOTE_MARKS) and not is_blank(text) and is_wording(text)
-        unnumbered = is_wording(first) and not any(map(_is_numeral, rest))
-        alone = all(cell == "" for cell in rest)
-        if not (_LABELLED_NOTE.match(text) or (unnumbered and (marked or (prose and alone)))):
+        prose = prose and text[0].isalpha() and all(cell == "" for cell in rest)
+        marked = text.startswith(_NOTE_MARKS) and is_wording(text) and not is_blank(text)
+        has_values = any(
+            re.search(r"\d", as_text(rest[i - 1]))
+            for i, column in found.items()
+            if i and column.kind not in TEXT_KINDS
+        )
+        if not (_LABELLED_NOTE.match(text) or prose or (marked and not has_values)):
             break
         end -= 1
     if end < len(kept):

@@ -3,6 +3,7 @@
 import datetime
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from sealsalmon.tables._cells import ColumnReading
 from sealsalmon.tables._faults import quoted
 from sealsalmon.tables._header import header_key
 from sealsalmon.tables._numbers import parse_numbers
-from sealsalmon.tables._sheet import Cell, as_text
+from sealsalmon.tables._sheet import as_text
 
 _MONTH_NAMES = (
     "january february march april may june july august september october november december",
@@ -80,7 +81,7 @@ def parse_dates(reading: ColumnReading) -> np.ndarray:
         dates[i] = ways[order] or ways[1 - order]
     # Serial numbers and two-digit years lack the year's own four digits.
     assumed = doubtful or [
-        i for i, ways in both.items() if ways[order] and f"{ways[order]:%Y}" not in texts[i]
+        i for i, ways in both.items() if (date := ways[order]) and str(date.year) not in texts[i]
     ]
     if assumed:
         example = np.datetime_as_string(dates[assumed[0]], "D")
@@ -94,14 +95,16 @@ def _votes(readings: Iterable[_Readings]) -> np.ndarray:
     return np.array(proofs, dtype=int).reshape(-1, 2).sum(axis=0)
 
 
-def _both_ways(cell: Cell) -> _Readings:
-    text = as_text(cell)
-    if len(text) > _LONGEST_DATE:
-        return None, None
+def _both_ways(text: str) -> _Readings:
+    return _read_day(_TIME.sub("", text)) if len(text) <= _LONGEST_DATE else (None, None)
+
+
+@lru_cache(maxsize=2**15)
+def _read_day(text: str) -> _Readings:
     if _SERIAL.fullmatch(text):
         date = _EXCEL_EPOCH + datetime.timedelta(days=int(text[:5]))
         return date, date
-    text = _ORDINAL.sub("", _WEEKDAY.sub("", _TIME.sub("", text)))
+    text = _ORDINAL.sub("", _WEEKDAY.sub("", text))
     if re.fullmatch(r"[0-9]{8}", text):
         text = f"{text[:4]}-{text[4:6]}-{text[6:]}"
     parts = _PARTS.findall(text)

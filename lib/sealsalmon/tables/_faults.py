@@ -11,6 +11,7 @@ from sealsalmon._errors import InputError
 
 _SHOWN_OF_A_KIND = 8
 _KINDS_SHOWN = 25
+_NOTES_SHOWN = 20
 _LONGEST_VALUE = 60
 
 
@@ -50,6 +51,8 @@ class Report:
 
     def note(self, text: str) -> None:
         """Record something that the reader did or assumed."""
+        if len(self.notes) >= _NOTES_SHOWN:
+            text = "There were more notes like these."
         if text not in self.notes:
             self.notes.append(text)
 

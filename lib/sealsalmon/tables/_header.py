@@ -10,6 +10,8 @@ from sealsalmon.tables._units import is_time_word, is_unit_word, words
 
 BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _LONGEST_HEADER = 200
+_CELLS_SEARCHED = 3000
+_OPENINGS = ("%", "number", "num", "no", "of")
 
 
 @lru_cache(maxsize=4096)
@@ -50,11 +52,13 @@ def match_columns(headers: Sequence[str], columns: Sequence[Column]) -> dict[Col
 
 def score_rows(rows: Sequence[Sequence[Cell]], columns: Sequence[Column]) -> list[tuple[int, int]]:
     """Count, in each row, the required columns that it names and all the columns that it names."""
-    scores = []
+    scores, cells_left = [], _CELLS_SEARCHED
     for row in rows:
-        found = match_columns([str(cell) for cell in row if is_wording(cell)], columns)
+        wording = [str(cell) for cell in row if is_wording(cell)]
+        found = match_columns(wording, columns)
         scores.append((sum(column.required for column in found), len(found)))
-        if len(found) == len(columns) > 1:
+        cells_left -= len(wording)
+        if len(found) == len(columns) > 1 or cells_left < 0:
             break
     return scores
 
@@ -82,12 +86,16 @@ def stated_unit(header: str) -> str:
 
 
 def _stems(header: str, column: Column) -> set[str]:
-    """Return the header's key, and its keys as unit words are taken off its end one by one."""
+    """Return the header's key, and its keys as "number of" and unit words are taken off."""
     parts = words(header)
-    if parts[:1] == ["%"]:
-        parts = parts[1:]
     stems = {"".join(parts)}
-    while len(parts) > 1 and column.kind in QUANTITY_KINDS and is_unit_word(parts[-1], column):
+    if column.kind not in QUANTITY_KINDS:
+        return stems
+    # The unit may lead, too: "seal count" is a count of seals.
+    while len(parts) > 1 and parts[0] in (*_OPENINGS, column.unit.removesuffix("s")):
+        parts.pop(0)
+        stems.add("".join(parts))
+    while len(parts) > 1 and is_unit_word(parts[-1], column):
         last = parts.pop()
         if is_time_word(last) and last not in words(column.unit) and parts[-1] != "per":
             break  # "n_days" is not n

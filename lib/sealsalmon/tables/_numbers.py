@@ -27,7 +27,7 @@ _FORMS = [
     for mark, group in ((r"\.", ","), (",", r"\."))
 ]
 _TO_PYTHON = [str.maketrans("", "", " ',"), str.maketrans(",", ".", " '.")]
-_PLAIN_DECIMAL = re.compile(r"-?[0-9]+\.(?:[0-9]{4,}|[0-9]{1,2})")
+_PLAIN_DECIMAL = re.compile(r"-?[0-9]+([.,])(?:[0-9]{4,}|[0-9]{1,2})")
 # Not Unicode's compatibility form, which would turn the footnote in "12²" into 122.
 _LOOK_ALIKES = {
     **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},
@@ -56,6 +56,7 @@ def parse_numbers(reading: ColumnReading, known: dict[int, float] | None = None)
         remedy = "Write the number alone, and move any unit, range or remark to another column."
     reading.reject(~np.isfinite(values), problem, remedy)
     values[reading.refused | reading.blank] = nan
+    values += 0.0  # turns "-0" into 0
     return _apply_percentages(reading, values, percent)
 
 
@@ -64,8 +65,8 @@ def _both_ways(cell: Cell) -> tuple[float, float]:
         return cell, cell
     if cell.isdecimal():
         return float(cell), float(cell)
-    if _PLAIN_DECIMAL.fullmatch(cell):
-        return float(cell), nan
+    if plain := _PLAIN_DECIMAL.fullmatch(cell):  # the usual case, spared the slower forms
+        return (float(cell), nan) if plain[1] == "." else (nan, float(cell.replace(",", ".")))
     text = cell if cell.isascii() else cell.translate(_LOOK_ALIKES)
     digits = text.removesuffix("%").rstrip()
     point, comma = (
@@ -129,11 +130,12 @@ def _settle(reading: ColumnReading, doubtful: np.ndarray, votes: np.ndarray) -> 
     if reading.delimiter == "," or (reading.delimiter != ";" and has_points.all()):
         return _POINT
     column = reading.column
-    possible = np.ones(2, dtype=bool)
     if column.kind in WHOLE_KINDS and column.plausible_minimum is None:
         possible = (doubtful % 1 == 0).all(axis=0)
     elif column.kind == "proportion":
         possible = (doubtful <= 100).all(axis=0)
+    else:
+        return None
     return int(possible.argmax()) if possible.sum() == 1 else None
 
 

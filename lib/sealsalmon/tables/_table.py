@@ -4,6 +4,7 @@ import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
+from typing import TypeAlias
 
 import pandas as pd
 
@@ -17,7 +18,7 @@ from sealsalmon.tables._header import header_key, match_columns, score_rows
 from sealsalmon.tables._reading import read_body
 from sealsalmon.tables._sheet import Cell
 
-Source = str | os.PathLike[str] | pd.DataFrame
+Source: TypeAlias = str | os.PathLike[str] | pd.DataFrame
 
 
 @dataclass(frozen=True)

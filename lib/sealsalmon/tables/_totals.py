@@ -24,7 +24,10 @@ def find_totals(readings: list[ColumnReading], rows: int) -> np.ndarray:
         column, cells = reading.column, reading.cells
         if column.kind not in ("name", "year", "month", "date") or column.choices:
             continue
-        pattern = _TOTAL if column.kind == "name" else _SUMMARY
+        pattern = _SUMMARY
+        if column.kind == "name":
+            all_of_them = f"all {re.escape(column.name)}s"
+            pattern = re.compile(f"{_TOTAL.pattern}|.* (sub)?total|{all_of_them}", re.IGNORECASE)
         labels = [
             i
             for i, cell in reading.filled()

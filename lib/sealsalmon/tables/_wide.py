@@ -7,13 +7,18 @@ from sealsalmon.tables._body import Body
 from sealsalmon.tables._cells import is_blank
 from sealsalmon.tables._column import QUANTITY_KINDS, Column
 from sealsalmon.tables._faults import Fault, Report, listed, quoted
-from sealsalmon.tables._header import BRACKETS
+from sealsalmon.tables._header import BRACKETS, header_key
 from sealsalmon.tables._names import name_key, tidy_name
 from sealsalmon.tables._totals import is_total
 from sealsalmon.tables._units import is_unit_word, mass_unit, words
 
 # A cell such as "5 g", "x" or "trace" is an amount written wrongly, not a remark.
 _AMOUNT = re.compile(r"[<>~\W]*\d|(\W+|[xyntfp]|yes|no|true|false|present|absent|trace)$|#", re.I)
+# Numbers that say when or where a row comes from, and would otherwise be added up as amounts.
+_LABEL = re.compile(
+    r"(year|yr|month|week|day|time|site|station|area|region|location|lat|latitude|lon|long|longitude"
+    r"|id|index|row|x|notes?|comments?|observer)(id|no|number|code)?"
+)
 
 
 def wide_columns(
@@ -30,6 +35,8 @@ def wide_columns(
             report.add(Fault(None, header, None, problem, "Delete the column."))
         elif others.kind in QUANTITY_KINDS and _holds_remarks(body, position):
             report.note(f"Column {quoted(header)} holds text, and was not used.")
+        elif _LABEL.fullmatch(header_key(header)):
+            report.note(f"Column {quoted(header)} is no {others.name}, and was not used.")
         else:
             column = replace(others, name=name, required=True)
             by_name.setdefault(name_key(name), []).append((column, position, unit))
