@@ -158,3 +158,13 @@ class Factors:
 
 
 UNCHANGED = Factors()
+FACTOR_LABELS = {
+    "seals": "number of seals",
+    "pinnipeds": "number of seals and sea lions",
+    "alpha": "predators' metabolism",
+    "diet": "Chinook share of diets",
+    "smolt_share": "smolts' share of the Chinook eaten",
+    "smolt_length": "length of smolts",
+    "energy_content": "energy in a salmon",
+    "smolts": "number of smolts",
+}

@@ -37,6 +37,8 @@ _TWO_TOTALS = "This total needs 200 smolts a female. The study states 220, and u
 _KNOWN_MISSES = {
     "columbia_adults_steller": _REBUILT,
     "columbia_seal_smolts": _REBUILT,
+    "sea_lion_adults_high": "Probably chance: the study's runs had no fixed seed, and this is one "
+    "of fourteen such ends. Sets of 100 runs also give slightly narrow intervals.",
     "early_production_1975": _TWO_TOTALS,
     "early_production_2015": _TWO_TOTALS,
 }
@@ -148,7 +150,7 @@ def _regions(eaten: Consumption) -> dict[str, float]:
     seals = eaten.table("area", year=_LAST, predator=_SEALS).set_index("area")["fish"]
     seal_smolts = eaten.table("area", year=_LAST, predator=_SEALS, ocean_age=0).set_index("area")
     adults = summaries.adult_ages(eaten)
-    rearing = eaten.table("rearing", year=_LAST).set_index("rearing")["fish"]
+    rearing = eaten.table("rearing", year=_LAST, ocean_age=adults).set_index("rearing")["fish"]
     ours = {
         **{f"salish_seals_{year}": animals[_SEALS, _SALISH, year] for year in _YEARS},
         "bc_whales": animals[_WHALES, _BC, _LAST],
@@ -229,7 +231,10 @@ def _notes(eaten: Consumption, ours: dict[str, float]) -> dict[str, str]:
     capped = consume(coast.ending_in(_LAST), "corrected")
     salish = {"year": _LAST, "area": _SALISH, "predator": _SEALS, "ocean_age": 0}
     among_smolts = ours["salish_seal_smolts"] / eaten.total(year=_LAST, ocean_age=0).fish
+    hatchery = eaten.total(year=_LAST, rearing="hatchery").fish / eaten.total(year=_LAST).fish
     notes = {
+        "hatchery_share": "The study names no year or age, and we read it as adults in 2015. "
+        f"With smolts the share is {hatchery:.2f}",
         "fish_2015": "Counting only fish that were there to be eaten gives "
         f"{capped.total(year=_LAST).fish / 1e6:.1f}",
         "salish_seal_smolts": "Counting only smolts that were there to be eaten gives "

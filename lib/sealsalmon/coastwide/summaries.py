@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from sealsalmon.coastwide.coast import Coast
 from sealsalmon.coastwide.consumption import Consumption
 
 STAGES = ("smolts", "ocean age 1", "ocean age 2 and over")
@@ -14,6 +15,13 @@ _JUNE = 6
 def adult_ages(eaten: Consumption) -> range:
     """Return the ocean ages that fisheries keep: two and over."""
     return range(2, eaten.coast.oldest_age + 1)
+
+
+def production(coast: Coast, years: range) -> pd.DataFrame:
+    """Return the ``fish`` that go to sea, by ``origin``, ``rearing`` and ``year``."""
+    stocks = pd.MultiIndex.from_frame(coast.stocks)
+    wide = pd.DataFrame(coast.smolts, stocks, pd.Index(coast.years, name="year"))[list(years)]
+    return wide.groupby(["origin", "rearing"], sort=False).sum().stack().reset_index(name="fish")
 
 
 def by_stage(eaten: Consumption, *by: str, **only: Any) -> pd.DataFrame:

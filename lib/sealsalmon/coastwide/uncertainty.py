@@ -1,7 +1,8 @@
 """How far the results move when the inputs do: all at once, or one at a time."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import asdict, dataclass, fields
+from dataclasses import asdict, dataclass, fields, replace
+from itertools import product
 from typing import Literal
 
 import numpy as np
@@ -190,3 +191,15 @@ def one_at_a_time(
     for name, base in consume(coast, variant, factors).total(year=year)._asdict().items():
         frame[f"{name}_change"] = frame[name] / base - 1 if base else 0.0
     return frame
+
+
+def what_if_grid(coast: Coast, corrections: Corrections, factors: Factors) -> pd.DataFrame:
+    """Return each predator's take in the last year, over a grid of seals, smolt length and cap."""
+    year, parts = int(coast.years[-1]), []
+    coast = coast.ending_in(year)
+    for seals, length, capped in product(range(0, 151, 25), range(70, 151, 10), (False, True)):
+        scaled = factors * Factors(seals=seals / 100, smolt_length=length / 100)
+        eaten = consume(coast, replace(corrections, cap_consumption=capped), scaled)
+        table = eaten.table("predator", year=year)
+        parts.append(table.assign(seals_percent=seals, length_percent=length, capped=capped))
+    return pd.concat(parts, ignore_index=True)

@@ -1,0 +1,36 @@
+"""The chapter's charts. Each takes a tidy frame and returns an Altair chart."""
+
+from sealsalmon.coastwide.charts._common import MOST_AREAS, MOST_PREDATORS, predator_colours
+from sealsalmon.coastwide.charts._explorers import by_place_and_year, what_if
+from sealsalmon.coastwide.charts._one_year import (
+    area_intervals,
+    sensitivity,
+    smolts_by_month,
+    whale_sources,
+)
+from sealsalmon.coastwide.charts._series import (
+    abundance,
+    against_harvest,
+    consumption,
+    predator_intervals,
+    production,
+    salmon_for_whales,
+)
+
+__all__ = [
+    "MOST_AREAS",
+    "MOST_PREDATORS",
+    "abundance",
+    "against_harvest",
+    "area_intervals",
+    "by_place_and_year",
+    "consumption",
+    "predator_colours",
+    "predator_intervals",
+    "production",
+    "salmon_for_whales",
+    "sensitivity",
+    "smolts_by_month",
+    "whale_sources",
+    "what_if",
+]

@@ -1,0 +1,103 @@
+"""Charts with controls, drawn from precomputed grids."""
+
+import altair as alt
+import pandas as pd
+
+from sealsalmon.coastwide.charts._common import (
+    IN_ORDER,
+    MEASURES,
+    MOST_AREAS,
+    amount,
+    by_predator,
+    ranked,
+    tip,
+)
+from sealsalmon.coastwide.summaries import STAGES
+
+_MOST_ROWS = 2000
+
+
+def _measure(name: str) -> alt.Parameter:
+    control = alt.binding_radio(
+        options=list(MEASURES), labels=list(MEASURES.values()), name="Show "
+    )
+    return alt.param(name=name, value="fish", bind=control)
+
+
+def _slider(name: str, values: pd.Series, start: int, label: str) -> alt.Parameter:
+    steps = sorted(int(value) for value in values.unique())
+    step = steps[1] - steps[0] if len(steps) > 1 else 1
+    control = alt.binding_range(min=steps[0], max=steps[-1], step=step, name=label)
+    return alt.param(name=name, value=start, bind=control)
+
+
+def by_place_and_year(frame: pd.DataFrame, colours: dict[str, str]) -> alt.LayerChart:
+    """Explore tonnes and fish by ``area`` and ``predator``, for a ``year`` and a ``stage``."""
+    frame = ranked(frame[frame["predator"].isin(colours)], "area", MOST_AREAS)
+    frame = frame.assign(stage=frame["stage"].map(STAGES.index))
+    labels = ["year", "area", "rank", "predator"]
+    wide = frame.set_index([*labels, "stage"])[list(MEASURES)].unstack(fill_value=0)
+    wide = wide.reindex(columns=pd.MultiIndex.from_product([MEASURES, range(3)]), fill_value=0)
+    wide.columns = [f"{measure}{stage}" for measure, stage in wide.columns]
+    wide = wide[wide.any(axis=1)].reset_index() if wide.any(axis=None) else wide.reset_index()
+    last = int(frame["year"].max())
+    wide = wide[(last - wide["year"]) % (len(wide) // _MOST_ROWS + 1) == 0]
+
+    year, measure = _slider("shown_year", wide["year"], last, "Year "), _measure("place_measure")
+    choice = alt.binding_select(
+        options=[-1, 0, 1, 2], labels=["all ages", *STAGES], name="Salmon of "
+    )
+    stage = alt.param(name="shown_stage", value=-1, bind=choice)
+    every_stage = " + ".join(f"datum[place_measure + {i}]" for i in range(3))
+    base = alt.Chart(wide, height=alt.Step(28)).transform_calculate(
+        eaten=f"shown_stage < 0 ? {every_stage} : datum[place_measure + shown_stage]"
+    )
+    x = alt.X("eaten:Q", **amount("Eaten in the year"))
+    y = alt.Y("area:N", sort=IN_ORDER, title=None)
+    # Hidden points for every year hold the axes still while the slider moves.
+    frame_of_axes = (
+        base.transform_aggregate(eaten="sum(eaten)", groupby=["year", "area", "rank"])
+        .mark_point(opacity=0)
+        .encode(x, y)
+    )
+    bars = (
+        base.transform_filter("datum.year == shown_year")
+        .mark_bar()
+        .encode(x, y, by_predator(colours), tooltip=["area:N", "predator:N", tip("eaten", "Eaten")])
+    )
+    return (frame_of_axes + bars).add_params(year, measure, stage)
+
+
+def what_if(frame: pd.DataFrame, colours: dict[str, str]) -> alt.LayerChart:
+    """Explore each ``predator``'s take by ``seals_percent``, ``length_percent`` and ``capped``."""
+    frame = frame[frame["predator"].isin(colours)]
+    controls = [
+        _slider("seals_shown", frame["seals_percent"], 100, "Seals (% of this run's) "),
+        _measure("what_if_measure"),
+        alt.param(
+            name="cap_shown", value=False, bind=alt.binding_checkbox(name="Only fish present ")
+        ),
+    ]
+    base = (
+        alt.Chart(ranked(frame, "predator", len(colours)), height=240)
+        .transform_calculate(eaten="datum[what_if_measure]")
+        .encode(alt.Y("eaten:Q", **amount("Eaten in the year")))
+    )
+    x = alt.X(
+        "length_percent:O", title="Length of smolts (% of this run's)", axis=alt.Axis(labelAngle=0)
+    )
+    ceiling = (
+        base.transform_filter("datum.seals_percent <= max(100, seals_shown)")
+        .transform_aggregate(
+            eaten="sum(eaten)", groupby=["seals_percent", "length_percent", "capped"]
+        )
+        .mark_point(opacity=0)
+        .encode(x)
+    )
+    bars = (
+        base.transform_filter("datum.seals_percent == seals_shown && datum.capped == cap_shown")
+        .mark_bar()
+        .encode(x, by_predator(colours), alt.Order("rank:Q"))
+        .encode(tooltip=["predator:N", tip("eaten", "Eaten")])
+    )
+    return (ceiling + bars).add_params(*controls)

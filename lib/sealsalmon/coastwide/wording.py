@@ -1,0 +1,254 @@
+"""The chapter's computed sentences, which must stay true for any coast and any settings."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import pandas as pd
+
+from sealsalmon import InputError
+from sealsalmon.coastwide import summaries
+from sealsalmon.coastwide.coast import FACTOR_LABELS, Coast, Factors
+from sealsalmon.coastwide.consumption import Consumption, Total
+from sealsalmon.coastwide.corrections import Corrections
+from sealsalmon.coastwide.lifecycle import consume
+from sealsalmon.notebook import count, listing, percent, plain
+
+_PLACE = {"public": "", "simulated": " on the made-up coast", "yours": " on your coast"}
+_MONTH_NAMES = pd.date_range("2001", periods=12, freq="MS").month_name()
+
+
+def reported_years(coast: Coast, first_year: int) -> range:
+    """Return the coast's years from `first_year` on."""
+    if first_year > coast.years[-1]:
+        raise InputError(
+            f"first_year is {first_year}, but the inputs end in {coast.years[-1]}. "
+            f"Set first_year to a year from {coast.years[0]} to {coast.years[-1]}."
+        )
+    return range(max(first_year, coast.years[0]), coast.years[-1] + 1)
+
+
+def signed(change: float) -> str:
+    """Write a proportional change with its sign, to a tenth of a per cent."""
+    return "0.0%" if abs(change) < 0.0005 else f"{change:+.1%}".replace("-", "−")
+
+
+def whole(number: float) -> str:
+    """Write a count to three figures, with no fraction of a fish."""
+    return count(round(number))
+
+
+@dataclass(frozen=True)
+class Story:
+    """One run, and what there is to say about it. `origin` is public, simulated or yours."""
+
+    eaten: Consumption
+    corrections: Corrections
+    factors: Factors
+    years: range
+    origin: str
+
+    @property
+    def last(self) -> int:
+        """The last year, which most sentences are about."""
+        return self.years[-1]
+
+    @cached_property
+    def total(self) -> Total:
+        """Everything eaten in the last year."""
+        return self.eaten.total(year=self.last)
+
+    @cached_property
+    def shortfall(self) -> pd.DataFrame:
+        """Smolts by month as the published model counts them, in the area with most excess."""
+        frame = summaries.smolts_eaten_and_present(self._rerun(capped=False), self.last)
+        frame["excess"] = (frame["eaten"] - frame["present"]).clip(lower=0)
+        worst = frame.groupby("area")[["excess", "eaten"]].sum().sort_values(["excess", "eaten"])
+        return frame[frame["area"] == worst.index[-1]]
+
+    def trend(self) -> str:
+        """Say how much was eaten, at the start and at the end."""
+        now = (
+            f"{count(self.total.tonnes)} tonnes of Chinook salmon, or {whole(self.total.fish)} fish"
+        )
+        text = f"In {self.last} the model's predators{_PLACE[self.origin]} ate {now}."
+        if len(self.years) == 1:
+            return text
+        then = self.eaten.total(year=self.years[0])
+        return (
+            f"{text} In {self.years[0]} they ate {count(then.tonnes)} tonnes, "
+            f"or {whole(then.fish)} fish."
+        )
+
+    def leaders(self) -> str:
+        """Say who eats the most tonnes and the most fish, and why they may differ."""
+        if not self.total.fish:
+            return ""
+        table = self.eaten.table("predator", year=self.last).set_index("predator")
+        if len(table) == 1:
+            return f"The average fish eaten weighed {self._mean_mass(table.index[0])}."
+        heavy, many = table["tonnes"].idxmax(), table["fish"].idxmax()
+        tonnes = percent(table.loc[heavy, "tonnes"] / self.total.tonnes)
+        fish = percent(table.loc[many, "fish"] / self.total.fish)
+        if heavy == many:
+            return (
+                f"The largest share of {self.last}'s take went to {plain(heavy)}: "
+                f"{tonnes} of the tonnes and {fish} of the fish."
+            )
+        return (
+            f"In {self.last}, {plain(heavy)} took {tonnes} of the tonnes but {plain(many)} took "
+            f"{fish} of the fish, because the first ate salmon that averaged "
+            f"{self._mean_mass(heavy)} and the second, {self._mean_mass(many)}."
+        )
+
+    def hotspot(self) -> str:
+        """Say where the most smolts are eaten, and by whom."""
+        smolts = self.eaten.table("predator", "area", year=self.last, ocean_age=0)
+        predator, area, _, fish = smolts.loc[smolts["fish"].idxmax()]
+        if not fish:
+            return f"No smolts were eaten in {self.last}."
+        entered = self.eaten.present(year=self.last, area=area, ocean_age=0)["fish"].item()
+        return (
+            f"The largest take of smolts in {self.last} was by {plain(predator)} in the "
+            f"{plain(area)} area: {whole(fish)}, or {percent(fish / self.total.fish)} of all the "
+            f"salmon eaten. That is {percent(fish / entered)} of the smolts that entered there."
+        )
+
+    def harvest(self, frame: pd.DataFrame) -> str:
+        """Compare predation on adults with the catch, in the first and last years that have one."""
+        totals = frame.drop(columns="area").groupby("year").sum(min_count=1)
+        totals = totals.dropna(subset="harvest_fish")
+        parts = [
+            f"In {year} predators took {whole(totals.loc[year, 'eaten_fish'])} adults and "
+            f"fisheries {whole(totals.loc[year, 'harvest_fish'])}."
+            for year in dict.fromkeys(totals.index[[0, -1]])
+        ]
+        for year in dict.fromkeys(totals.index[[0, -1]]):
+            blank = frame.loc[(frame["year"] == year) & frame["harvest_fish"].isna(), "area"]
+            if len(blank):
+                parts.append(f"The catch of {year} has no figure for {_names(blank)}.")
+        latest = frame[frame["year"] == totals.index[-1]].dropna(subset="harvest_fish")
+        if len(latest) > 1:
+            above = latest.loc[latest["eaten_fish"] > latest["harvest_fish"], "area"]
+            parts.append(
+                f"Predation exceeded harvest in {totals.index[-1]} for {len(above)} of "
+                f"{len(latest)} areas" + (f": {_names(above)}." if len(above) else ".")
+            )
+        return " ".join(parts)
+
+    def whales(self, frame: pd.DataFrame) -> str:
+        """Say how the two measures of salmon for whales moved."""
+        ends = frame.groupby("area", sort=False)[["per_fish_eaten", "per_whale"]]
+        change = (ends.last() / ends.first() - 1).dropna()
+        if len(self.years) == 1 or change.empty:
+            return ""
+        busiest = frame[frame["year"] == self.last].set_index("area")["whales"]
+        area = "Salish Sea" if "Salish Sea" in change.index else busiest[change.index].idxmax()
+        return (
+            f"The study's ratio fell in {(change['per_fish_eaten'] < 0).sum()} of the "
+            f"{len(change)} areas with whales in June. It divides by the take of *all* predators, "
+            f"so it can fall while the salmon for each whale do not. In the {plain(area)} area it "
+            f"changed by {signed(change.loc[area, 'per_fish_eaten'])}, and the salmon for each "
+            f"whale by {signed(change.loc[area, 'per_whale'])}."
+        )
+
+    def interval(self, ends: Any) -> str:
+        """Give one row of intervals as a phrase."""
+        return (
+            f"{count(ends.tonnes_low)} to {count(ends.tonnes_high)} tonnes, and "
+            f"{whole(ends.fish_low)} to {whole(ends.fish_high)} fish"
+        )
+
+    def excess(self) -> str:
+        """Say where and when the published model counts more smolts eaten than there are."""
+        over = self.shortfall[self.shortfall["excess"] > 0]
+        if over.empty:
+            return f"In {self.last} no area's predators want more smolts than it has."
+        return (
+            f"In {self.last}, predators in the {plain(over['area'].iloc[0])} area want "
+            f"{whole(over['eaten'].sum())} smolts in {listing(_MONTH_NAMES[over['month'] - 1])}, "
+            f"when only {whole(over['present'].sum())} are there."
+        )
+
+    def cap(self) -> str:
+        """Say what counting only the fish removed does to the total, if anything."""
+        wanted, removed = (
+            self._rerun(capped=capped).total(year=self.last).fish for capped in (False, True)
+        )
+        if removed >= 0.995 * wanted:
+            return ""
+        if self.corrections.cap_consumption:
+            return (
+                "This run counts only fish that were there to be eaten; the study's way of "
+                f"counting would give {whole(wanted)}."
+            )
+        return (
+            f"The count of {whole(wanted)} includes fish that were not there to be eaten; without them it is "
+            f"{whole(removed)}, or {percent(1 - removed / wanted)} fewer."
+        )
+
+    def strongest(self, moved: pd.DataFrame) -> str:
+        """Say which input moves the count most, given each one raised by 10%."""
+        if not self.total.fish:
+            return ""
+        top = moved.loc[moved["fish_change"].abs().round(6).idxmax()]
+        return (
+            f"No input moves the count more than the {FACTOR_LABELS[top['factor']]}: 10% more "
+            f"changes it by {signed(top['fish_change'])}, and the tonnes by "
+            f"{signed(top['tonnes_change'])}."
+        )
+
+    def answer(self, ends: Any, moved: pd.DataFrame) -> str:
+        """Give the chapter's answer: how much, by whom, how sure, and what it hangs on."""
+        if not self.total.fish:
+            return f"{self.trend()} With these settings there is no predation to explain."
+        sure = f"The 95% intervals for {self.last} are {self.interval(ends)}."
+        limit = (
+            "The model adds up what predators need, so it cannot say how many more salmon there "
+            "would be with fewer of them."
+        )
+        first = f"{self.trend()} {self.leaders()}"
+        return "\n\n".join([first, f"{sure} {self.cap()} {self.strongest(moved)}", limit])
+
+    def summary(self) -> str:
+        """Give the answer in one sentence."""
+        if self.origin == "simulated":
+            return (
+                "Without the authors' inputs this chapter runs on a simulated coast, whose "
+                f"predators ate {whole(self.total.fish)} made-up salmon in {self.last}."
+            )
+        smolts = self.eaten.total(year=self.last, ocean_age=0).fish
+        return (
+            f"By an energy budget, predators{_PLACE[self.origin]} ate {count(self.total.tonnes)} "
+            f"tonnes of Chinook salmon in {self.last}, or {whole(self.total.fish)} fish, of which "
+            f"{whole(smolts)} were smolts."
+        )
+
+    def cautions(self) -> list[str]:
+        """List what a user should know about this run, in plain text."""
+        coast, found = self.eaten.coast, []
+        if self.factors.seals != 1 and not coast.named("seal"):
+            found.append('seal_scale changes nothing, because no predator is of kind "seal".')
+        wanted, unmet = self.eaten.demand(year=self.years).iloc[0]
+        if unmet > 0.02 * wanted:
+            found.append(
+                f"{percent(unmet / wanted)} of the predators' demand is for salmon of ages that "
+                "are absent at that place and time, and is not counted. Check that the tables "
+                "selectivity, timing and distribution agree."
+            )
+        return found
+
+    def _rerun(self, capped: bool) -> Consumption:
+        corrections = replace(self.corrections, cap_consumption=capped)
+        return consume(self.eaten.coast.ending_in(self.last), corrections, self.factors)
+
+    def _mean_mass(self, predator: str) -> str:
+        tonnes, fish = self.eaten.total(year=self.last, predator=predator)
+        kg = 1000 * tonnes / fish
+        return f"{count(kg, 2)} kg" if kg >= 1 else f"{count(1000 * kg, 2)} g"
+
+
+def _names(names: pd.Series) -> str:
+    """List names, with semicolons where one holds an "and" of its own."""
+    words = [plain(name) for name in names]
+    return "; ".join(words) if any(" and " in word for word in words) else listing(words)
