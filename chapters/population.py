@@ -21,8 +21,8 @@ notebook.reserve_answer()
 # of {cite:t}`nelson2020`, whose appendix C adds the life table and a simpler model.
 #
 # The study finds that hunting took the population from about 50,000 in 1879 to about 8,000 in
-# 1967, and that it had grown to nearly 98,000 by 2018. These figures leave out the year's pups. So
-# do ours: *abundance* here always means *non-pups*, the seals aged one or more.
+# 1967, and that it had grown to nearly 98,000 by 2018. It compares the surveys with *non-pups*,
+# the seals aged one or more, and so do we: *abundance* in this chapter leaves out the year's pups.
 #
 # The kills and the ages are only plotted, so we cannot repeat the fit from 1879. We do three
 # things instead. We fit the model afresh from 1973, after the hunting had ended. We try the whole
@@ -68,15 +68,9 @@ import pandas as pd
 
 from sealsalmon import population, printed
 from sealsalmon.notebook import count, percent
-from sealsalmon.population import (
-    alternatives,
-    baltic,
-    charts,
-    comparison,
-    inputs,
-    simulate,
-    wording,
-)
+from sealsalmon.population import alternatives, baltic, charts, inputs, wording
+from sealsalmon.population.comparison import replay_table
+from sealsalmon.population.simulate import simulate_rising
 
 run = notebook.start("population", globals())
 
@@ -94,6 +88,7 @@ life = population.read_life_table(rates).with_mortality(mortality_scale)
 # %% tags=["remove-input"]
 sources = [surveys_file, life_table_file, *filter(None, [removals_file, ages_file])]
 origin = tuple("yours" if file else "printed" for file in sources)
+as_studied = not set(run.changed) - {"seed", "source"}
 subject = "your population" if surveys_file else "British Columbia's harbour seals"
 run.say(
     wording.records(surveys, removals, ages)
@@ -157,7 +152,7 @@ run.figure(
 #
 # The study calls $K$ the *carrying capacity*. With a large $\theta$, births stay high until the
 # population nears $K$ and then fall abruptly. The *recruitment deviate* $\varepsilon_t$ is the
-# year's luck, which moves births by about 7.5% either way.
+# year's luck, which the study lets move births by about 7.5% either way.
 #
 # ### One year by hand
 #
@@ -189,7 +184,7 @@ run.say(f"""
 # %% [markdown]
 # The first year needs a mix of ages. The study starts with that of a population that is not
 # growing (equations 1 to 3). That will not do for 1973, when seals were multiplying and most were
-# young. We start with the *stable* ages, those that the first year's birth rate would sustain.
+# young. Our default is the *stable* ages, those that the first year's birth rate would sustain.
 #
 # ### The capacity is not where the population settles
 #
@@ -230,12 +225,13 @@ run.say(f"""
 #
 # $$\sigma^2 = \frac{1}{n}\sum_i \left(\log\frac{x_i}{q\,N_i}\right)^2$$
 #
-# The search then makes this *misfit*, a negative log probability, as small as it can:
+# The search then makes the *misfit*, a negative log probability, as small as it can. With the
+# study's settings it is
 #
 # $$n\log\sigma + \frac{(q-1)^2}{2\,(0.05)^2} + \sum_t \frac{\varepsilon_t^2}{2\,(0.075)^2} + L$$
 #
 # The first term rewards passing close to the surveys (equation 9). The next two are *priors*,
-# beliefs held before the fit: that surveys are right to about 5%, and that luck is modest. (The
+# beliefs held before the fit: that the surveys' overall level is right to about 5%, and that luck is modest. (The
 # study's text says 15% for the first, and its Table 2 says 5%.) The last term, $L$, scores any
 # sample of ages against the model's ages (equation 12). Seals that get shot are no random sample,
 # so each sex's sample counts as only 25 animals.
@@ -284,10 +280,11 @@ if ages is not None:
 
 # %% tags=["remove-input"]
 history = fit.trajectory
+crowded = fit.model.birth_rate(history.abundance)
 run.say(f"""
     In {history.years[-1]}, {percent(history.female_share[-1])} of the non-pups are female, and they
-    bear {count(history.pups[-1])} pups. The birth rate is {percent(history.birth_rate[-1])} of its
-    uncrowded value, against {percent(history.birth_rate[0])} in {history.years[0]}. These figures
+    bear {count(history.pups[-1])} pups. Crowding holds births to {percent(crowded[-1])} of what
+    they could be, against {percent(crowded[0])} in {history.years[0]}. These figures
     follow from the life table and the fitted curve. The surveys do not measure them.
 """)
 run.figure(
@@ -335,7 +332,7 @@ run.say(
     wording.ranking(ranked)
     + (
         ""
-        if run.changed
+        if not as_studied
         else """ The study keeps the life table as given for its base model, and carries the one
         with less mortality as its alternative. It also has the kills and ages from before 1973 to
         satisfy, which may pull the other way. On the surveys alone, the alternative deserves at
@@ -358,7 +355,7 @@ run.figure(
 run.say(wording.misses(fit, life, rivals))
 run.figure(
     charts.explorer(alternatives.explorer_curves(case, fit), fit),
-    """Try to thread the surveys. Every curve starts at the first survey and heads for the fitted
+    """Find the curve that passes through the surveys. Every curve starts at the first survey and heads for the fitted
     equilibrium. Mortality sets how fast it can climb, and $\\theta$ how late it bends.""",
     alt="A model curve over the surveys, with sliders for natural mortality and theta.",
     origin=origin,
@@ -375,7 +372,7 @@ run.figure(
 
 # %%
 hunt = population.simulate_hunt(seed)
-hunt_case = alternatives.Case(hunt.surveys, hunt.removals, hunt.ages, hunt.model.life)
+hunt_case = alternatives.Case(hunt.surveys, hunt.removals, hunt.ages, hunt.life, last_year=2018)
 hunt_fit = hunt_case.fit()
 
 # %% tags=["remove-input"]
@@ -433,25 +430,25 @@ choices = printed.table("population/model_selection").query("table == 'C3'")
 run.say(f"""
     The nine span {spread:.2f} points of AICc, so these records
     {"cannot tell them apart" if spread < 2 else "favour some over others"}. Across them, the
-    estimate for 1879 runs from {count(grid["start"].min())} to {count(grid["start"].max())}, a
-    doubt that no single fit's interval shows. The study's nine span {np.ptp(choices["aicc"])}
+    estimate for 1879 runs from {count(grid["start"].min())} to {count(grid["start"].max())}.
+    Each fit takes its vulnerability as known, so this doubt comes on top of its interval.
+
+    The study's nine span {np.ptp(choices["aicc"])}
     points, and its winner takes {percent(choices["weight"].max())} of the weight. Without its kills
     we cannot say why its records are so decisive.
 """)
 
 # %% [markdown]
 # ### A population that is still growing
+#
+# A hunt that ended long ago is one test. Another is a population that is hunted now, and whose
+# counts have never levelled off.
 
 # %%
-if real := run.use_public(
-    baltic.DATASET, instead="a simulated population in place of Baltic grey seals"
-):
-    other = baltic.records()
-    other_life = other.life
-else:
-    other = simulate.simulate_rising(seed)
-    other_life = other.model.life
-other_fit = population.fit(other.surveys, other.removals, other.ages, life=other_life)
+stand_in = "a simulated population in place of the Baltic grey seals of its last example"
+real = run.use_public(baltic.DATASET, instead=stand_in)
+other = baltic.records() if real else simulate_rising(seed)
+other_fit = population.fit(other.surveys, other.removals, other.ages, life=other.life)
 
 # %% tags=["remove-input"]
 if real:
@@ -459,7 +456,7 @@ if real:
         Grey seals in the Baltic are hunted today, and their counts, kills and ages are public,
         thanks to the Swedish Museum of Natural History and the Natural Resources Institute Finland.
         We build a rough life table from the same files. Fecundity is the share of examined females
-        that had bred. Survival, {other_life.survival[0, 1]:.2f} a year, comes from how the
+        that had bred. Survival, {other.life.survival[0, 1]:.2f} a year, comes from how the
         {other.ages["count"].sum():,} aged females thin out with age, after allowing for growth and
         hunting. Males get the females' rate, and pups the harbour seal's. The counts miss seals in
         the water and the kills omit those drowned in nets, so this is a trial of the method and not
@@ -496,7 +493,7 @@ slowed = population.sterilized_growth_rate(sterile, study.life, r)
 # %% tags=["remove-input"]
 run.figure(
     charts.sterilization(study.life, r),
-    f"""With the study's life table, an uncrowded population grows by {percent(r)} a year. It keeps
+    f"""The study's theta-logistic lets an uncrowded population grow by {percent(r)} a year. It keeps
     growing until about {percent(sterile[np.argmin(abs(slowed))])} of the females are sterile.""",
     alt="Growth falls slowly, then faster, as the sterile share rises, and crosses zero past one half.",
     origin="printed",
@@ -510,7 +507,7 @@ run.figure(
 # study's settings.
 
 # %%
-replayed = comparison.replay_table()
+replayed = replay_table()
 
 # %% tags=["remove-input"]
 worst = replayed.loc[replayed["gap"].abs().idxmax()]
@@ -523,7 +520,7 @@ run.figure(
     origin="printed",
 )
 run.say(f"""
-    The replay is never more than {percent(abs(worst["gap"]))} from Table 1. For 2018 it gives
+    The replay is never more than {percent(abs(worst["gap"]))} from the study's Table 1. For 2018 it gives
     {latest:,.0f} against the printed {text["abundance_2018"]:,.0f}, a gap of
     {percent(abs(latest / text["abundance_2018"] - 1), 1)}. It runs a little low during the climb,
     just when the study says that its deviates were highest. The paper does not say whether crowding
@@ -547,15 +544,15 @@ changes = alternatives.sensitivity(case, fit)
 shown = pd.DataFrame(
     {
         "Change": changes["change"],
-        f"Non-pups in {history.years[-1]}": changes["abundance"].map(count),
-        "95% interval": changes.apply(wording.interval, axis=1),
+        f"In {history.years[-1]}": changes["abundance"].map(count),
+        "95% interval": changes.apply(wording.interval, axis=1).str.replace(" ", "\u00a0"),
         "K": changes["capacity"].map(count),
         "σ": changes["survey_error"],
     }
 )
 run.table(
     shown if fit.capacity_identified else shown.drop(columns="K"),
-    "The fit under other assumptions. A smaller $\\sigma$ means a closer fit to the surveys.",
+    "Non-pups under other assumptions. A smaller $\\sigma$ means a closer fit to the surveys.",
     formats={"σ": ".3f"},
     origin=origin,
 )
@@ -598,10 +595,7 @@ run.headline(
     converged=fit.converged,
     capacity_identified=fit.capacity_identified,
 )
-printed_share = None if set(run.changed) - {"seed", "source"} else text["share_of_capacity_2018"]
-run.finish(
-    wording.answer(fit, subject, ranked, printed_share), summary=wording.summary(fit, subject)
-)
+run.finish(wording.answer(fit, subject, ranked, as_studied), summary=wording.summary(fit, subject))
 
 # %% [markdown]
 # ## Exercises
@@ -612,7 +606,7 @@ run.finish(
 # :label: population-later-breeding
 # Table 2 of the paper has females reach each fecundity a year later than our life table does.
 # Replay the printed parameters that way. How much does one year change the growth rate, and how
-# far does the replay fall from Table 1?
+# far does the replay fall from the study's estimates?
 # ```
 
 # %% [markdown]
@@ -631,7 +625,7 @@ late_gaps = late.abundance / replayed["printed"] - 1
 run.say(f"""
     The fastest growth drops from {percent(np.expm1(study.life.growth_rate))} a year to
     {percent(np.expm1(late_life.growth_rate))}. That looks small, but it compounds: by
-    {replayed["year"][late_gaps.idxmin()]} the replay is {percent(-late_gaps.min())} below Table 1.
+    {replayed["year"][late_gaps.idxmin()]} the replay is {percent(-late_gaps.min())} below the study.
 """)
 
 # %% [markdown]
@@ -693,19 +687,24 @@ so_far = {
 hindsight = pd.DataFrame(
     {
         "Surveys up to": str(year),
-        "Equilibrium": count(then.model.equilibrium),
-        "95% interval": wording.interval(then.estimates.loc["equilibrium"]),
-        "Identified": "yes" if then.capacity_identified else "no",
+        "Equilibrium": count(then.model.equilibrium)
+        if then.capacity_identified
+        else "not identified",
+        "95% interval": wording.interval(then.estimates.loc["equilibrium"])
+        if then.capacity_identified
+        else "",
     }
     for year, then in so_far.items()
 )
 run.table(hindsight, "The equilibrium as it looked at the time.", origin="printed")
 first_year, first_fit = next(item for item in so_far.items() if item[1].capacity_identified)
+early, final = first_fit.estimates.loc["equilibrium"], so_far[2014].model.equilibrium
 run.say(f"""
-    While the counts climb, any ceiling well above them fits. The first of these fits to pass the
-    check is that of {first_year}. It says {count(first_fit.model.equilibrium)}, against
-    {count(so_far[2014].model.equilibrium)} with all the surveys. A capacity can be measured only
-    once the population is nearly there, and the first estimates lean on very few counts.
+    While the counts climb, any ceiling well above them fits. The first of these fits to claim an
+    equilibrium is that of {first_year}. It says {count(early["estimate"])}, and its interval
+    {"covers" if early["low"] < final < early["high"] else "misses"} the {count(final)} that all
+    the surveys give. One low count at the end of a series can look like a plateau, above all to a
+    model of the wrong shape. Wait for several level surveys before you trust a capacity.
 """)
 
 # %% [markdown]

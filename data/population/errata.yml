@@ -70,3 +70,9 @@
   printed: The steepness that sets recruits per kilogram of female is not given.
   used: We set recruits per kilogram so that an untreated population grows at the logistic model's rate.
   why: With the printed rate of 0.087 this gives the last two columns of Table C2.
+- study: nelson2020
+  where: Equation C1
+  kind: convention
+  printed: The theta-logistic has yearly deviates with a standard deviation of 0.05.
+  used: The chapter fits it without deviates. The library's default keeps them.
+  why: On the surveys alone, deviates of that size pass through every count and leave no survey error to estimate.

@@ -1,11 +1,12 @@
 """The age- and sex-structured model run over many years."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from sealsalmon import InputError
 from sealsalmon.population import dynamics
 from sealsalmon.population.life_table import FEMALE, Floats, LifeTable
 
@@ -87,6 +88,11 @@ class AgeModel:
     theta: float | Floats
     birth_rate_at_capacity: float = 0.0
 
+    def __post_init__(self) -> None:
+        require_positive(capacity=self.capacity, theta=self.theta)
+        if not 0 <= self.birth_rate_at_capacity < 1:
+            raise InputError("birth_rate_at_capacity must be at least 0 and below 1.")
+
     @property
     def equilibrium(self) -> Floats:
         """Non-pups at which births balance deaths without hunting; zero if they never do."""
@@ -139,7 +145,12 @@ class AgeModel:
         -------
         Trajectory
         """
-        life, years = self.life, np.arange(first_year, last_year + 1)
+        require_positive(start=start)
+        if start_ages not in get_args(StartAges) or accounting not in get_args(dynamics.Accounting):
+            raise InputError(
+                "start_ages must be 'stable' or 'stationary', and accounting 'published' or 'exact'."
+            )
+        life, years = self.life, year_span(first_year, last_year)
         kills, luck, exposure = (
             by_year(x, years.size) for x in (removals, deviates, non_pup_vulnerability)
         )
@@ -169,7 +180,28 @@ class AgeModel:
         )
 
 
+def require_positive(**values: ArrayLike) -> None:
+    """Refuse any named value that is not above zero."""
+    for name, value in values.items():
+        if not (np.asarray(value) > 0).all():
+            raise InputError(f"{name} must be above zero.")
+
+
+def year_span(first_year: int, last_year: int) -> NDArray[np.int64]:
+    """The years from the first to the last, both included."""
+    if last_year < first_year:
+        raise InputError(
+            f"The last year, {last_year}, must not come before the first, {first_year}."
+        )
+    return np.arange(first_year, last_year + 1)
+
+
 def by_year(values: ArrayLike, years: int) -> Floats:
     """Stretch a constant over the years, keeping any leading axes."""
     array = np.atleast_1d(np.asarray(values, float))
+    if array.shape[-1] not in (1, years):
+        raise InputError(
+            f"A yearly series has {array.shape[-1]} values for {years} years. "
+            "Give one value, or one for each year with the first and the last included."
+        )
     return np.broadcast_to(array, (*array.shape[:-1], years))

@@ -17,10 +17,10 @@ from sealsalmon.population.observations import FEWEST_SURVEYS
 AS_GIVEN = "Ages, life table as given"
 THETA_LOGISTIC = "Theta-logistic"
 RIVALS = {  # the name in a table, and the name in a sentence
-    "Ages, less mortality": "the version with a quarter less mortality",
-    "Ages, more mortality": "the version with a quarter more mortality",
-    "Ages, θ = 1": "the version with θ fixed at 1",
-    THETA_LOGISTIC: "the theta-logistic model",
+    "Ages, less mortality": "a version with a quarter less natural mortality",
+    "Ages, more mortality": "a version with a quarter more natural mortality",
+    "Ages, θ = 1": "a version with θ fixed at 1",
+    THETA_LOGISTIC: "the simpler theta-logistic model",
     "Logistic": "the ordinary logistic model",
 }
 
@@ -89,7 +89,7 @@ def sensitivity(case: Case, main: Fit) -> pd.DataFrame:
     settings, counted = case.assumptions, case.surveys.dropna(subset="abundance")
     other_start = "stationary" if settings.start_ages == "stable" else "stable"
     variants = {
-        "Surveys show a tenth less of the population": case.assuming(
+        "Surveys see a tenth less": case.assuming(
             observability=max(0.9 * settings.observability, 0.05)
         ),
         "Three times the doubt about q": case.assuming(

@@ -62,7 +62,8 @@ def birth_curve(model: AgeModel) -> Chart:
         pd.DataFrame({"series": name, "abundance": seals, "rate": rate})
         for name, rate in zip(names, (model.birth_rate(seals), needed), strict=True)
     )
-    x = alt.X("abundance:Q", title=_SEALS, axis=alt.Axis(tickCount=5))
+    reach = alt.Scale(domain=[0, 1.08 * float(model.capacity)], nice=False)
+    x = alt.X("abundance:Q", title=_SEALS, scale=reach, axis=alt.Axis(tickCount=5))
     y = alt.Y(
         "rate:Q", title="Share of uncrowded fecundity", axis=alt.Axis(format="%", tickCount=5)
     )
@@ -83,7 +84,7 @@ def birth_curve(model: AgeModel) -> Chart:
     return alt.layer(
         lines,
         marks.mark_circle(size=70, color=theme.INK, opacity=1),
-        marks.mark_text(align="right", dx=-12, dy=-10).encode(text="label:N"),
+        marks.mark_text(align="left", dx=6, dy=-10).encode(text="label:N"),
     ).properties(height=240)
 
 
@@ -92,12 +93,13 @@ def history(fit: Fit, truth: Trajectory | None = None) -> Chart:
     estimate, kills = fit.abundance.assign(series=_FIT), fit.removals.query("removals > 0")
     points = _surveys(fit)
     colours = {_FIT: theme.OURS, _SURVEY: theme.OBSERVED}
-    colours |= {_KILLS: theme.SALMON} if len(kills) else {}
+    colours |= {_KILLS: theme.MUTED} if len(kills) else {}
     colours |= {_TRUTH: theme.PRINTED} if truth else {}
     # An interval that runs away would flatten everything else.
     top = 1.5 * max(estimate["abundance"].max(), points["abundance"].max())
     band = estimate.assign(high=estimate["high"].clip(upper=top))
-    layers = [_band(band, colours)]
+    area = alt.Chart(band).mark_area(opacity=0.18, color=theme.OURS)
+    layers = [area.encode(_YEAR, alt.Y("low:Q", title=_SEALS), y2="high:Q")]
     if len(kills):
         bars = kills.rename(columns={"removals": "abundance"}).assign(series=_KILLS)
         width = float(np.clip(250 / len(estimate), 1.5, 8))
@@ -120,7 +122,7 @@ def residuals(fits: dict[str, Fit]) -> Chart:
         .mark_line(point=True, strokeWidth=1.2)
         .encode(
             _YEAR,
-            alt.Y("gap:Q", title="Survey against model", axis=alt.Axis(format="+%", tickCount=6)),
+            alt.Y("gap:Q", title="Survey against model", axis=alt.Axis(format="%", tickCount=6)),
             _colour(dict(zip(fits, (theme.OURS, theme.MUTED), strict=False))),
             tooltip=[*_TOOLTIP[:2], alt.Tooltip("gap:Q", title="Gap", format="+.1%")],
         )
@@ -183,11 +185,14 @@ def age_samples(fit: Fit) -> Chart:
     rows = rows[rows["panel"].isin(rows["panel"].unique()[-_MOST_AGE_PANELS:])]
     colours = theme.colours({"Sample": theme.MUTED, _FIT: theme.OURS})
     base = alt.Chart().encode(alt.X("age:Q", title="Age (years)", axis=alt.Axis(tickCount=6)))
-    share = {"title": "Share of non-pups", "axis": alt.Axis(format="%", tickCount=5)}
+    title, axis = "Share of non-pups", alt.Axis(format="%", tickCount=5)
     bars = base.mark_bar(size=6).encode(
-        alt.Y("observed:Q", **share), alt.ColorDatum("Sample", scale=colours, title=None)
+        alt.Y("observed:Q", title=title, axis=axis),
+        alt.ColorDatum("Sample", scale=colours, title=None),
     )
-    line = base.mark_line().encode(alt.Y("modelled:Q", **share), alt.ColorDatum(_FIT))
+    line = base.mark_line().encode(
+        alt.Y("modelled:Q", title=title, axis=axis), alt.ColorDatum(_FIT)
+    )
     return (
         alt.layer(bars, line, data=rows)
         .properties(width=270, height=170)
@@ -204,7 +209,7 @@ def sterilization(life: LifeTable, growth_rate: float) -> Chart:
         .mark_line()
         .encode(
             alt.X("share:Q", title="Females sterile", axis=alt.Axis(format="%", tickCount=6)),
-            alt.Y("rate:Q", title="Growth per year", axis=alt.Axis(format="+%", tickCount=6)),
+            alt.Y("rate:Q", title="Growth per year", axis=alt.Axis(format="%", tickCount=6)),
             tooltip=[alt.Tooltip("share:Q", format=".0%"), alt.Tooltip("rate:Q", format="+.1%")],
         )
     )
@@ -214,9 +219,9 @@ def sterilization(life: LifeTable, growth_rate: float) -> Chart:
 
 def replay(table: pd.DataFrame) -> Chart:
     """Show the replay against Table 1's estimates and their intervals."""
-    colours = {"Our replay": theme.OURS, "Table 1": theme.PRINTED}
+    colours = {"Our replay": theme.OURS, "The study": theme.PRINTED}
     ours = table[["year", "replay"]].rename(columns={"replay": "abundance"})
-    theirs = table.dropna().rename(columns={"printed": "abundance"}).assign(series="Table 1")
+    theirs = table.dropna().rename(columns={"printed": "abundance"}).assign(series="The study")
     return alt.layer(
         _series(theirs, colours).mark_rule().encode(alt.Y("low:Q", title=_SEALS), y2="high:Q"),
         _series(ours.assign(series="Our replay"), colours).mark_line(),
@@ -233,11 +238,6 @@ def _series(
 ) -> alt.Chart:
     y = alt.Y("abundance:Q", title=_SEALS, scale=scale or alt.Scale(), axis=alt.Axis(tickCount=6))
     return alt.Chart(rows).encode(_YEAR, y, _colour(colours), tooltip=_TOOLTIP)
-
-
-def _band(rows: pd.DataFrame, colours: dict[str, str]) -> alt.Chart:
-    area = alt.Chart(rows).mark_area(opacity=0.18, color=colours[_FIT])
-    return area.encode(_YEAR, alt.Y("low:Q", title=_SEALS), y2="high:Q")
 
 
 def _surveys(fit: Fit) -> pd.DataFrame:

@@ -1,6 +1,7 @@
 """Our results beside those that the population study prints. Its projections are in `control`."""
 
 from functools import partial
+from typing import Literal
 
 import numpy as np
 import pandas as pd
@@ -12,7 +13,7 @@ from sealsalmon.population.assumptions import Assumptions
 from sealsalmon.population.fit_result import Fit
 from sealsalmon.population.fitting import fit
 from sealsalmon.population.inputs import read_life_table
-from sealsalmon.population.life_table import FEMALE, MALE, SEXES
+from sealsalmon.population.life_table import FEMALE, MALE, SEXES, Floats
 from sealsalmon.population.logistic import production
 from sealsalmon.scorecard import Row, compare, not_checkable
 
@@ -134,7 +135,10 @@ def _fit_rows(fits: dict[str, Fit]) -> list[Row]:
     text = printed.constants("population/constants")
     labels = {"capacity": "K", "theta": "Theta", "growth_rate": "Growth rate r"}
     causes = {
-        ("base", "theta"): "Without the earlier years, theta must make up for the slow growth.",
+        (
+            "base",
+            "theta",
+        ): "Our estimate is loose, and its own interval includes the printed value.",
         ("logistic", "theta"): "Theta trades off against r, which we estimate to be higher.",
         ("logistic", "growth_rate"): "The surveys alone imply faster growth.",
     }
@@ -178,7 +182,7 @@ def _arithmetic_rows(surveys: pd.DataFrame) -> list[Row]:
             where="Table 1",
             quantity="Geometric mean of observed/q over estimated, which equation 11 makes 1",
             printed=1.0,
-            ours=likelihood.observability(ratios.to_numpy()),
+            ours=float(likelihood.observability(ratios.to_numpy())),
             tolerance=0.005,
             why="the rounding of q",
         ),
@@ -254,7 +258,7 @@ def _life_table_rows() -> list[Row]:
     breeders = life.maturity * life.survivorship[FEMALE]
     size = breeders * life.mass_kg[FEMALE]
     recruits_per_kg = 1 / (size @ np.exp(-growth_rate * life.ages))
-    columns = {
+    columns: dict[str, tuple[str, Floats, Literal["reproduced", "consistent"]]] = {
         "female_survivorship": ("Female survivorship", life.survivorship[FEMALE], "reproduced"),
         "male_survivorship": ("Male survivorship", life.survivorship[MALE], "reproduced"),
         "relative_size": ("Mature female mass per female pup, kg,", size, "reproduced"),

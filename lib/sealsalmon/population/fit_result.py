@@ -232,7 +232,7 @@ class Fit:
             covariance = np.linalg.pinv(information, rcond=1e-15, hermitian=True)
             freedom = max(n - 1 - np.trace(shape.T @ covariance @ shape) / sd**2, 1.0)
             sd = self.survey_error * (n / freedom) ** 0.5
-        return covariance, float(freedom)
+        return np.asarray(covariance, float), float(freedom)
 
     def _intervals(self, logs: Floats, slopes: Floats) -> pd.DataFrame:
         covariance, freedom = self._uncertainty

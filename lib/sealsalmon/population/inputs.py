@@ -1,6 +1,7 @@
 """The tables that the population models read."""
 
 from pathlib import Path
+from typing import TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -9,7 +10,7 @@ from sealsalmon import InputError, printed
 from sealsalmon.population.life_table import SEXES, LifeTable
 from sealsalmon.tables import Column, Fault, Table, refuse
 
-TableSource = str | Path | pd.DataFrame
+TableSource: TypeAlias = str | Path | pd.DataFrame
 
 _YEAR = Column("year", "year", "Calendar year", synonyms=("yr",))
 

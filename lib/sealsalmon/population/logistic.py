@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sealsalmon.population.age_model import by_year
+from sealsalmon import InputError
+from sealsalmon.population.age_model import by_year, require_positive, year_span
 from sealsalmon.population.dynamics import HIGHEST_HARVEST_RATE
 from sealsalmon.population.life_table import FEMALE, Floats, LifeTable
 
@@ -33,6 +34,9 @@ class LogisticModel:
     capacity: float | Floats
     theta: float | Floats
     growth_rate: float | Floats
+
+    def __post_init__(self) -> None:
+        require_positive(capacity=self.capacity, theta=self.theta)
 
     @property
     def equilibrium(self) -> Floats:
@@ -68,7 +72,8 @@ class LogisticModel:
 
         A year's `removals` (seals) and `deviates` (log scale) show in the following year.
         """
-        years = last_year - first_year + 1
+        require_positive(start=start)
+        years = year_span(first_year, last_year).size
         kills, luck = by_year(removals, years), by_year(deviates, years)
         seals = [np.asarray(start, float)]
         for t in range(years):
@@ -115,6 +120,8 @@ def sterilized_growth_rate(sterile_share: ArrayLike, life: LifeTable, growth_rat
     array([0.087, 0.013])
     """
     fertile = 1 - np.asarray(sterile_share, float)
+    if not ((fertile >= 0) & (fertile <= 1)).all():
+        raise InputError("sterile_share must lie from 0 to 1. Give a proportion, not a percentage.")
     shares = production(life, growth_rate)
     shortfall = np.log(np.where(fertile > 0, fertile, 1.0))
     change = np.zeros_like(fertile)

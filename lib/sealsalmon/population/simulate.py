@@ -10,7 +10,7 @@ from sealsalmon.population import dynamics
 from sealsalmon.population.age_model import AgeModel, Trajectory
 from sealsalmon.population.assumptions import Assumptions
 from sealsalmon.population.inputs import read_life_table
-from sealsalmon.population.life_table import SEXES, Floats
+from sealsalmon.population.life_table import SEXES, Floats, LifeTable
 from sealsalmon.population.objective import DEVIATE_LEAD_YEARS
 from sealsalmon.population.study import Seed
 
@@ -36,6 +36,11 @@ class Simulation:
     ages: pd.DataFrame
     model: AgeModel
     truth: Trajectory
+
+    @property
+    def life(self) -> LifeTable:
+        """The true life table."""
+        return self.model.life
 
 
 def simulate_hunt(seed: Seed = None, *, survey_sd: float = 0.06) -> Simulation:

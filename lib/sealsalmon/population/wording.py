@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from sealsalmon import printed
 from sealsalmon.notebook import count, listing, percent
 from sealsalmon.population.alternatives import AS_GIVEN, RIVALS, THETA_LOGISTIC
 from sealsalmon.population.fit_result import Fit
@@ -26,7 +27,7 @@ def records(surveys: pd.DataFrame, removals: pd.DataFrame | None, ages: pd.DataF
         text += f" Years left blank ({blank} here) count as years without a survey."
     hunted = None if removals is None else removals[removals["removals"] > 0]
     if hunted is None or hunted.empty:
-        text += " No kills are listed, so the model has none."
+        text += " No kills are listed, so the model has no hunt."
     else:
         first, last = hunted["year"].min(), hunted["year"].max()
         when = f"in {first}" if first == last else f"from {first} to {last}"
@@ -60,17 +61,17 @@ def size(fit: Fit, subject: str) -> str:
     """The last year's abundance, and how it compares with the lowest or the highest."""
     years = fit.abundance.set_index("year")
     seals, last = years["abundance"], years.iloc[-1]
-    text = (
-        f"The model puts {subject} at **{count(last['abundance'])}** in {last.name}, not counting "
-        f"pups (95% interval {interval(last)})."
+    rise, left = last["abundance"] / seals.min(), last["abundance"] / seals.max()
+    if rise >= 1.25 and rise * left >= 1:
+        change = f"{rise:,.1f} times the {count(seals.min())} of {seals.idxmin()}"
+    elif left <= 0.8:
+        change = f"{percent(left)} of the {count(seals.max())} of {seals.idxmax()}"
+    else:
+        change = f"against {count(seals.iloc[0])} in {seals.index[0]}"
+    return (
+        f"Our fit puts {subject} at **{count(last['abundance'])}** in {last.name}, not counting "
+        f"pups (95% interval {interval(last)}), {change}."
     )
-    if (rise := last["abundance"] / seals.min()) >= 1.25 and rise >= seals.max() / last[
-        "abundance"
-    ]:
-        return f"{text} That is {rise:,.1f} times the {count(seals.min())} of {seals.idxmin()}."
-    if (left := last["abundance"] / seals.max()) <= 0.8:
-        return f"{text} That is {percent(left)} of the {count(seals.max())} of {seals.idxmax()}."
-    return f"{text} Numbers have changed little since {seals.index[0]}."
 
 
 def level(fit: Fit) -> str:
@@ -83,11 +84,16 @@ def level(fit: Fit) -> str:
     seals, settled = fit.abundance.set_index("year")["abundance"], fit.estimates.loc["equilibrium"]
     share = seals / settled["estimate"]
     away = share.index[abs(share - 1) > 0.05]
-    text = f"Without hunting it settles at about {count(settled['estimate'])} ({interval(settled)})"
+    where = f"births balance natural deaths at about {count(settled['estimate'])}"
     if share.index[-1] in away:
-        return f"{text}, and it now stands at {percent(share.iloc[-1])} of that level."
+        return (
+            f"That is {percent(share.iloc[-1])} of the level at which the population would settle "
+            f"without hunting: {where} ({interval(settled)})."
+        )
     since = away.max() + 1 if len(away) else share.index[0]
-    return f"{text}, and it has been within 5% of that level since {since}."
+    if since > fit.residuals["year"].iloc[-1] - 3:
+        return f"That is close to where the population would settle: {where} ({interval(settled)})."
+    return f"Numbers have levelled off: {where}, and the fit is within 5% of that from {since} on."
 
 
 def checks(fit: Fit) -> str:
@@ -175,34 +181,37 @@ def second_example(fit: Fit) -> str:
         )
     return (
         f"The search still returns an equilibrium, {count(settled['estimate'], 2)} seals, but its "
-        f"interval runs from {count(settled['low'], 2)} to {count(settled['high'], 2)}. The fit "
+        f"interval reaches up to {count(settled['high'], 2)}. The fit "
         "reports that these data cannot identify a capacity. It says so unless the population has "
         "come within a quarter of its equilibrium, and refits with that level halved and doubled "
         "are both clearly worse."
     )
 
 
-def answer(fit: Fit, subject: str, ranked: pd.DataFrame, printed_share: float | None) -> str:
-    """The chapter's answer. `printed_share` is the study's 2018 over K, where that is relevant."""
+def answer(fit: Fit, subject: str, ranked: pd.DataFrame, as_studied: bool) -> str:
+    """The chapter's answer. It cites the study's figures only if the run is `as_studied`."""
     if not fit.converged:
         return (
             "**The fit did not converge, so this run has no answer to quote.** The figures and "
             "tables below show where the search stopped, which may help to find the cause."
         )
     parts = [size(fit, subject), level(fit)]
-    if printed_share is not None:
+    if as_studied:
+        text = printed.constants("population/constants")
         parts.append(
-            f"The study puts the population at {percent(printed_share)} of “carrying capacity”, "
-            "but that is not room to grow: its capacity is the level at which all births would stop."
+            f"The study's figure is {count(text['abundance_2018'])}, which it calls "
+            f"{percent(text['share_of_capacity_2018'])} of carrying capacity; but that is not room "
+            "to grow, because its capacity is the level at which all births would stop."
         )
+    parts.append("\n\nThe totals hang on what share of the seals the surveys really find.")
     if ranked.set_index("model").loc[AS_GIVEN, "delta"] > _CLEAR_AICC_GAP:
         parts.append(
-            f"The model follows the surveys far less well than {RIVALS[ranked['model'][0]]}."
+            f"The model itself is also in doubt, because {RIVALS[ranked['model'][0]]} follows the "
+            "surveys much more closely."
         )
     elif misses_follow_a_pattern(fit):
-        parts.append("The model misses the surveys in runs, so its shape is in doubt.")
-    parts.append("The totals depend on what share of the seals the surveys are assumed to show.")
-    return " ".join(parts)
+        parts.append("The model also misses the surveys in runs, so its shape is in doubt.")
+    return " ".join(parts).replace(" \n", "\n")
 
 
 def summary(fit: Fit, subject: str) -> str:
