@@ -35,6 +35,12 @@
   used: With public data, Juan de Fuca stocks take the releases of Puget Sound.
   why: The public releases have no Juan de Fuca region either, and Puget Sound's young leave through that strait.
 - study: nelson2020
+  where: Section 2.3.2
+  kind: convention
+  printed: Published brood-year exploitation rates, and ages from tags on the spawning grounds.
+  used: With public data, ages 3 to 5 of the tagged spawners, and a rate of one minus those spawners over the number expected without fishing. A brood or year needs at least 10 tagged spawners.
+  why: The public files hold tag counts and not the published rates. One brood's single tagged spawner would mean that 99.3% were caught, and multiply its recruits by 137.
+- study: nelson2020
   where: Table 2.3, model 1
   kind: misprint
   printed: Mean deviance 773.

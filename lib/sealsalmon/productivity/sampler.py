@@ -21,6 +21,7 @@ from sealsalmon.productivity.regression import Regression
 from sealsalmon.productivity.spatial import Neighbourhoods
 
 _CANDIDATES = 3
+_REBOUND = 0.6
 _WARM_UP_STAGES = (15, 25, 40)  # draws; the proposals are learnt afresh after each stage
 
 
@@ -148,8 +149,8 @@ class Sampler:
         squares, *lagged = np.einsum("mjk...,jk...->m...", self._moments, outer)
         if lagged:
             cross, earlier = lagged[0], np.maximum(lagged[1], 1e-9)
-            self._rho = rho = _normal_within_one(
-                cross / earlier, np.sqrt(self._error_variance / earlier), self._rng
+            self._rho = rho = _overrelax(
+                self._rho, cross / earlier, np.sqrt(self._error_variance / earlier), self._rng
             )
             squares = squares + rho * (rho * earlier - 2 * cross)
         if self._errors == "common":
@@ -168,9 +169,20 @@ def _pick(log_weight: np.ndarray, rng: np.random.Generator) -> np.ndarray:
     return (log_weight - np.log(rng.standard_exponential(log_weight.shape))).argmax(axis=-1)
 
 
-def _normal_within_one(mean: np.ndarray, sd: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+def _overrelax(
+    current: np.ndarray, mean: np.ndarray, sd: np.ndarray, rng: np.random.Generator
+) -> np.ndarray:
+    """Move within a normal distribution cut to (-1, 1), tending to land across from `current`.
+
+    The new quantile's normal score is negatively correlated with the old one, which keeps the
+    distribution and offsets the drag between rho and the coefficients in short series.
+    """
     # Mirroring negative means keeps us in the lower tail, where the normal CDF is accurate.
-    centre = np.abs(mean)
+    side, centre = np.copysign(1, mean), np.abs(mean)
     low, high = ndtr((-1 - centre) / sd), ndtr((1 - centre) / sd)
-    quantile = np.maximum(low + rng.random(mean.shape) * (high - low), 1e-300)
-    return np.copysign(1, mean) * np.minimum(np.maximum(centre + sd * ndtri(quantile), -1), 1)
+    mass = np.maximum(high - low, 1e-300)
+    old = (ndtr((side * current - centre) / sd) - low) / mass
+    score = ndtri(np.minimum(np.maximum(old, 1e-12), 1 - 1e-12))
+    score = rng.standard_normal(mean.shape) * (1 - _REBOUND**2) ** 0.5 - _REBOUND * score
+    value = centre + sd * ndtri(low + mass * ndtr(score))
+    return side * np.minimum(np.maximum(value, -1), 1)

@@ -12,6 +12,8 @@ DATASETS = ("ctc2018", "dfo-spawner-recruit", "kendall2025")
 
 _ADULT_AGES = (3, 4, 5)
 _FEWEST_AGES_SEEN = 4  # the committee's mark of a brood whose tags have all had time to return
+# Rates from a handful of tagged spawners are wild: one brood's single fish gives 99.3% caught.
+_FEWEST_TAGS = 10
 
 # The study's stock: its escapement column, and the sheet of the tagged stock that speaks for it.
 _REBUILT = {
@@ -146,9 +148,8 @@ def _ages_and_exploitation(sheet: pd.DataFrame) -> tuple[pd.DataFrame, pd.Series
     tags = sheet.dropna(subset="by").astype({"by": int}).set_index("by")
     escaped = tags[[f"Escap_Age{age}" for age in _ADULT_AGES]].set_axis(_ADULT_AGES, axis=1)
     unfished = tags[[f"PotEscap_Age{age}" for age in _ADULT_AGES]].sum(axis=1)
-    exploitation = (1 - escaped.sum(axis=1) / unfished)[tags["by_nages"] >= _FEWEST_AGES_SEEN]
+    known = (tags["by_nages"] >= _FEWEST_AGES_SEEN) & (escaped.sum(axis=1) >= _FEWEST_TAGS)
+    exploitation = (1 - escaped.sum(axis=1) / unfished)[known]
     by_year = pd.DataFrame({age: escaped[age].set_axis(tags.index + age) for age in _ADULT_AGES})
-    by_year = by_year.dropna()
-    return by_year.div(by_year.sum(axis=1), axis=0), exploitation[
-        exploitation.between(0, 1, "left")
-    ]
+    by_year = by_year[by_year.sum(axis=1, skipna=False) >= _FEWEST_TAGS]
+    return by_year.div(by_year.sum(axis=1), axis=0), exploitation

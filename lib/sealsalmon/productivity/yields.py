@@ -165,7 +165,7 @@ def yield_curves(
     Gives productivity (mean, ``_low``, ``_high``), and at its mean ``umsy`` and ``relative_msy``,
     the share of the stock's largest MSY on the curve.
     """
-    highest = fit.data.broods.groupby("stock", sort=False)[COLUMNS[covariate]].max().to_numpy()
+    highest = _highest(fit, covariate)
     frames = []
     for share in np.linspace(0, 1, steps):
         draws = productivity_draws(fit, **{covariate: share * highest})
@@ -181,6 +181,25 @@ def yield_curves(
     curves = pd.concat(frames, ignore_index=True)
     largest = curves.groupby("stock")["relative_msy"].transform("max")
     return curves.assign(relative_msy=(curves["relative_msy"] / largest).fillna(0))
+
+
+def harvest_surfaces(fit: Fit, recruits_at: RecruitAge, steps: int = 8) -> pd.DataFrame:
+    """Give UMSY on a grid of ``seals`` and ``hatchery``, each a share of the most that a stock met."""
+    shares = (np.arange(steps) + 0.5) / steps
+    cells = pd.MultiIndex.from_product(
+        [fit.data.names, shares, shares], names=["stock", "seals", "hatchery"]
+    ).to_frame(index=False)
+    base = productivity_draws(fit, seals=0, hatchery=0).mean(axis=0)
+    productivity = base.repeat(steps**2)
+    for name in COLUMNS:
+        levels = dict.fromkeys(COLUMNS, 0) | {name: _highest(fit, name)}
+        full_effect = productivity_draws(fit, **levels).mean(axis=0) - base
+        productivity += full_effect.repeat(steps**2) * cells[name].to_numpy()
+    return cells.assign(umsy=reference_points(productivity, recruits_at=recruits_at).umsy)
+
+
+def _highest(fit: Fit, covariate: str) -> np.ndarray:
+    return fit.data.broods.groupby("stock", sort=False)[COLUMNS[covariate]].max().to_numpy()
 
 
 def _quantiles(draws: np.ndarray) -> np.ndarray:

@@ -1,0 +1,152 @@
+"""Estimated effects, and the evidence for them."""
+
+import altair as alt
+import numpy as np
+import pandas as pd
+
+from sealsalmon import theme
+
+_EFFECT_TITLES = {
+    "seal_effect": "Seal effect, per 10 seals per km",
+    "hatchery_effect": "Hatchery effect, per 10 million fish",
+    "trend_effect": "Trend, per decade",
+}
+_POSTERIOR_TITLES = {
+    "seals": "Mean seal effect",
+    "hatchery": "Mean hatchery effect",
+    "hatchery_decay": "ω for hatchery effects (per km)",
+}
+
+
+def stock_effects(summaries: dict[str, pd.DataFrame]) -> alt.TopLevelMixin:
+    """Draw each stock's effects under one or two fits, as thesis Figure 2.4 does."""
+    rows = pd.concat(
+        table.assign(fit=label, order=range(len(table))) for label, table in summaries.items()
+    )
+    colours = theme.colours(dict(zip(summaries, (theme.OURS, theme.MUTED), strict=False)))
+    panels = []
+    for effect in [name for name in _EFFECT_TITLES if name in rows and rows[name].notna().any()]:
+        ends = {effect: "mean", f"{effect}_low": "low", f"{effect}_high": "high"}
+        values = rows[["stock", "fit", "order", *ends]].rename(columns=ends)
+        base = alt.Chart(values).encode(
+            y=alt.Y("stock:N", title=None, sort=alt.EncodingSortField("order", "min")).axis(
+                labelLimit=110, ticks=False, domain=False, labelPadding=6
+            ),
+            yOffset=alt.YOffset("fit:N", scale=alt.Scale(domain=list(summaries))),
+            color=alt.Color("fit:N", title=None, scale=colours),
+            tooltip=["stock:N", "fit:N", *_numbers("mean", "low", "high")],
+        )
+        scale = alt.Scale(domain=_window(values), clamp=True, nice=False)
+        x = alt.X("low:Q", title=_EFFECT_TITLES[effect], scale=scale).axis(tickCount=5)
+        panels.append(
+            alt.layer(
+                base.mark_rule(strokeWidth=1.5).encode(x=x, x2="high:Q"),
+                base.mark_circle(size=36, opacity=1).encode(x="mean:Q"),
+                _zero(),
+            ).properties(width=200, height=max(50, 22 * values["stock"].nunique()))
+        )
+    return alt.concat(*panels, columns=2)
+
+
+def _window(values: pd.DataFrame) -> list[float]:
+    """Keep a few very wide intervals from squeezing all the others."""
+    reach = 1.5 * (values["high"] - values["low"]).quantile(0.75)
+    middle = values["mean"].median()
+    low, high = max(values["low"].min(), middle - reach), min(values["high"].max(), middle + reach)
+    return [min(low, 0), max(high, 0)]
+
+
+def posteriors(draws: dict[str, np.ndarray]) -> alt.TopLevelMixin:
+    """Draw histograms of the parameters that all stocks share, as thesis Figure A2 does."""
+    panels = []
+    for name, values in draws.items():
+        counts, edges = np.histogram(values, 14, range=tuple(np.quantile(values, [0.001, 0.999])))
+        bars = pd.DataFrame({"from": edges[:-1], "to": edges[1:], "share": counts / values.size})
+        histogram = (
+            alt.Chart(bars)
+            .mark_rect(color=theme.SEAL if name == "seals" else theme.MUTED)
+            .encode(
+                x=alt.X("from:Q", title=_POSTERIOR_TITLES[name]).axis(tickCount=4),
+                x2="to:Q",
+                y=alt.Y("share:Q", title="Share of draws").axis(format=".0%", tickCount=3),
+                y2=alt.datum(0),
+            )
+        )
+        panels.append((histogram + _zero()).properties(width=450 // max(len(draws), 2), height=130))
+    return alt.concat(*panels, columns=3)
+
+
+def ranking(models: pd.DataFrame) -> alt.TopLevelMixin:
+    """Plot each model's DIC above the best, as thesis Figure 2.3 does, and LOOIC beside it."""
+    kinds = {"With seals": theme.SEAL, "Without seals": theme.PRINTED}
+    rows = models[["rank", "model", "errors", "delta_dic", "delta_looic"]].assign(
+        kind=np.where(models["seals"] == "none", "Without seals", "With seals")
+    )
+    scale = alt.Scale(domain=[0, len(rows) + 1], nice=False)
+    panels = [
+        alt.Chart(rows)
+        .mark_point(filled=True, size=40, opacity=1)
+        .encode(
+            x=alt.X("rank:Q", title="Rank by DIC", scale=scale).axis(tickMinStep=1, format="d"),
+            y=alt.Y(f"{column}:Q", title=f"{name} above the best"),
+            color=alt.Color("kind:N", title=None, scale=theme.colours(kinds)),
+            shape=alt.Shape("kind:N", title=None, scale=alt.Scale(domain=list(kinds))),
+            tooltip=["rank:Q", "model:N", "errors:N", alt.Tooltip(f"{column}:Q", format=".1f")],
+        )
+        .properties(width=265, height=220)
+        for column, name in (("delta_dic", "DIC"), ("delta_looic", "LOOIC"))
+    ]
+    return alt.concat(*panels, columns=2).resolve_scale(y="shared")
+
+
+def mean_effects(estimates: pd.DataFrame) -> alt.TopLevelMixin:
+    """Draw the mean seal effect under each ``choice``, with the first row picked out."""
+    rows = estimates[["choice", "mean", "low", "high"]].assign(order=range(len(estimates)))
+    base = alt.Chart(rows).encode(
+        y=alt.Y("choice:N", title=None, sort=alt.EncodingSortField("order", "min")).axis(
+            ticks=False, domain=False, labelPadding=6
+        ),
+        color=alt.condition(alt.datum.order == 0, alt.value(theme.OURS), alt.value(theme.MUTED)),
+        tooltip=["choice:N", *_numbers("mean", "low", "high")],
+    )
+    x = alt.X("low:Q", title="Mean seal effect").axis(tickCount=5)
+    return alt.layer(
+        base.mark_rule(strokeWidth=2).encode(x=x, x2="high:Q"),
+        base.mark_circle(size=70, opacity=1).encode(x="mean:Q"),
+        _zero(),
+    ).properties(height=30 * len(rows) + 50)
+
+
+def false_alarms(rates: pd.DataFrame, observed_decline: float | None) -> alt.TopLevelMixin:
+    """Plot how often seals are blamed against the steepness of a decline that they did not cause."""
+    x = alt.X("decline_per_decade:Q", title="Decline a decade from another cause")
+    line = (
+        alt.Chart(rates)
+        .mark_line(point=alt.OverlayMarkDef(size=60))
+        .encode(
+            x=x.axis(format=".0%", tickCount=5),
+            y=alt.Y("alarm_rate:Q", title="Fits that find a seal effect")
+            .axis(format=".0%", tickCount=5)
+            .scale(domain=[0, 1]),
+            tooltip=[
+                alt.Tooltip("decline_per_decade:Q", title="Decline a decade", format=".0%"),
+                alt.Tooltip("alarm_rate:Q", title="Fits that find an effect", format=".0%"),
+                alt.Tooltip("seal_effect:Q", title="Average estimate", format=".2f"),
+            ],
+        )
+    )
+    if observed_decline is None:
+        return line
+    marker = alt.Chart(pd.DataFrame({"decline_per_decade": [observed_decline]})).encode(
+        x="decline_per_decade:Q"
+    )
+    label = marker.mark_text(text="These stocks", align="right", dx=-6).encode(y=alt.datum(0.06))
+    return line + marker.mark_rule(strokeDash=[4, 4]) + label
+
+
+def _zero() -> alt.Chart:
+    return alt.Chart(pd.DataFrame({"zero": [0]})).mark_rule(strokeDash=[3, 3]).encode(x="zero:Q")
+
+
+def _numbers(*fields: str) -> list[alt.Tooltip]:
+    return [alt.Tooltip(f"{field}:Q", format=".2f") for field in fields]

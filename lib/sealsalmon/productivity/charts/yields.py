@@ -1,0 +1,124 @@
+"""Sustainable yield as seals and hatchery releases change."""
+
+import altair as alt
+import numpy as np
+import pandas as pd
+
+from sealsalmon import theme
+from sealsalmon.productivity.charts.series import by_stock
+from sealsalmon.productivity.equilibrium import RecruitAge, per_recruit, reference_points
+
+_AXES = {"seals": "Seal density, share of highest", "hatchery": "Releases, share of highest"}
+_MEASURES = {"umsy": "Harvest rate at MSY", "relative_msy": "MSY, share of largest"}
+
+
+def yield_curves(curves: dict[str, pd.DataFrame]) -> alt.TopLevelMixin:
+    """Draw every stock's UMSY and MSY along each covariate, as thesis Figure 2.6 does."""
+    panels = []
+    for covariate, rows in curves.items():
+        colour = theme.SEAL if covariate == "seals" else theme.CHINOOK
+        for measure, title in _MEASURES.items():
+            base = alt.Chart(rows[["stock", "share", *_MEASURES]].round(3)).encode(
+                x=_share(alt.X("share:Q", title=_AXES[covariate]))
+            )
+            stocks = base.mark_line(color=theme.MUTED, strokeWidth=1, opacity=0.6).encode(
+                y=_share(alt.Y(f"{measure}:Q", title=title)), detail="stock:N", tooltip="stock:N"
+            )
+            mean = base.mark_line(color=colour, strokeWidth=3).encode(
+                y=alt.Y(f"mean({measure}):Q", title=title)
+            )
+            panels.append((stocks + mean).properties(width=255, height=190))
+    return alt.concat(*panels, columns=2)
+
+
+def harvest_surfaces(surfaces: pd.DataFrame) -> alt.TopLevelMixin:
+    """Map each stock's UMSY over seals and releases, as thesis Figure A3 does."""
+    half = 0.5 / surfaces["seals"].nunique()
+    rows = surfaces.assign(order=pd.factorize(surfaces["stock"])[0]).round(3)
+    edges = {
+        f"{axis}_{end}": alt.datum[axis] + shift
+        for axis in ("seals", "hatchery")
+        for end, shift in (("from", -half), ("to", half))
+    }
+    cells = (
+        alt.Chart()
+        .transform_calculate(**edges)
+        .mark_rect()
+        .encode(
+            x=_share(alt.X("seals_from:Q", title="Seals")),
+            x2="seals_to:Q",
+            y=_share(alt.Y("hatchery_from:Q", title="Releases")),
+            y2="hatchery_to:Q",
+            color=alt.Color("umsy:Q", title=_MEASURES["umsy"])
+            .scale(scheme=theme.SEQUENTIAL, domain=[0, 1])
+            .legend(format=".0%"),
+            tooltip=["stock:N", alt.Tooltip("umsy:Q", title=_MEASURES["umsy"], format=".0%")],
+        )
+    )
+    return by_stock(alt.layer(cells, data=rows), width=135, height=70)
+
+
+def explorer(curves: pd.DataFrame, recruits_at: RecruitAge) -> alt.TopLevelMixin:
+    """Let the reader pick a stock and a seal density, and see yield at every harvest rate.
+
+    Every stock in `curves` must have some yield at some density.
+    """
+    index, names = pd.factorize(curves["stock"])
+    doubt = (curves["productivity_high"] - curves["productivity_low"]) / curves["umsy"].clip(0.01)
+    best_known = int(doubt.groupby(index).median().idxmin())
+    _, msy = reference_points(curves["productivity"], recruits_at=recruits_at)
+    last = curves.groupby("stock")["productivity"].transform("last")
+    rows = curves[
+        ["level", "umsy", "productivity", "productivity_low", "productivity_high"]
+    ].assign(
+        stock=index,
+        percent=(100 * curves["share"]).round(),
+        last=last,
+        largest=pd.Series(msy).groupby(index).transform("max"),
+    )
+    rate = np.linspace(0, 0.99, 67)
+    spawners, catch = per_recruit(rate, recruits_at)
+    schedule = {"rate": rate, "log_spawners": np.log(spawners), "ratio": catch / spawners}
+
+    def relative_yield(productivity: str) -> str:
+        return f"max(datum.{productivity} + datum.log_spawners, 0) * datum.ratio / datum.largest"
+
+    choice = alt.binding_select(options=list(range(len(names))), labels=list(names), name="Stock ")
+    slider = alt.binding_range(min=0, max=100, step=10, name="Seals, % of the stock's highest ")
+    stock = alt.param(name="chosen_stock", value=best_known, bind=choice)
+    percent = alt.param(name="chosen_percent", value=50, bind=slider)
+    chosen = alt.Chart(rows).transform_filter(
+        (alt.datum.stock == stock) & (alt.datum.percent == percent)
+    )
+    # The browser works out each curve from one row, so the page need not store them all.
+    curve = (
+        chosen.transform_calculate(**{k: str(v.round(5).tolist()) for k, v in schedule.items()})
+        .transform_flatten(list(schedule))
+        .transform_calculate(
+            central=relative_yield("productivity"),
+            low=relative_yield("productivity_low"),
+            high=relative_yield("productivity_high"),
+            most_seals=relative_yield("last"),
+        )
+        .encode(x=_share(alt.X("rate:Q", title="Harvest rate"), ticks=5))
+    )
+    y = alt.Y("low:Q", title="Yield, share of the stock's largest MSY").axis(
+        format=".0%", tickCount=6
+    )
+    readout = chosen.transform_calculate(
+        words="format(datum.level, '.1f') + ' seals per km: best rate ' + format(datum.umsy, '.0%')"
+    )
+    return alt.layer(
+        curve.mark_area(opacity=0.2, clip=True).encode(y=y.scale(domain=[0, 1.2]), y2="high:Q"),
+        curve.mark_line(color=theme.INK, strokeDash=[4, 4], strokeWidth=1.5).encode(
+            y="most_seals:Q"
+        ),
+        curve.mark_line().encode(y="central:Q"),
+        readout.mark_text(align="left", dx=8, fontWeight="bold").encode(
+            x=alt.datum(0), y=alt.datum(1.14), text="words:N"
+        ),
+    ).add_params(stock, percent)
+
+
+def _share(channel: alt.X | alt.Y, ticks: int = 2) -> alt.X | alt.Y:
+    return channel.scale(domain=[0, 1]).axis(format=".0%", tickCount=ticks)

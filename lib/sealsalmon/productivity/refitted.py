@@ -1,0 +1,139 @@
+"""The scorecard's rows that come from fitting the study's models to public series."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from sealsalmon import printed, public
+from sealsalmon.productivity.checks import collinearity, predictive_check
+from sealsalmon.productivity.criteria import score
+from sealsalmon.productivity.fit import fit_ricker
+from sealsalmon.productivity.model import Model
+from sealsalmon.productivity.sources import DATASETS, public_tables
+from sealsalmon.productivity.stocks import prepare_stocks
+from sealsalmon.productivity.yields import yield_change
+from sealsalmon.scorecard import Row, compare, not_checkable
+
+_HEADLINES = ("seal_effect", "stocks_clearly_negative", "hatchery_effect", "msy")
+_HALF_INTERVAL = "half the printed 95% interval"
+_STEEPER = (
+    "The public series fall more steeply as seals rise. Without the study's, we cannot say why."
+)
+
+
+def refitted_rows() -> Iterator[Row]:
+    """Set the study's main results beside ours, or say that the public data are absent."""
+    ours = _refit() if all(map(public.available, DATASETS)) else None
+    known = printed.constants("productivity/constants")
+    models = printed.table("productivity/models").set_index("rank")
+    summaries = printed.table("productivity/summaries").set_index(["column", "statistic"])["value"]
+
+    def row(
+        key: str,
+        where: str,
+        quantity: str,
+        value: float,
+        tolerance: float,
+        why: str,
+        differs: str | None = None,
+    ) -> Row:
+        if ours is None:
+            missing = (
+                "the study's spawner-recruit series, or the public data that stand in for them"
+            )
+            return not_checkable(
+                study="nelson2020", where=where, quantity=quantity, printed=value, missing=missing
+            )
+        return compare(
+            study="nelson2020",
+            where=where,
+            quantity=quantity,
+            printed=value,
+            ours=ours[key],
+            tolerance=tolerance,
+            why=why,
+            verdict="consistent",
+            differs=differs,
+            headline=key in _HEADLINES,
+            note="Ours is from public series for 16 of the 20 stocks.",
+        )
+
+    for key, where, quantity, differs in (
+        ("seal_effect", "Section 2.4.4", "Mean seal effect", _STEEPER),
+        ("hatchery_effect", "Section 2.4.5", "Mean hatchery effect", None),
+        ("hatchery_decay", "Section 2.4.5", "Omega for hatchery effects (per km)", None),
+    ):
+        half = (known[f"{key}_high"] - known[f"{key}_low"]) / 2
+        yield row(key, where, quantity, known[key], half, _HALF_INTERVAL, differs)
+    for key, kind in (
+        ("stocks_negative", "negative"),
+        ("stocks_clearly_negative", "clearly negative"),
+    ):
+        share = known[key] / 20
+        margin = 2 * np.sqrt(share * (1 - share) / 16)
+        quantity = f"Share of stocks whose seal effect is {kind}"
+        yield row(
+            key, "Section 2.4.4", quantity, share, margin, "two standard errors for 16 stocks"
+        )
+    for key in ("msy", "umsy"):
+        mean, low, high = summaries[f"{key}_seals"][["mean", "low", "high"]]
+        quantity = f"Mean change in {key.upper()} from seals (%), refitted"
+        yield row(key, "Table 2.5", quantity, mean, (high - low) / 2, _HALF_INTERVAL, _STEEPER)
+    yield row(
+        "gap",
+        "Table 2.3",
+        "DIC of model 37 above model 1",
+        models.at[37, "delta_dic"],
+        2,
+        "the study's own threshold",
+        "Seals lower DIC here too, but the size of the gap depends on the data.",
+    )
+    yield row(
+        "r_squared",
+        "Table 2.3",
+        "R-squared of model 1",
+        models.at[1, "r_squared"],
+        0.005,
+        "rounding",
+        "It depends on the data, and the study does not define it.",
+    )
+    yield row(
+        "coverage",
+        "Appendix A.4",
+        "Share of broods covered, refitted",
+        known["coverage"],
+        2 * np.sqrt(known["coverage"] * (1 - known["coverage"]) / 400),
+        "two standard errors for about 400 broods",
+    )
+    yield row(
+        "p_value",
+        "Appendix A.4",
+        "Posterior predictive p-value",
+        known["p_value"],
+        0.05,
+        "Monte Carlo error",
+        "Cause unknown. Neither value signals misfit, but with a free variance for each stock "
+        "ours is near 0.5 for almost any data.",
+    )
+    yield row("vif", "Section 2.4.2", "Variance inflation factors above 10", 0, 0, "a count")
+
+
+def _refit() -> dict[str, float]:
+    data = prepare_stocks(*public_tables())
+    best = fit_ricker(data, Model())
+    stocks, criteria, check = best.summary(), score(best), predictive_check(best)
+    return {
+        "seal_effect": best.mean_effect("seals").mean,
+        "stocks_negative": (stocks["seal_effect"] < 0).mean(),
+        "stocks_clearly_negative": (stocks["seal_effect_high"] < 0).mean(),
+        "hatchery_effect": best.mean_effect("hatchery").mean,
+        "hatchery_decay": fit_ricker(data, Model(hatchery="spatial"))
+        .draws["hatchery_decay"]
+        .mean(),
+        **(100 * yield_change(best).overall["mean"]),
+        "gap": score(fit_ricker(data, Model(seals=None))).dic - criteria.dic,
+        "r_squared": criteria.r_squared,
+        "coverage": check.coverage,
+        "p_value": check.p_value,
+        "vif": (collinearity(best).filter(like="vif") > 10).sum().sum(),
+    }
