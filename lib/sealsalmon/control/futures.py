@@ -8,7 +8,7 @@ from scipy import signal
 from sealsalmon import InputError, population, printed
 from sealsalmon.control.policy import Floats
 from sealsalmon.parameters import check_workload
-from sealsalmon.population import AgeModel, LifeTable, LogisticModel, dynamics
+from sealsalmon.population import AgeModel, Fit, LifeTable, LogisticModel, Trajectory, dynamics
 
 _MOST_RUN_YEARS = 5_000_000
 
@@ -51,25 +51,28 @@ class Futures:
 
 
 def draw_futures(
-    model: str = "base",
+    model: str | Fit = "base",
     *,
     runs: int = 1_000,
     years: int = 25,
     recruitment_sd: float = 0.075,
     autocorrelation: float = 0.7,
+    life: LifeTable | None = None,
     seed: int | np.random.Generator = 0,
 ) -> Futures:
     """Draw parameters, a starting population and yearly luck for each run.
 
-    Each run draws its own parameters and is replayed with them from 1973 to 2019. Luck in pup
-    numbers then follows ``e[t] = autocorrelation * e[t-1] + u[t]``, with ``u`` normal (Nelson et
-    al. 2023). The logistic model has no pups; its luck is independent from year to year, with a
-    standard deviation of 0.05, and falls on the whole population (Nelson 2020, eq. C1).
+    With one of the study's models, each run draws its own parameters and is replayed with them
+    from 1973 to 2019. Luck in pup numbers then follows ``e[t] = autocorrelation * e[t-1] + u[t]``,
+    with ``u`` normal (Nelson et al. 2023). The logistic model has no pups; its luck is independent
+    from year to year, with a standard deviation of 0.05, and falls on the whole population (Nelson
+    2020, eq. C1).
 
     Parameters
     ----------
-    model : {"base", "alternative", "logistic"}
-        One of the study's models of British Columbia.
+    model : {"base", "alternative", "logistic"} or population.Fit
+        One of the study's models of British Columbia, or your own fit. A fit's runs follow its
+        covariance and start in its last year.
     runs : int
         The number of futures.
     years : int
@@ -78,6 +81,9 @@ def draw_futures(
         Standard deviation of ``u``, in natural logs.
     autocorrelation : float
         From 0 to just below 1.
+    life : LifeTable, optional
+        Sets the effect of contraception in a logistic model; by default the harbour seal's. The
+        other models carry their own.
     seed : int or Generator
         With the same seed, longer futures begin as shorter ones do.
 
@@ -98,13 +104,18 @@ def draw_futures(
     check_workload(runs * years, _MOST_RUN_YEARS, "runs x years", "Lower runs or years.")
     constants = printed.constants("control/constants")
     rng = np.random.default_rng(seed)
-    first_year = int(constants["first_year"])
-    drawn = population.printed_model(model, runs=runs, seed=rng)
+    if isinstance(model, str):
+        first_year = int(constants["first_year"])
+        drawn = population.printed_model(model, runs=runs, seed=rng)
+        history = population.replay(drawn, first_year)
+        start = (history.seals if isinstance(history, Trajectory) else history)[:, -1].copy()
+    else:
+        first_year = int(model.abundance["year"].iloc[-1])
+        drawn, start = model.draw(runs, rng)
+
     shocks = rng.standard_normal((years, runs)).T
     if isinstance(drawn, LogisticModel):
-        start = population.replay(drawn, first_year)[:, -1]
         deviates = constants["logistic_process_sd"] * shocks
-        return Futures(drawn, population.read_life_table(), start, deviates, first_year)
-    start = population.replay(drawn, first_year).seals[:, -1].copy()
+        return Futures(drawn, life or population.read_life_table(), start, deviates, first_year)
     deviates = signal.lfilter([recruitment_sd], [1, -autocorrelation], shocks)
     return Futures(drawn, drawn.life, start, deviates, first_year)

@@ -18,6 +18,7 @@ from sealsalmon.population import (
 from sealsalmon.population.life_table import FEMALE, SEXES
 
 _FEWEST_SEALS = 1e-100
+_ADULT_AGE = 5
 
 
 class Census(NamedTuple):
@@ -30,10 +31,15 @@ class Census(NamedTuple):
 
 
 def rations_kg(life: LifeTable) -> Floats:
-    """Prey needed a day by sex and age, the ``D`` of Nelson (2020), eq. 4.15."""
+    """Prey needed a day by sex and age, the ``D`` of Nelson (2020), eq. 4.15.
+
+    The thesis only plots its rations, so these are the averages of Laake et al. (2002), who give
+    none for pups.
+    """
+    printed_kg = printed.table("diet/rations").set_index("seals")["ration_kg"]
     rations = np.zeros_like(life.survival)
-    for row in printed.table("control/rations").itertuples():
-        rations[SEXES.index(row.sex), row.youngest_age :] = row.ration_kg
+    rations[:, 1:] = printed_kg["subadults"]
+    rations[:, _ADULT_AGE:] = [[printed_kg[f"adult {sex}s"]] for sex in SEXES]
     return rations
 
 
@@ -149,9 +155,9 @@ class LogisticHerd:
         change = np.interp(
             self.efficacy * self.treated_share, self.sterile_shares, self.rate_changes
         )
-        # Above capacity, eq. C1 would turn a negative r into growth.
-        lowest_rate = np.where(abundance > self.model.capacity, 0, self.fastest_decline)
-        rate = np.maximum(self.model.growth_rate + change, lowest_rate)
+        # Above capacity, a lower r in eq. C1 would mean more seals, so it is left as it is.
+        change = np.where(abundance > self.model.capacity, 0, change)
+        rate = np.maximum(self.model.growth_rate + change, self.fastest_decline)
         treated = replace(self.model, growth_rate=rate)
         survivors = treated.step(abundance, quota)
         self.seals = survivors * np.exp(deviate)

@@ -40,7 +40,7 @@ def least_effort(
     futures: Futures,
     *,
     vary: Method = "kills",
-    deadline: int = 10,
+    deadline: int = 15,
     probability: float = 0.8,
     accounting: Accounting = "published",
 ) -> Effort:

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from sealsalmon import InputError
 from sealsalmon.control.futures import Futures
 from sealsalmon.control.herds import ExactHerd, LogisticHerd, PublishedHerd
 from sealsalmon.control.policy import Floats, Policy, check_choice
@@ -122,6 +123,8 @@ def project(policy: Policy, futures: Futures, accounting: Accounting = "publishe
         herd = kind(futures.model, futures, policy.efficacy)
 
     runs, years = futures.deviates.shape
+    if {np.shape(policy.kills), np.shape(policy.sterilizations)} - {(), (runs,)}:
+        raise InputError(f"Give an effort as one number, or one for each of the {runs:,} runs.")
     censuses = [herd.census()]
     killed, treated = np.zeros((2, runs, years + 1))
     reached = np.zeros(runs, bool)

@@ -1,0 +1,76 @@
+- study: nelson2020
+  where: Table C6
+  kind: convention
+  printed: Years to achieve the target of 50,000 adult animals.
+  used: >-
+    The target counts seals older than pups, and the starting year is year 1, so year 8 comes after
+    seven years of action.
+  why: The text defines neither. We chose the reading that matches the table.
+- study: nelson2023
+  where: Eq. 5 and Methods
+  kind: convention
+  printed: The harvest rate is kills over abundance, and pups are as vulnerable as older seals.
+  used: >-
+    The rate is the quota over the seals older than pups, and falls on pups too, so more seals die
+    than the quota says. Exact accounting makes the quota the number that die.
+  why: This reading matches Table C6; exact accounting takes longer to reach the target.
+- study: nelson2020
+  where: Eq. 4.14
+  kind: convention
+  printed: Treated females are one number, which only natural deaths reduce.
+  used: >-
+    The same, but never more than the females alive. Exact accounting follows treated females by age
+    and lets the cull take them.
+  why: Without the limit, the treated share passes 100% at high effort.
+- study: nelson2023
+  where: Methods
+  kind: gap
+  printed: The text does not say what managers do once the target has been reached.
+  used: >-
+    They act only in years above the target. They then treat the full number of females, but kill
+    only the seals in excess of the target, up to the quota.
+  why: >-
+    Tables C7 and C8 of the thesis show even the largest culls holding steady just above the target.
+    Killing the whole quota fits them less well, and is offered as an option.
+- study: nelson2023
+  where: Figure 4 and Methods
+  kind: gap
+  printed: Runs use parameters drawn from their posterior estimates.
+  used: >-
+    Each run draws its parameters independently with the printed standard deviations, and is
+    replayed from 1973 to get its starting population.
+  why: >-
+    The correlations and the age structure of 2018 are not printed. Our starting populations are
+    more spread out than the study's interval for 2018.
+- study: nelson2020
+  where: Appendix C.2
+  kind: convention
+  printed: The logistic growth rate falls with the proportion of females sterilised in a year.
+  used: Only that year's treatments count, out of half of all seals.
+  why: >-
+    This matches the logistic rows of Tables C6 and C7. Carrying treated females forward makes
+    contraception far stronger than the tables show.
+- study: nelson2020
+  where: Tables C7 and C8
+  kind: convention
+  printed: Median deviations from the target, and the CV of abundance, after the target is reached.
+  used: We measure both on the median path of the runs.
+  why: Every printed deviation is a multiple of 1,000 seals, as if read from one rounded path.
+- study: nelson2023
+  where: Results
+  kind: misprint
+  printed: The two age-structured models differ by one year in 13 of 22 scenarios.
+  used: 15 of 22.
+  why: That is the count in Table C6 of the thesis. We lack the paper's own Table S6.
+- study: nelson2020
+  where: Eq. 4.15 and Figure C1
+  kind: gap
+  printed: Daily prey requirements by age are only plotted.
+  used: The three averages printed by Laake et al. (2002), with pups left out.
+  why: Both come from the same source, Olesiuk (1993).
+- study: nelson2023
+  where: Figure 4
+  kind: gap
+  printed: Nine scenarios, three each of culling, contraception and both.
+  used: Nine efforts from Table C6 of the thesis, most of them quoted in the Results.
+  why: The text we worked from has the figure's caption but not its panels.

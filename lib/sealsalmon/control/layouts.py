@@ -1,0 +1,107 @@
+"""The chapter's tables, with headers and rounding for a reader."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+import pandas as pd
+
+from sealsalmon.control.futures import Futures
+from sealsalmon.control.outcomes import measure
+from sealsalmon.control.policy import Policy
+from sealsalmon.control.projection import Projection, project
+from sealsalmon.control.wording import label, seals
+
+FORMATS = {
+    **dict.fromkeys(["Seals", "Fewest seals", "Pups at end", "Killed", "Treated"], ",.0f"),
+    "Prey need": "+.0%",
+    "Chance": ".0%",
+    "Cost (US$ million)": ",.3g",
+}
+_MODELS = {
+    "base": "Ages and sexes",
+    "alternative": "The same, with a quarter less natural mortality",
+    "logistic": "One total, with no ages or sexes",
+}
+
+
+def starting_points(futures: Mapping[str, Futures]) -> pd.DataFrame:
+    """Give each model's population in the first year."""
+    rows = []
+    for name, drawn in futures.items():
+        low, median, high = np.quantile(drawn.abundance, [0.025, 0.5, 0.975])
+        rows.append((name, _MODELS[name], _rounded(median), f"{seals(low)} to {seals(high)}"))
+    return pd.DataFrame(rows, columns=["Model", "What it follows", "Seals", "95% of runs"])
+
+
+def ledger(results: Sequence[Projection], per_kill: float, per_treatment: float) -> pd.DataFrame:
+    """Give a tidy row of outcomes, the lowest point and the cost for each projection."""
+    return pd.DataFrame(
+        {"policy": label(result.policy)}
+        | measure(result)
+        | {
+            "lowest_abundance": np.median(result.abundance, axis=0).min(),
+            "cost_usd": np.median(result.cost_usd(per_kill, per_treatment)),
+        }
+        for result in results
+    ).drop_duplicates("policy")
+
+
+def methods(outcomes: pd.DataFrame) -> pd.DataFrame:
+    """Lay out a `ledger`."""
+    table = pd.DataFrame(
+        {
+            "Each year": outcomes["policy"],
+            "Year at target": outcomes["years"].map(_year),
+            "Fewest seals": outcomes["lowest_abundance"].map(_rounded),
+            "Pups at end": outcomes["final_pups"].map(_rounded),
+            "Prey need": outcomes["prey_change"],
+            "Killed": outcomes["killed"].map(_rounded),
+            "Treated": outcomes["treated"].map(_rounded),
+            "Cost (US$ million)": outcomes["cost_usd"] / 1e6,
+        }
+    )
+    return table.dropna(axis="columns", how="all")
+
+
+def both_accountings(policies: Sequence[Policy], futures: Futures) -> pd.DataFrame:
+    """Give a tidy row of outcomes for each policy under each way of counting."""
+    return pd.DataFrame(
+        {"policy": name, "accounting": accounting} | measure(project(policy, futures, accounting))
+        for name, policy in {label(policy): policy for policy in policies}.items()
+        for accounting in ("published", "exact")
+    )
+
+
+def side_by_side(outcomes: pd.DataFrame) -> pd.DataFrame:
+    """Lay out `both_accountings` with a row for each policy."""
+    wide = outcomes.set_index(["accounting", "policy"])
+    columns = {
+        f"{heading}, {accounting}": wide.loc[accounting, column].map(write)
+        for heading, column, write in (
+            ("Year", "years", _year),
+            ("Killed", "killed", seals),
+            ("Treated", "treated", seals),
+        )
+        for accounting in ("published", "exact")
+    }
+    return pd.DataFrame(columns).rename_axis("Each year").reset_index()
+
+
+def by_model(outcomes: pd.DataFrame) -> pd.DataFrame:
+    """Lay out one policy's outcome under each model."""
+    return pd.DataFrame(
+        {
+            "Model": outcomes["model"],
+            "Year at target": outcomes["years"].map(_year),
+            "Chance": outcomes["chance"],
+            "Seals": outcomes["final_abundance"].map(_rounded),
+        }
+    )
+
+
+def _year(years: float) -> str:
+    return "not reached" if np.isnan(years) else f"{years:.0f}"
+
+
+def _rounded(number: float) -> float:
+    return float(f"{number:.3g}")

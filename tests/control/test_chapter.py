@@ -1,0 +1,70 @@
+import re
+
+import pytest
+
+from sealsalmon import printed
+from support import assert_every_parameter_matters, execute
+
+QUICK = {"runs": 20, "years": 6, "deadline": 4}
+
+
+def assert_reads_cleanly(run):
+    assert not re.search(r"\b(nan|inf|None)\b", run.text)
+
+
+def test_the_default_run_saves_the_promised_tables():
+    run = execute("control", runs=100)
+    projection, years = run.tables["projection"], run.tables["years_to_target"]
+    assert list(projection)[:4] == ["year", "abundance", "low", "high"]
+    assert projection["year"].tolist() == list(range(2019, 2045))
+    assert list(years)[:4] == ["model", "kills", "sterilizations", "years"]
+    assert years["model"].tolist() == ["base"] * 25 + ["alternative"] * 25 + ["logistic"] * 25
+    assert not run.warnings
+    assert_reads_cleanly(run)
+
+
+@pytest.mark.parametrize(
+    ("settings", "sentence"),
+    [
+        ({"kills": 0}, "With no action, the population goes from"),
+        ({"kills": 10**9, "sterilizations": 10**9}, "kills at most 90% of them"),
+        ({"target": 1, "years": 1, "deadline": 2}, "Neither method reaches"),
+        ({"target": 10**6, "model": "logistic"}, "already at or below the target"),
+    ],
+)
+def test_extreme_policies_get_true_sentences(settings, sentence):
+    run = execute("control", **QUICK | settings)
+    assert sentence in run.text
+    assert (run.tables["projection"]["low"] >= 0).all()
+    assert_reads_cleanly(run)
+
+
+def test_every_parameter_matters(tmp_path):
+    surveys = printed.table("surveys/british_columbia").tail(9)
+    life = printed.table("population/life_table")
+    changes = {
+        "kills": 15_000,
+        "sterilizations": 1_000,
+        "target": 70_000,
+        "order": "cull_first",
+        "after_target": "stop",
+        "efficacy": 0.5,
+        "model": "alternative",
+        "accounting": "exact",
+        "years": 7,
+        "deadline": 5,
+        "probability": 0.5,
+        "recruitment_sd": 0.2,
+        "autocorrelation": 0.1,
+        "kill_cost_usd": 100,
+        "treatment_cost_usd": 100,
+        "recovery_factor": 0.5,
+        "surveys_file": surveys,
+        "removals_file": surveys.rename(columns={"abundance": "removals"}).assign(removals=900),
+        "life_table_file": life.assign(fecundity=0.9 * life["fecundity"]),
+        "runs": 21,
+        "seed": 1,
+    }
+    own = {"surveys_file": surveys}
+    given = {"removals_file": own, "life_table_file": own}
+    assert_every_parameter_matters("control", tmp_path, quick=QUICK, changes=changes, given=given)
