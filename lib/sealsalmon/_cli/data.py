@@ -3,9 +3,14 @@
 from __future__ import annotations
 
 import json
+import os
+import shlex
+import subprocess
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
+
+from sealsalmon._cli import options
 
 if TYPE_CHECKING:
     from sealsalmon.public._registry import Dataset
@@ -94,6 +99,31 @@ def fetch(
             "and licence in `sealsalmon data list DATA_SET`."
         )
     outcome.raise_for_failures()
+
+
+@app.command()
+def template(
+    chapter: options.Chapter,
+    output: options.Output,
+    public: Annotated[
+        bool,
+        typer.Option("--public", help="Fill the files from public data, if the chapter can."),
+    ] = False,
+) -> None:
+    """Write example input files for a chapter. They run as they are."""
+    from sealsalmon._templates import write_templates
+
+    for path in write_templates(chapter, output, public):
+        typer.echo(f"Wrote {path}")
+    words = ["sealsalmon", "run", chapter, "-f", str(output / "parameters.yml")]
+    words += ["-o", str(output / "out")]
+    command = subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+    origin = (
+        "The tables come from other people's files: see `sealsalmon data list` before you share them."
+        if public
+        else "The tables are examples, and may be simulated."
+    )
+    typer.echo(f"{origin} Put in your own values, then run:\n  {command}")
 
 
 def _show_overview(datasets: list[Dataset]) -> None:
