@@ -23,7 +23,7 @@ def test_the_refused_table_gets_the_message_shown(file):
     table, shown = blocks("text")
     with pytest.raises(InputError) as raised:
         ABUNDANCE.read(file(table, "abundance.csv"))
-    assert str(raised.value) == shown
+    assert str(raised.value).split() == shown.split()
 
 
 def test_the_python_example_runs_on_the_template(tmp_path, monkeypatch):

@@ -54,3 +54,7 @@ def test_one_wide_row_cannot_make_a_vast_grid(file):
 def test_a_frame_has_the_same_limits():
     with pytest.raises(InputError, match="The values table is too large"):
         TABLE.read(pd.DataFrame({"value": np.zeros(1_000_001)}))
+
+
+def test_choosing_a_layout_reads_only_the_top_of_a_file(file):
+    assert TABLE.fits(file("value\n" + "1\n" * 5000 + '"never closed'))

@@ -21,7 +21,7 @@ _SAMPLE_CHARACTERS = 200_000
 _END = "\ufdd0"  # a non-character, put after the last line: an open quotation mark swallows it
 
 
-def read_delimited(source: str, data: bytes, judge: Judge) -> Sheet:
+def read_delimited(source: str, data: bytes, judge: Judge, most_rows: int | None) -> Sheet:
     """Read a text file, working out its encoding and its delimiter."""
     text, notes = decode(source, data)
     text = text.replace("\0", "").replace("\r\r\n", "\n").rstrip("\r\n\x1a,;\t ")
@@ -34,7 +34,7 @@ def read_delimited(source: str, data: bytes, judge: Judge) -> Sheet:
 
     # StringIO would hold four bytes for every character.
     stream = io.TextIOWrapper(io.BytesIO(text.encode()), encoding="utf-8")
-    sheet = build_sheet(source, _rows(source, stream, delimiter), _tidy)
+    sheet = build_sheet(source, islice(_rows(source, stream, delimiter), most_rows), _tidy)
     sheet.delimiter, sheet.notes = delimiter, notes
     sheet.rows_start_quoted = text.startswith('"', max(text.rfind("\n"), text.rfind("\r")) + 1)
     return sheet

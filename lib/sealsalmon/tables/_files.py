@@ -21,7 +21,9 @@ _UNREADABLE = {
 }
 
 
-def open_sheet(file: str | os.PathLike[str], judge: Judge, table_name: str = "") -> Sheet:
+def open_sheet(
+    file: str | os.PathLike[str], judge: Judge, table_name: str, most_rows: int | None
+) -> Sheet:
     """Read a text file or a workbook into a sheet that has at least one row."""
     path = Path(os.path.expanduser(file))  # noqa: PTH111 (pathlib raises on an unknown "~name")
     data = _read_bytes(path)
@@ -33,9 +35,9 @@ def open_sheet(file: str | os.PathLike[str], judge: Judge, table_name: str = "")
     if data.startswith(b"PK\x03\x04"):
         from sealsalmon.tables._workbook import read_workbook  # openpyxl is slow to import
 
-        sheet = read_workbook(path.name, data, judge, table_name)
+        sheet = read_workbook(path.name, data, judge, table_name, most_rows)
     else:
-        sheet = read_delimited(path.name, data, judge)
+        sheet = read_delimited(path.name, data, judge, most_rows)
     if not sheet.codes.size:
         raise InputError(f"{sheet.source} is empty. Save or export the table again.")
     _provenance.record("yours", path)

@@ -19,6 +19,7 @@ from sealsalmon.tables._reading import read_body
 from sealsalmon.tables._sheet import Cell
 
 Source: TypeAlias = str | os.PathLike[str] | pd.DataFrame
+_PREVIEW_ROWS = 1000
 
 
 @dataclass(frozen=True)
@@ -93,7 +94,7 @@ class Table:
 
     def fits(self, source: Source) -> bool:
         """Say whether a file or frame has every required column, to choose between layouts."""
-        body, _ = _open(source, self.columns, self.name)
+        body, _ = _open(source, self.columns, self.name, _PREVIEW_ROWS)
         found = match_columns(body.headers, self.columns)
         return all(column in found for column in self.columns if column.required)
 
@@ -121,11 +122,13 @@ def headers(source: Source) -> list[str]:
     With no columns to look for, the header is the first row that is more than half full.
     :meth:`Table.fits` is the surer way to choose between layouts.
     """
-    body, _ = _open(source, (), "")
+    body, _ = _open(source, (), "", _PREVIEW_ROWS)
     return [header for header in body.headers if header]
 
 
-def _open(source: Source, columns: Sequence[Column], name: str) -> tuple[Body, Report]:
+def _open(
+    source: Source, columns: Sequence[Column], name: str, most_rows: int | None = None
+) -> tuple[Body, Report]:
     if isinstance(source, pd.DataFrame):
         # A frame from read() still answers to its file, unless its rows have been renumbered.
         known = source.attrs if "source" in source.attrs and 0 not in source.index else {}
@@ -135,7 +138,7 @@ def _open(source: Source, columns: Sequence[Column], name: str) -> tuple[Body, R
         raise InputError(
             f"The {name} table must be a path or a pandas DataFrame, not {type(source).__name__}."
         )
-    sheet = open_sheet(source, partial(_judge, columns), name)
+    sheet = open_sheet(source, partial(_judge, columns), name, most_rows)
     report = Report(sheet.source, sheet.notes)
     return sheet_body(sheet, columns, report), report
 

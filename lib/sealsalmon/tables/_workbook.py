@@ -24,13 +24,15 @@ _NEVER_CALCULATED = re.compile(rb'fullCalcOnLoad="(1|true)"')
 _LITERAL_IN_FORMAT = re.compile(r'"[^"]*"|\\.')
 
 
-def read_workbook(source: str, data: bytes, judge: Judge, table_name: str) -> Sheet:
+def read_workbook(
+    source: str, data: bytes, judge: Judge, table_name: str, most_rows: int | None
+) -> Sheet:
     """Read the sheet that has the table's columns. Among several, its name decides."""
     try:
         with warnings.catch_warnings():
             # openpyxl warns of styles and extensions that it drops, none of which holds a value.
             warnings.filterwarnings("ignore", module="openpyxl")
-            return _read(source, data, judge, table_name)
+            return _read(source, data, judge, table_name, most_rows)
     except (InputError, MemoryError):
         raise
     except Exception as error:  # zipfile, the XML parser and openpyxl each have their own kinds
@@ -40,7 +42,7 @@ def read_workbook(source: str, data: bytes, judge: Judge, table_name: str) -> Sh
         ) from error
 
 
-def _read(source: str, data: bytes, judge: Judge, table_name: str) -> Sheet:
+def _read(source: str, data: bytes, judge: Judge, table_name: str, most_rows: int | None) -> Sheet:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         unpacked_mb = sum(part.file_size for part in archive.infolist()) / 1e6
         _limits.check_limit(source, unpacked_mb, _limits.MAX_UNPACKED_MB, "MB once unpacked")
@@ -63,7 +65,7 @@ def _read(source: str, data: bytes, judge: Judge, table_name: str) -> Sheet:
         formulas = openpyxl.load_workbook(io.BytesIO(data), read_only=True)[chosen.title]
     if len(sheets) > 1:
         source = f"{source}, sheet {quoted(chosen.title)}"
-    sheet = build_sheet(source, _rows(source, chosen, formulas, zero_is_unsaved))
+    sheet = build_sheet(source, islice(_rows(source, chosen, formulas, zero_is_unsaved), most_rows))
     if len(sheets) > 1:
         sheet.notes.append(f"Of {len(sheets)} sheets, only {quoted(chosen.title)} was read.")
     return sheet
