@@ -68,7 +68,7 @@ draws = 2000  # bootstrap samples
 simulated_scats = 1385  # when you give none
 large_prey_scats = 3.0  # scats that share a large fish, in one experiment
 target_cv = 0.2  # the precision to plan for
-repeats = 300  # simulated springs in each experiment
+repeats = 200  # simulated springs in each experiment
 seed = 0
 source = "auto"  # "public" always shows the public scats, "simulated" never
 
@@ -77,19 +77,9 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import diet, printed
-from sealsalmon.diet import (
-    charts,
-    example,
-    experiments,
-    georgia,
-    inputs,
-    marion,
-    summaries,
-    wording,
-)
+from sealsalmon.diet import charts, example, experiments, inputs, summaries, wording
 from sealsalmon.diet.estimators import ESTIMATORS
 from sealsalmon.notebook import count, listing, percent, plain
-from sealsalmon.public import georgia_scats
 
 run = notebook.start("diet", globals())
 
@@ -134,9 +124,11 @@ run.figure(
 
 # %%
 simulated = diet.simulate_scats(scats=simulated_scats, seed=seed)
+prey = None if scats_file else simulated.prey
+
 scats = diet.read_scats(
     scats_file or simulated.scats,
-    prey=prey_file or (None if scats_file else simulated.prey),
+    prey=run.read(inputs.PREY, prey_file) if prey_file else prey,
     seasons=seasons,
     rows=rows,
     cells=cells,
@@ -148,8 +140,9 @@ scats = diet.read_scats(
 yours = scats_file is not None
 origin = ("yours",) if yours else ("simulated", "yours") if prey_file else ("simulated",)
 if yours:
-    run.say(f"Your table has {wording.collection(scats)}. {plain(' '.join(scats.notes))}")
-    run.detail("reading_notes", {"scats": scats.notes})
+    notes = "".join(f"\n- {plain(note)}" for note in scats.notes)
+    run.say(f"Your table has {wording.collection(scats)}. This is how we read it:\n{notes}")
+    run.detail("scats_notes", scats.notes)
 else:
     run.say(f"""
         We simulate a study like the Columbia River one: {wording.collection(scats)}. The
@@ -226,6 +219,7 @@ for warning in result.warnings:
     run.warn(warning)
 focus = summaries.focus(result, focal_prey, estimator)
 overall = summaries.overall(result)
+main = summaries.by_size(overall, charts.MOST_PREY)
 run.table(
     result.effort.rename(columns=str.capitalize),
     "The sampling behind each season's diet."
@@ -236,7 +230,7 @@ run.table(
 # %% [markdown]
 # ### Bones without a name
 #
-# That call first fills two gaps in the evidence. Most salmon bones do not show the species. Say
+# Two gaps in the evidence are filled first. Most salmon bones do not show the species. Say
 # that $u$ fish are known only as salmon, and $o_i$ were identified as kind $i$ from otoliths.
 # Equations 4 and 5 *apportion* the unknown fish in the ratio of the known ones, season by season:
 #
@@ -281,7 +275,8 @@ run.say(wording.masses(result, scats.counted))
 # the masses and apportioning, and the number of seals. Beside it we run a *bootstrap*, which
 # repeats the whole calculation on data drawn at random from our own. It draws occasions within
 # each year, then scats within each occasion. It also draws years, if a season missed a year or had
-# only one occasion in one. Every interval on this page is the central 95% of such draws.
+# only one occasion in one. Our intervals are the central 95% of such draws. A prey that was
+# never found in a season gets an interval of zero width, which is not proof that none was eaten.
 #
 # ```{admonition} A factor in the appendix
 # :class: misprint
@@ -300,14 +295,23 @@ for name in ("composition", "masses", "apportioned", "variance", "effort"):
 same_seasons = set(result.effort["season"]) == set(simulated.truth["season"])
 truth = simulated.truth if not yours and same_seasons and seasons in ("auto", "study") else None
 run.say(f"{wording.main_prey(result)} {wording.widest_gap(result)}")
+has_mass = len(result.estimators) > 1
+headers = {"prey": "Prey", "scats_with_prey": "Scats"}
+headers |= {"mean_mass_g": "Mean mass (g)"} if has_mass and scats.counted else {}
+headers |= {name: ESTIMATORS[name] for name in result.estimators}
+run.table(
+    overall[list(headers)].rename(columns=headers),
+    "Shares of the diet, with seasons weighted equally, and the scats in which each prey was identified.",
+    origin=origin,
+    formats={"Mean mass (g)": ",.1f"} | dict.fromkeys(ESTIMATORS.values(), ".1%"),
+    most_rows=30,
+)
 run.figure(
-    charts.composition(result.composition, overall["prey"], truth),
+    charts.composition(result.composition, main["prey"], truth),
     "Each prey's share of the diet, with 95% intervals where they can be had."
+    + (" Prey run from lightest to heaviest." * (has_mass and scats.counted))
     + (" Upright strokes mark the true shares." if truth is not None else "")
-    + (
-        " Where one prey's marks lie far apart, the method decides its share."
-        * (len(result.estimators) > 1)
-    )
+    + (" Where one prey's marks lie far apart, the method decides its share." * has_mass)
     + wording.cut_short(result.composition),
     alt="Estimated shares of the diet for each prey, in a panel for each season.",
     origin=origin,
@@ -328,21 +332,22 @@ if scats.counted and len(comparable) > 1:
 # ### Tonnes and fish eaten
 
 # %%
-seals = seals_file
-if not seals_file and truth is not None:
-    seals = inputs.columbia_seals()  # the study's Table 2
+seals = None if truth is None else inputs.columbia_seals()  # the study's Table 2
+if seals_file:
+    seals = run.read(inputs.SEALS, seals_file)
 
-consumption = seals is not None and diet.estimate_consumption(
-    result,
-    seals,
-    ration_kg=ration_kg,
-    haul_out_correction=haul_out_correction,
-    correction_cv=correction_cv,
-    seed=seed,
-)
+if seals is not None:
+    consumption = diet.estimate_consumption(
+        result,
+        seals,
+        ration_kg=ration_kg,
+        haul_out_correction=haul_out_correction,
+        correction_cv=correction_cv,
+        seed=seed,
+    )
 
 # %% tags=["remove-input"]
-if not consumption:
+if seals is None:
     run.say("""
         Shares become tonnes and fish only with a number of seals. To get them, give a `seals_file`
         with the columns `season`, `count` and `days`, and optionally `count_cv`.
@@ -375,9 +380,27 @@ else:
             "CV": ".2f",
         },
     )
+    focal = summaries.focal_consumption(consumption, focus)
+    unit = "fish" if "fish" in focal else "tonnes"
+    headers = {"prey": "Prey"} if len(focus.prey) > 1 else {}
+    headers |= {"estimator": "Estimator", "season": "Season", unit: unit.capitalize()}
+    headers |= {f"{unit}_low": "Low", f"{unit}_high": "High", "cv": "CV"}
+    if len(focal):
+        run.table(
+            focal.filter(items=list(headers)).rename(columns=headers),
+            f"""{wording.names(focus.prey)} eaten, with the bootstrap's 95% interval.
+            {"The CV is the appendix's, as in the study's Table 3." * ("cv" in focal)}
+            Every prey is in `tables/consumption.csv`.""",
+            origin=both,
+            formats={"CV": ".2f"}
+            | dict.fromkeys(
+                [unit.capitalize(), "Low", "High"], ",.0f" if unit == "fish" else ",.2f"
+            ),
+            most_rows=18,
+        )
     if len(consumption.variance):
         run.figure(
-            charts.variance_sources(consumption.variance, overall["prey"]),
+            charts.variance_sources(consumption.variance, main["prey"]),
             """Why the number eaten is uncertain, under biomass reconstruction. The study's Table 4
             makes this split for adult Chinook. A long bar shows where more work would help most.
             Years count only in a season that was not sampled every year."""
@@ -405,7 +428,7 @@ if yours and not focus.chosen:
         f"focal_prey is not set, so diet_file.csv follows {focus.prey[0]}. The predation chapter "
         "needs the young of one salmon species."
     )
-if focus.estimator != estimator and len(result.estimators) > 1:
+if focus.estimator != estimator and has_mass:
     run.warn("The focal prey has no mass, so diet_file.csv uses split-sample frequency.")
 run.say(wording.handover(months, focus, yours))
 run.figure(
@@ -427,6 +450,9 @@ run.figure(
 # ### Real scats from two other places
 
 # %% tags=["remove-input"]
+from sealsalmon.diet import georgia, marion
+from sealsalmon.public import georgia_scats
+
 if yours and source != "public":
     with_public = False
 else:
@@ -569,15 +595,18 @@ run.say(wording.choices(choices, focus))
 # Real scats cannot say which estimator is right, because nobody knows the true diet. In a
 # simulation we do, so the rest of this section always uses our made-up prey. We repeat their
 # spring many times, in two worlds. In the first, every fish eaten is equally likely to be found.
-# In the second, a fish of 1 kg or more is spread over a different number of scats. The study warns
-# that large fish may be, since big bones pass slowly and seals may share a large catch.
+# In the second, a fish of 1 kg or more turns up in `large_prey_scats` scats. The study warns that
+# it may be in several, since big bones pass slowly and seals may share a large catch.
 
 # %%
 fair = experiments.bias(repeats, seed=seed)
 spread = experiments.bias(repeats, large_prey_scats=large_prey_scats, seed=seed)
 
 # %% tags=["remove-input"]
-worlds = {"Every fish in one scat": fair, f"Large fish in {large_prey_scats:g} scats each": spread}
+worlds = {
+    "All fish equally likely to be found": fair,
+    f"Large fish {large_prey_scats:g}× as likely": spread,
+}
 bias = pd.concat(worlds, names=["world"]).reset_index("world")
 run.save("simulated_bias", bias)
 fair_ratio, spread_ratio = (t.set_index(["estimator", "prey"])["ratio"] for t in (fair, spread))
@@ -593,13 +622,13 @@ run.figure(
 )
 nearest = np.log(spread_ratio.xs(adult, level="prey")).abs().idxmin()
 run.say(f"""
-    In the first world, biomass reconstruction averages within
-    {percent((fair_ratio["biomass"] - 1).abs().max(), 0)} of every true share. Split-sample frequency
-    gives a {size_g[smolt]} g salmon {wording.times(fair_ratio["ssfo", smolt])} its true share, and a
-    {size_g[adult] / 1000:g} kg salmon {wording.times(fair_ratio["ssfo", adult])} its own. That is no
+    In the first world, biomass reconstruction is on average no more than
+    {percent((fair_ratio["biomass"] - 1).abs().max(), 0)} off for any prey. Split-sample frequency is
+    {wording.error(fair_ratio["ssfo", smolt])} for a {size_g[smolt]} g salmon, and
+    {wording.error(fair_ratio["ssfo", adult])} for one of {size_g[adult] / 1000:g} kg. That is no
     verdict on real scats, since we built this world on the assumptions of biomass reconstruction.
-    In the second, it gives the large salmon {wording.times(spread_ratio["biomass", adult])} the true
-    share, and the nearest estimate comes from {ESTIMATORS[nearest].lower()}. Choosing between the
+    In the second world, that method is {wording.error(spread_ratio["biomass", adult])} for the large
+    salmon, and {ESTIMATORS[nearest].lower()} comes nearest. Choosing between the
     methods takes evidence from outside the scats, such as feeding trials with captive seals.
 """)
 
@@ -611,6 +640,7 @@ run.say(f"""
 
 # %%
 held = experiments.coverage(repeats, seed=seed)
+held_with_three = experiments.coverage(repeats, occasions=3, seed=seed)
 
 # %% tags=["remove-input"]
 run.save("simulated_coverage", held)
@@ -631,12 +661,15 @@ run.say(
     + (
         f"It falls clearly short for {listing(f'*{name}*' for name in short['prey'])}. "
         f"For these, {percent(short['too_low'].sum() / (1 - short['bootstrap']).sum())} of the misses "
-        "are intervals that lie too low. A bootstrap cannot draw fish that the scats happened to miss. "
+        "are intervals that lie too low. "
+        "A bootstrap cannot draw the rare big fish, or the rare day of plenty, that the sample missed. "
         if len(short)
         else "With this many repeats, no prey falls clearly short. "
     )
-    + f"The appendix's variance, taken as 1.96 standard errors each way, holds it in "
-    f"{percent(held['appendix'].min())} to {percent(held['appendix'].max())}. It rests on only "
+    + f"With 3 occasions in place of {experiments.OCCASIONS}, the range is "
+    f"{percent(held_with_three['bootstrap'].min())} to {percent(held_with_three['bootstrap'].max())}.\n\n"
+    f"The appendix's variance, taken as 1.96 standard errors each way, holds the truth in "
+    f"{percent(held['appendix'].min())} to {percent(held['appendix'].max())}. It is itself estimated from only "
     f"{experiments.OCCASIONS} occasions, and it treats fish in one scat as independent when it "
     "apportions them. Neither interval allows for having chosen the wrong estimator."
 )
@@ -647,9 +680,9 @@ run.say(
 # There are two ways to get more scats: go out on more dates, or pick up more on each.
 
 # %%
-plans = {
-    "More dates, 45 scats on each": [(dates, 45) for dates in (3, 6, 12, 24, 48)],
-    "More scats on each of 3 dates": [(3, each) for each in (45, 90, 180, 360, 720)],
+plans = {  # (dates, scats on each)
+    "More dates, 45 scats on each": ((3, 45), (6, 45), (12, 45), (24, 45), (48, 45)),
+    "More scats on each of 3 dates": ((3, 45), (3, 90), (3, 180), (3, 360), (3, 720)),
 }
 spreads = {plan: experiments.precision(repeats, plans[plan], seed=seed) for plan in plans}
 
@@ -663,7 +696,7 @@ run.figure(
     charts.precision(shown, target_cv),
     f"""The scatter of biomass reconstruction from one simulated spring to the next, as a fraction
     of its mean. The dashed line is the target of {target_cv:g}. More scats from the same few dates
-    soon stop helping, because the diet differs from date to date.""",
+    help with a rare, large fish. They do little for a prey whose share swings from date to date.""",
     alt="Coefficient of variation against number of scats for three prey, under two plans.",
     origin="simulated",
 )
@@ -704,25 +737,25 @@ if yours:
     )
 else:
     summary = f"""
-        In simulated scats, counting only which prey are present gives a small salmon
-        {wording.times(fair_ratio["ssfo", smolt])} its true share of the diet and a large one
-        {wording.times(fair_ratio["ssfo", adult])} its own.
+        In simulated scats where every fish eaten is equally likely to be found, noting only which
+        prey are present makes a small salmon's share {wording.error(fair_ratio["ssfo", smolt])} and
+        a large salmon's {wording.error(fair_ratio["ssfo", adult])}.
     """
     real = (
-        f"""Real fur seal scats show the same split: their main prey is
+        f""", and they too give split answers: the main prey of some fur seals is
         {percent(island.loc[leader, "biomass"])} of the diet by mass and
-        {percent(island.loc[leader, "ssfo"])} by presence."""
+        {percent(island.loc[leader, "ssfo"])} by presence"""
         if with_public
         else ""
     )
     answer = " ".join(
         f"""
-        For very small or very large prey, the method can matter more than the data. {summary}
-        Rebuilding the mass of each fish is about right, but only if every fish eaten is equally
-        likely to be found, which scats alone cannot show. {real} Even then, a standard error of
-        {percent(target_cv)} on the large salmon's share takes about {count(needed[adult], 2)}
-        simulated scats in one season. So before relying on a share of salmon in the diet, ask how
-        it was computed and from how many collections.
+        For the smallest and largest prey, the study's two methods were about ten times apart.
+        {summary} Rebuilding the mass of each fish does far better there, but real scats cannot show
+        whether its assumption holds{real}. Even with the right method, it takes about
+        {count(needed[adult], 2)} simulated scats in a season to bring the standard error of the
+        large salmon's share down to {percent(target_cv)} of that share. Before relying on a share
+        of salmon in the diet, ask how it was computed and from how many collections.
         """.split()
     )
 run.finish(answer, summary=summary)

@@ -1,8 +1,11 @@
 """The diet chapter's charts."""
 
+from typing import Any
+
 import altair as alt
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from sealsalmon import theme
 from sealsalmon.diet.estimators import ESTIMATORS
@@ -35,7 +38,7 @@ def two_scats(grid: pd.DataFrame, salmon_g: int, anchovies: int) -> alt.LayerCha
     base = (
         alt.Chart(grid.round(4).rename(columns=ESTIMATORS))
         .transform_filter((alt.datum.salmon_g == mass) & (alt.datum.anchovies == number))
-        .transform_fold(names, as_=["estimator", "share"])
+        .transform_fold([*names], as_=["estimator", "share"])
         .encode(
             x=alt.X("share:Q", title="Share of the diet", axis=_SHARE).scale(domain=[0, 1]),
             y=alt.Y("estimator:N", title=None, sort=names).axis(
@@ -48,7 +51,7 @@ def two_scats(grid: pd.DataFrame, salmon_g: int, anchovies: int) -> alt.LayerCha
         color=alt.Color("prey:N", title=None, scale=theme.colours(colours))
     )
     labels = base.mark_text(align="left", dx=4).encode(text=alt.Text("share:Q", format=".0%"))
-    return alt.layer(bars, labels).add_params(mass, number).properties(height=220)
+    return (bars + labels).add_params(mass, number).properties(height=220)
 
 
 def composition(
@@ -65,9 +68,11 @@ def composition(
     rows = _ranked(_ranked(rows, "season", seasons), "prey", order[:MOST_PREY])
     if truth is not None:
         rows = rows.merge(truth, how="left")
-    base = alt.Chart().encode(y=_ranked_axis("prey"))
+    base = alt.Chart().encode(
+        y=_ranked_axis("prey").axis(labelLimit=140, grid=True, tickBand="extent")
+    )
     x = alt.X("share:Q", title="Share of the diet", axis=_SHARE)
-    offset = alt.YOffset("estimator:N")
+    offset = alt.YOffset("estimator:N").scale(paddingOuter=0.4)
     layers = [
         base.mark_rule().encode(
             x="low:Q", x2="high:Q", yOffset=offset, color=_by_estimator(rows)["color"]
@@ -86,7 +91,7 @@ def composition(
     columns = min(len(seasons), 3)
     return (
         alt.layer(*layers, data=rows)
-        .properties(width=min(300, 450 // columns), height=32 * rows["prey"].nunique())
+        .properties(width=min(300, 450 // columns), height=38 * rows["prey"].nunique())
         .facet(alt.Facet("season:N", title=None, sort=_rank("season")), columns=columns)
     )
 
@@ -103,7 +108,7 @@ def disagreement(table: pd.DataFrame) -> alt.LayerChart:
             *_percentages("biomass", "ssfo"),
         ],
     )
-    return alt.layer(_level(1), points)
+    return _level(1) + points
 
 
 def bias(table: pd.DataFrame) -> alt.FacetChart:
@@ -156,7 +161,7 @@ def monthly(table: pd.DataFrame) -> alt.LayerChart:
         tooltip=[*_percentages("proportion", "low", "high"), "occasions:Q", "scats:Q"],
     )
     rules = base.mark_rule(color=theme.SALMON).encode(y="low:Q", y2="high:Q")
-    return alt.layer(rules, points).properties(height=200)
+    return (rules + points).properties(height=200)
 
 
 def coverage(table: pd.DataFrame, level: float) -> alt.LayerChart:
@@ -175,7 +180,8 @@ def coverage(table: pd.DataFrame, level: float) -> alt.LayerChart:
             tooltip=["prey:N", "interval:N", *_percentages("held")],
         )
     )
-    return alt.layer(alt.Chart().mark_rule(strokeDash=[4, 3]).encode(x=alt.datum(level)), points)
+    claimed = alt.Chart(pd.DataFrame({"held": [level]})).mark_rule(strokeDash=[4, 3])
+    return (claimed.encode(x="held:Q") + points).properties(height=260)
 
 
 def precision(table: pd.DataFrame, target_cv: float) -> alt.FacetChart:
@@ -216,7 +222,9 @@ def georgia_by_site(table: pd.DataFrame) -> alt.FacetChart:
     rows = _ranked(
         rows, "place", rows.sort_values("estuary", ascending=False, kind="stable")["place"].unique()
     )
-    base = alt.Chart().encode(y=_ranked_axis("place").axis(grid=True), yOffset="period:N")
+    base = alt.Chart().encode(
+        y=_ranked_axis("place").axis(grid=True, tickBand="extent"), yOffset="period:N"
+    )
     share = alt.X("proportion:Q", title="Share of the DNA", axis=_SHARE)
     height = 24 * rows["place"].nunique()
     return _by_period(rows, base.encode(x="low:Q", x2="high:Q"), base.encode(x=share), 230, height)
@@ -239,7 +247,7 @@ def _by_period(
     )
 
 
-def _by_estimator(rows: pd.DataFrame) -> dict[str, alt.Color | alt.Shape]:
+def _by_estimator(rows: pd.DataFrame) -> dict[str, Any]:
     shown = [
         index for index, label in enumerate(_ESTIMATOR_COLOURS) if label in set(rows["estimator"])
     ]
@@ -252,7 +260,7 @@ def _by_estimator(rows: pd.DataFrame) -> dict[str, alt.Color | alt.Shape]:
     }
 
 
-def _ranked(rows: pd.DataFrame, column: str, order: object) -> pd.DataFrame:
+def _ranked(rows: pd.DataFrame, column: str, order: ArrayLike) -> pd.DataFrame:
     """Keep the names in `order`, and number them: a sort by name would put them in an expression."""
     rank = pd.Index(order).get_indexer(rows[column])
     return rows.assign(**{f"{column}_rank": rank})[rank >= 0]

@@ -256,7 +256,8 @@ def _beyond_reach() -> list[Row]:
         _not_checkable(
             where="Results, Figure 3",
             quantity="Split-sample frequency against biomass reconstruction",
-            printed="10 times at 10-20 g, alike at 173 g, under a tenth from 1 kg",
+            printed="10 to 0.1",
+            note="The ratio is 10 for prey of 10-20 g, near 1 at 173 g, and under 0.1 from 1 kg",
             missing=_RAW_SCATS,
             headline=True,
         ),
@@ -277,12 +278,17 @@ def _beyond_reach() -> list[Row]:
                     _RAW_SCATS,
                 ),
                 ("Figures 1 and 2", "Shares and numbers of the 28 prey groups", None, _RAW_SCATS),
-                ("Results", "Rank of adult Chinook by mass", "top five in each season", _RAW_SCATS),
+                (
+                    "Results",
+                    "Rank of adult Chinook by mass, in each season",
+                    "top five",
+                    _RAW_SCATS,
+                ),
                 ("Results", "Salmonids' variance due to apportioning", "1/3 to 2/3", _RAW_SCATS),
                 (
                     "Results",
                     "Percentage of the food found, by season",
-                    "0.077, 0.173, 0.272",
+                    "0.077 to 0.272",
                     _RAW_SCATS,
                 ),
                 (

@@ -1,4 +1,4 @@
-"""Estimate a diet from scats, and lay the results out as tables."""
+"""Estimate a diet from scats, by season or by month."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -10,44 +10,26 @@ from sealsalmon import InputError
 from sealsalmon._errors import suggestion
 from sealsalmon.diet.bootstrap import Seed, interval, resample
 from sealsalmon.diet.estimators import ESTIMATORS, Estimates, Estimator, estimate
-from sealsalmon.diet.layouts import TableSource, check_choice
+from sealsalmon.diet.fit import (
+    Fit,
+    apportioned_table,
+    composition_table,
+    effort_table,
+    effort_warnings,
+    mass_warnings,
+    masses_table,
+    variance_table,
+)
+from sealsalmon.diet.layouts import TableSource
+from sealsalmon.diet.messages import check_choice
 from sealsalmon.diet.sample import Averaging, Masses, Sample, build_sample
-from sealsalmon.diet.scats import Scats, read_scats, some_of
+from sealsalmon.diet.scats import Scats, read_scats
 from sealsalmon.diet.seasons import MONTHS
-from sealsalmon.diet.variance import Variances, appendix_variances
+from sealsalmon.diet.variance import appendix_variances
 from sealsalmon.parameters import check_workload
 from sealsalmon.tables import match_names
 
 _MOST_KEPT_SHARES = 25_000_000
-_FEW_OCCASIONS = 5
-
-
-@dataclass(frozen=True)
-class Fit:
-    """The arrays behind a :class:`Diet`. Draws are by replicate, season and prey."""
-
-    sample: Sample
-    full: Estimates
-    share_draws: dict[Estimator, np.ndarray]
-    mass_draws_g: np.ndarray
-    variances: Variances | None
-
-    def shares(self, estimator: Estimator) -> np.ndarray:
-        """Give shares by season and prey, with NaN for a prey that could not be weighed."""
-        shares = self.full.shares[estimator][0]
-        unweighed = np.isnan(self.full.mean_mass_g[0]) & (shares == 0) & (estimator != "ssfo")
-        return np.where(unweighed, np.nan, shares)
-
-    def table(self, **columns: np.ndarray) -> pd.DataFrame:
-        """Lay arrays by season and prey out as a tidy table."""
-        sample, kept = self.sample, self.sample.reported
-        return pd.DataFrame(
-            {
-                "season": [season for season in sample.seasons for _ in kept],
-                "prey": [sample.prey[index] for index in kept] * len(sample.seasons),
-            }
-            | {name: values[:, kept].ravel() for name, values in columns.items()}
-        )
 
 
 @dataclass(frozen=True)
@@ -160,15 +142,15 @@ def estimate_diet(
     has_mass = bool(np.isfinite(full.shares["biomass"]).any())
     variances = appendix_variances(scats, sample, full) if averaging == "occasions" else None
     fit = Fit(sample, full, *_keep_draws(sample, full, draws, seed), variances)
-    effort, mean_masses = _effort(sample), _masses(fit)
+    effort, mean_masses = effort_table(sample), masses_table(fit)
     return Diet(
-        _composition(fit),
+        composition_table(fit),
         mean_masses,
-        _apportioned(fit),
-        _variance(fit) if has_mass else _variance(fit).iloc[:0],
+        apportioned_table(fit),
+        variance_table(fit),
         effort,
         tuple(ESTIMATORS) if has_mass else ("ssfo",),
-        tuple(_mass_warnings(fit, scats, mean_masses, has_mass) + _effort_warnings(effort)),
+        tuple(mass_warnings(fit, scats, mean_masses, has_mass) + effort_warnings(effort)),
         fit,
         scats.counted,
     )
@@ -204,7 +186,7 @@ def monthly_share(
     shares = Fit(sample, full, {}, np.empty(0), None).shares(estimator)[:, columns]
     table = _joint_share(sample, shares, np.concatenate([np.empty((0, len(shares))), *joint]))
     table.insert(0, "month", [MONTHS.index(name) + 1 for name in table.pop("season")])
-    return table.join(_effort(sample)[["occasions", "scats"]])
+    return table.join(effort_table(sample)[["occasions", "scats"]])
 
 
 def _keep_draws(
@@ -219,14 +201,15 @@ def _keep_draws(
         size = len(batch.mean_mass_g)
         kept[:, done : done + size] = [*batch.shares.values(), batch.mean_mass_g]
         done += size
-    kept[:, :, _effort(sample)["scats"].to_numpy() == 1] = np.nan
+    kept[:, :, effort_table(sample)["scats"].to_numpy() == 1] = np.nan
     return dict(zip(ESTIMATORS, kept[:-1], strict=True)), kept[-1]
 
 
 def _columns(sample: Sample, prey: str | Iterable[str]) -> list[int]:
     """Find the columns of named prey. A group stands for all of its members."""
     names = match_names(pd.Series([prey] if isinstance(prey, str) else list(prey)), sample.prey)
-    members, columns = dict(sample.groups), set()
+    members = dict(sample.groups)
+    columns: set[int] = set()
     for name in names:
         if name not in sample.prey:
             raise InputError(
@@ -239,119 +222,8 @@ def _columns(sample: Sample, prey: str | Iterable[str]) -> list[int]:
 
 def _joint_share(sample: Sample, shares: np.ndarray, draws: np.ndarray) -> pd.DataFrame:
     proportion = pd.DataFrame(shares).sum(axis=1, min_count=1).clip(upper=1)
-    known = proportion.notna() & (_effort(sample)["scats"] > 1)
+    known = proportion.notna() & (effort_table(sample)["scats"] > 1)
     low, high = np.where(known, interval(draws).clip(max=1), np.nan)
     return pd.DataFrame(
         {"season": sample.seasons, "proportion": proportion, "low": low, "high": high}
     )
-
-
-def _composition(fit: Fit) -> pd.DataFrame:
-    shares = {name: fit.shares(name) for name in ESTIMATORS}
-    bounds = {
-        f"{name}_{end}": np.where(np.isnan(shares[name]), np.nan, bound)
-        for name in ESTIMATORS
-        for end, bound in zip(("low", "high"), interval(fit.share_draws[name]), strict=True)
-    }
-    scats = fit.sample.total(fit.sample.count > 0)
-    return fit.table(**shares, **bounds, scats_with_prey=scats)
-
-
-def _masses(fit: Fit) -> pd.DataFrame:
-    sample, mean_g = fit.sample, fit.full.mean_mass_g[0]
-    measured = sample.total(sample.measured)
-    anywhere = np.broadcast_to(measured.sum(axis=0), measured.shape)
-    basis = np.select(
-        [~sample.pooled, anywhere > 0, np.isfinite(mean_g)],
-        ["season", "all seasons", "literature"],
-        "none",
-    )
-    return fit.table(
-        mean_mass_g=mean_g, measured=np.where(sample.pooled, anywhere, measured), basis=basis
-    )
-
-
-def _apportioned(fit: Fit) -> pd.DataFrame:
-    sample, count = fit.sample, fit.sample.total(fit.sample.count)
-    rows = [
-        (
-            season,
-            sample.prey[group],
-            sample.prey[member],
-            share,
-            share * count[j, group],
-            basis[0, j],
-        )
-        for (group, members), gamma, basis in zip(
-            sample.groups, fit.full.gammas, fit.full.identified, strict=True
-        )
-        for j, season in enumerate(sample.seasons)
-        for member, share in zip(members, gamma[0, j], strict=True)
-        if count[j, group]
-    ]
-    return pd.DataFrame(
-        rows, columns=["season", "group", "prey", "proportion", "number", "identified"]
-    )
-
-
-def _variance(fit: Fit) -> pd.DataFrame:
-    parts = fit.variances or Variances(*np.full((4, *fit.sample.shape), np.nan))
-    draws = fit.share_draws["biomass"].reshape(-1, fit.sample.count.shape[1])
-    table = fit.table(
-        biomass=fit.shares("biomass"),
-        from_year=parts.year,
-        from_date=parts.date,
-        from_biomass=parts.biomass,
-        standard_error=np.sqrt(parts.total),
-        bootstrap_error=pd.DataFrame(draws).std().to_numpy(float).reshape(fit.sample.shape),
-    )
-    return table[table["biomass"].notna() & (fit.variances is not None)].reset_index(drop=True)
-
-
-def _effort(sample: Sample) -> pd.DataFrame:
-    design = sample.design
-    return pd.DataFrame(
-        {
-            "season": sample.seasons,
-            "years": design.years_in_season,
-            "occasions": np.bincount(design.season_of_occasion),
-            "scats": np.bincount(design.season_of_occasion, design.scats_in_occasion).astype(int),
-        }
-    )
-
-
-def _mass_warnings(fit: Fit, scats: Scats, masses: pd.DataFrame, has_mass: bool) -> list[str]:
-    if not has_mass:
-        need = "a mass_g column" + (", or a prey table with masses" if scats.counted else "")
-        return [
-            "No prey has a mass, so only split-sample frequency, which needs presence alone, can "
-            f"be estimated. The two biomass estimators need {need}."
-        ]
-    warnings = []
-    if len(unweighed := masses.loc[masses["basis"] == "none", "prey"].unique()):
-        frequency = fit.table(ssfo=fit.shares("ssfo"))
-        most = frequency[frequency["prey"].isin(unweighed)].groupby("season")["ssfo"].sum().max()
-        warnings.append(
-            f"These prey have no mass: {some_of(unweighed)}. They count in split-sample frequency, "
-            f"where they make up to {100 * most:.3g}% of a season's diet. The two biomass estimators "
-            "leave them out, and so overstate the other prey. Give masses to bring them in."
-        )
-    return warnings
-
-
-def _effort_warnings(effort: pd.DataFrame) -> list[str]:
-    scats, occasions = effort["scats"], effort["occasions"]
-    cases = {
-        "A single scat gives no interval": scats == 1,
-        "With a single occasion, intervals show only how that day's scats differ. They say nothing "
-        "of other days, and the appendix's variance cannot be estimated": (occasions == 1)
-        & (scats > 1),
-        f"With fewer than {_FEW_OCCASIONS} occasions, intervals are likely to be too narrow": (
-            occasions.between(2, _FEW_OCCASIONS - 1)
-        ),
-    }
-    return [
-        f"{case}. This applies to: {some_of(effort.loc[seasons, 'season'])}."
-        for case, seasons in cases.items()
-        if seasons.any()
-    ]

@@ -12,7 +12,7 @@ from sealsalmon.diet.composition import Diet
 from sealsalmon.diet.estimators import Estimator
 from sealsalmon.diet.inputs import SEALS
 from sealsalmon.diet.layouts import TableSource
-from sealsalmon.diet.scats import some_of
+from sealsalmon.diet.messages import some_of
 from sealsalmon.tables import match_names
 
 _KG_PER_TONNE = 1e3
@@ -178,7 +178,7 @@ def _eaten(
     fish_per_g = 1.0 if diet._counted else np.nan
     fish = tonnes * _G_PER_TONNE * fish_per_g / fit.full.mean_mass_g[0]
     fish_draws = tonnes_draws * _G_PER_TONNE / fit.mass_draws_g
-    columns = {}
+    columns: dict[str, np.ndarray] = {}
     for name, value, draws in (("tonnes", tonnes, tonnes_draws), ("fish", fish, fish_draws)):
         low, high = np.where(np.isnan(value), np.nan, interval(draws))
         columns |= {name: value, f"{name}_low": low, f"{name}_high": high}

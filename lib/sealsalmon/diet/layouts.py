@@ -1,28 +1,24 @@
 """Bring every layout of a scat table to one: a row for each find, with its row number kept."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Literal, get_args
+from typing import Literal, TypeAlias
 
 import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError
 from sealsalmon.diet.inputs import SCATS, SCATS_BY_COLUMN
-from sealsalmon.tables import Column, Fault, headers, refuse
+from sealsalmon.diet.messages import check_choice
+from sealsalmon.tables import Column, Fault, Table, refuse
 
 Cells = Literal["mass", "count", "presence"]
 Rows = Literal["auto", "prey", "items"]
-TableSource = str | Path | pd.DataFrame
+TableSource: TypeAlias = str | Path | pd.DataFrame
 
 _FINDS = ["scat", "date", "season", "prey", "count", "mass_g", "otolith_mm"]
 _NO_PREY = ("empty", "none", "no prey")
-# Columns that labs keep beside the prey. Read as prey, a year would outweigh most meals.
-_NOT_PREY = (
-    *("year", "month", "day", "total", "sum", "total mass", "site", "location", "haulout"),
-    *("haul out", "latitude", "longitude", "lat", "lon", "notes", "note", "comments", "comment"),
-    *("sex", "predator", "collector", "observer"),
-)
 
 
 @dataclass(frozen=True)
@@ -38,22 +34,14 @@ def read_finds(source: TableSource, rows: Rows, cells: Cells) -> Finds:
     """Read a table with a prey column, or else one with a column for each prey."""
     check_choice("rows", rows, Rows)
     check_choice("cells", cells, Cells)
-    given = {_plain(header) for header in headers(source)}
-    long_headers = {
-        _plain(name)
-        for column in SCATS.columns
-        if column.name in ("prey", "count", "mass_g")
-        for name in (column.name, *column.synonyms)
-    }
-    if SCATS.fits(source) or given & long_headers:
-        return _from_rows(SCATS.read(source), rows)
+    # "Species" is the prey only where no other header is: some tables use it for the predator.
+    for table in (SCATS, _with_prey_synonym("species")):
+        if table.fits(source):
+            return _from_rows(table.read(source), rows)
+    amounts = (column for column in SCATS.columns if column.name in ("prey", "count", "mass_g"))
+    if any(Table("scats", columns=(replace(c, required=True),)).fits(source) for c in amounts):
+        SCATS.read(source)  # a table of rows with a column missing, which this reports
     return _from_columns(source, cells)
-
-
-def check_choice(name: str, value: str, choices: object) -> None:
-    """Refuse a value that is not one of a ``Literal``'s."""
-    if value not in get_args(choices):
-        raise InputError(f"{name} cannot be {value!r}. Give one of {', '.join(get_args(choices))}.")
 
 
 def _from_rows(table: pd.DataFrame, rows: Rows) -> Finds:
@@ -77,7 +65,7 @@ def _from_rows(table: pd.DataFrame, rows: Rows) -> Finds:
         note = "Each row is one prey in one scat, with its count and any total mass."
         note += " Rows that repeat a scat and prey are added together." if repeats else ""
     elif rows == "items":
-        note = "Each row is one item, as the setting rows asks."
+        note = "Each row is one item, as the setting 'rows' asks."
     elif rows == "auto" and (repeats or some["otolith_mm"].any()):
         sign = "some scats list a prey more than once" if repeats else "otoliths are measured"
         note = f"Each row is one item, because there are no counts and {sign}."
@@ -85,19 +73,15 @@ def _from_rows(table: pd.DataFrame, rows: Rows) -> Finds:
         counted = False
         note = (
             "Each row is one prey in one scat, with no count. "
-            "If each row is a single item, set rows to items."
+            "If each row is a single item, set 'rows' to items."
         )
     finds.attrs = dict(table.attrs)
     return Finds(finds, counted, (note, *table.attrs.get("notes", ())))
 
 
 def _from_columns(source: TableSource, cells: Cells) -> Finds:
-    table, skipped = _read_columns(source)
+    table = _read_columns(source, cells)
     prey = [name for name in table if name not in ("scat", "date", "season")]
-    if not prey:
-        raise InputError(
-            f"{table.attrs['source']} names no prey. Add a prey column, or a column for each prey."
-        )
     values = table[prey].to_numpy(dtype=float)
     row, column = np.nonzero(values > 0)
     scats = table.reindex(columns=["scat", "date", "season"])
@@ -106,22 +90,23 @@ def _from_columns(source: TableSource, cells: Cells) -> Finds:
         found["mass_g" if cells == "mass" else "count"] = values[row, column]
     finds = pd.concat([found, scats[~(values > 0).any(axis=1)]]).reindex(columns=_FINDS)
     finds.attrs = dict(table.attrs)
-    meaning = {"mass": "masses in grams", "count": "counts", "presence": "presence or absence"}
-    notes = [
-        f"Each row is one scat, and {len(prey):,} of the columns are prey. Their cells are read "
-        f"as {meaning[cells]}, which the setting cells can change. A blank or 0 means absent."
-    ]
-    if skipped:
-        notes.append(f"Not read as prey: {', '.join(skipped)}.")
-    return Finds(finds, cells == "count", (*notes, *table.attrs.get("notes", ())))
+    meaning = {"mass": "masses", "count": "counts", "presence": "presence or absence"}
+    note = (
+        f"Each row is one scat, and the prey have a column each ({len(prey):,} in all). Their cells "
+        f"are read as {meaning[cells]}; the setting 'cells' chooses. A blank or 0 means absent."
+    )
+    return Finds(finds, cells == "count", (note, *table.attrs.get("notes", ())))
 
 
-def _read_columns(source: TableSource) -> tuple[pd.DataFrame, list[str]]:
-    skipped = [header for header in headers(source) if _plain(header) in _NOT_PREY]
-    asides = tuple(Column(name, "text", required=False, blank_ok=True) for name in skipped)
-    table = replace(SCATS_BY_COLUMN, columns=SCATS_BY_COLUMN.columns + asides).read(source)
-    return table.drop(columns=skipped, errors="ignore"), skipped
+def _read_columns(source: TableSource, cells: Cells) -> pd.DataFrame:
+    if cells == "presence":
+        ticks = Column("prey", "boolean", "Whether it was found", blank_ok=True)
+        # Any amount also shows presence, so numbers get a second chance.
+        with suppress(InputError):
+            return replace(SCATS_BY_COLUMN, others=ticks).read(source)
+    return SCATS_BY_COLUMN.read(source)
 
 
-def _plain(header: str) -> str:
-    return " ".join(header.lower().replace("_", " ").replace("-", " ").split())
+def _with_prey_synonym(header: str) -> Table:
+    columns = (replace(c, synonyms=(header,)) if c.name == "prey" else c for c in SCATS.columns)
+    return replace(SCATS, columns=tuple(columns))

@@ -87,7 +87,7 @@ class Parameters(ChapterParameters):
         0.2, "The precision to plan for: standard error over estimate.", unit="ratio", ge=0.01, le=1
     )
     repeats: int = parameter(
-        300, "Simulated springs in each experiment.", unit="springs", ge=20, le=2000
+        200, "Simulated springs in each experiment.", unit="springs", ge=20, le=2000
     )
     seed: int = parameter(0, "Seed of the simulations and the bootstrap.", ge=0)
     source: Source = parameter(

@@ -7,7 +7,7 @@ import numpy as np
 from scipy import sparse
 
 from sealsalmon import InputError
-from sealsalmon.diet.layouts import check_choice
+from sealsalmon.diet.messages import check_choice
 from sealsalmon.diet.scats import Scats
 
 Averaging = Literal["occasions", "pooled"]

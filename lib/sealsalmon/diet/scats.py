@@ -1,6 +1,5 @@
 """Read a laboratory's scats, and say what was made of everything unusual in them."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -9,13 +8,10 @@ import pandas as pd
 from sealsalmon import InputError
 from sealsalmon.diet.inputs import PREY
 from sealsalmon.diet.layouts import Cells, Rows, TableSource, read_finds
+from sealsalmon.diet.messages import some_of
+from sealsalmon.diet.outliers import describe_outliers, find_outliers
 from sealsalmon.diet.prey import PreyList, prey_list
-from sealsalmon.diet.seasons import order_labelled_seasons, parse_seasons
-from sealsalmon.tables import Fault, refuse
-
-_OUTLIER_RATIO = 100
-_FEWEST_FOR_MEDIAN = 3
-_MOST_NAMED = 6
+from sealsalmon.diet.seasons import assign_seasons, parse_seasons
 
 
 @dataclass(frozen=True)
@@ -121,21 +117,23 @@ def read_scats(
     notes, warnings = list(finds.notes), _doubts(records, known, found)
     if _only_ones(records):
         warnings.append(
-            "Every mass is 1 g. If the cells only mark presence, set cells to presence."
+            "Every mass is 1 g. If the cells only mark presence, set 'cells' to presence."
         )
     if empty:
-        notes.append(f"Scats that held no prey are left out: {empty:,}.")
+        notes.append(f"Empty scats, with no prey, are left out: {empty:,}.")
+    if unseen := sorted({*known.group_of, *known.literature_g} - {*found}):
+        notes.append(f"The prey table also lists prey that no scat holds: {some_of(unseen)}.")
 
     records["count"] = records["count"].fillna(1.0)
     from_otoliths_g = known.otolith_masses(records).to_numpy() * records["count"].to_numpy()
     records["mass_g"] = np.where(records["mass_g"].isna(), from_otoliths_g, records["mass_g"])
-    notes.append(_assign_seasons(records, seasons, warnings))
+    notes.append(assign_seasons(records, seasons, warnings))
     records = records.rename_axis("row").reset_index().rename(columns={"scat": "label"})
     records["scat"] = records.groupby(["date", "label"]).ngroup()
 
-    outliers = _outliers(records, finds.counted)
+    outliers = find_outliers(records, finds.counted)
     if len(outliers):
-        warnings.append(_describe_outliers(outliers, drop_outliers))
+        warnings.append(describe_outliers(outliers, drop_outliers))
         records["mass_g"] = records["mass_g"].mask(
             records.index.isin(outliers.index) & drop_outliers
         )
@@ -151,13 +149,6 @@ def read_scats(
     return Scats(records, finds.counted, empty, outliers, tuple(notes), tuple(warnings), known)
 
 
-def some_of(items: Iterable[object]) -> str:
-    """List the first few items, and count the rest."""
-    words = [str(item) for item in items]
-    rest = len(words) - _MOST_NAMED
-    return ", ".join(words[:_MOST_NAMED]) + (f" and {rest:,} more" if rest > 0 else "")
-
-
 def _only_ones(records: pd.DataFrame) -> bool:
     return len(records) > 1 and bool(records["mass_g"].eq(1).all())
 
@@ -171,6 +162,8 @@ def _doubts(records: pd.DataFrame, known: PreyList, found: list[str]) -> list[st
         & records["mass_g"].isna()
         & ~records["prey"].isin(known.regressions.index)
     )
+    # Identical items are common, but identical totals for several prey are not.
+    twice = records.duplicated() & records["count"].gt(1) & records["mass_g"].notna()
     groups = set(known.group_of.values())
     doubts = {
         "A label that appears on several dates is taken as a different scat on each": dates.index[
@@ -179,6 +172,7 @@ def _doubts(records: pd.DataFrame, known: PreyList, found: list[str]) -> list[st
         "A blank count is taken as one prey, the fewest possible, in rows": records.index[
             uncounted
         ],
+        "These rows repeat an earlier one exactly, and are counted again": records.index[twice],
         "Otolith lengths go unused because the prey table has no regression for": sorted(
             set(records.loc[no_regression, "prey"])
         ),
@@ -192,81 +186,11 @@ def _doubts(records: pd.DataFrame, known: PreyList, found: list[str]) -> list[st
     return [f"{doubt}: {some_of(cases)}." for doubt, cases in doubts.items() if len(cases)]
 
 
-def _assign_seasons(records: pd.DataFrame, seasons: str, warnings: list[str]) -> str:
-    """Fill in each record's season and year, and say where they came from."""
-    labelled = records["season"].notna().any()
-    auto = seasons.strip().lower() == "auto"
-    if not (auto and labelled):
-        rule = parse_seasons("study" if auto else seasons)
-        records["season"], records["year"] = rule.assign(records["date"])
-        if auto:
-            return (
-                "No seasons are given, so they are the study's: spring from 1 March, summer from "
-                "15 May and fall from 16 July, with a winter added from 16 October."
-            )
-        return "Seasons follow the setting seasons" + (", not the column." if labelled else ".")
-    labels = _commonest_season(records, ["date", "scat"])
-    labels = labels.where(labels.notna(), _commonest_season(records, ["date"]).to_numpy())
-    problem, remedy = "no scat of this date has a season", "Fill it in, or set seasons by date."
-    blank = records.index[labels.isna().to_numpy()].unique()
-    refuse(records, [Fault(row, "season", None, problem, remedy) for row in blank])
-    if (changed := (labels != records["season"]).to_numpy()).any():
-        warnings.append(
-            "A season that is blank, or differs from the rest of its scat, is replaced by the "
-            f"scat's or date's commonest one in rows: {some_of(records.index[changed].unique())}."
-        )
-    records["season"], records["year"] = order_labelled_seasons(
-        labels.reset_index(drop=True), records["date"].reset_index(drop=True)
-    )
-    return "Seasons are those of the season column."
-
-
-def _commonest_season(records: pd.DataFrame, keys: list[str]) -> pd.Series:
-    votes = records.groupby([*keys, "season"]).size().sort_values(ascending=False, kind="stable")
-    winners = votes.reset_index().drop_duplicates(keys)[[*keys, "season"]]
-    return records[keys].merge(winners, on=keys, how="left")["season"].set_axis(records.index)
-
-
-def _outliers(records: pd.DataFrame, counted: bool) -> pd.DataFrame:
-    """Find masses far above the median of their prey or, for a rare prey, above all the rest."""
-    weighed = records.dropna(subset="mass_g")
-    each_g = weighed["mass_g"] / weighed["count"]
-    by_prey = each_g.groupby(weighed["prey"])
-    common = by_prey.transform("size") >= _FEWEST_FOR_MEDIAN
-    usual_g = by_prey.transform("median")
-    # A rare prey may truly be huge, so it is set against the heaviest of the common ones.
-    usual_g = usual_g.where(common, each_g[common & (each_g <= _OUTLIER_RATIO * usual_g)].max())
-    times = each_g / usual_g
-    flagged = times > _OUTLIER_RATIO
-    if not counted:
-        # A scat's total may be a hundred small fish, so it must also stand out among all totals.
-        flagged &= each_g > each_g[~flagged].max()
-    table = weighed.loc[flagged, ["row", "label", "date", "prey", "mass_g"]]
-    return (
-        table.rename(columns={"label": "scat"})
-        .assign(times_usual=times[flagged])
-        .sort_values("row")
-    )
-
-
-def _describe_outliers(outliers: pd.DataFrame, dropped: bool) -> str:
-    cases = some_of(
-        f"row {case.row} (scat {case.scat}, {case.prey}, {case.mass_g:,.0f} g)"
-        for case in outliers.itertuples()
-    )
-    treatment = (
-        "Each is treated as not measured."
-        if dropped
-        else "Each is kept and may swamp the estimates from mass: correct it, or set drop_outliers."
-    )
-    return f"A mass is over {_OUTLIER_RATIO} times the usual one in {cases}. {treatment}"
-
-
 def _parts_to_prey(records: pd.DataFrame, parts_per_prey: int, counted: bool) -> pd.DataFrame:
     if not counted:
         raise InputError(
             "parts_per_prey needs counts or a row for each item, and this table has neither. "
-            "Leave it at 1, or set rows to items."
+            "Leave it at 1, or set 'rows' to items."
         )
     parts = records.groupby(["scat", "prey"])["count"].transform("sum")
     scale = np.ceil(parts / parts_per_prey) / parts

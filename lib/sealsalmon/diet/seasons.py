@@ -8,6 +8,8 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError
+from sealsalmon.diet.messages import some_of
+from sealsalmon.tables import Fault, refuse
 
 # Spelt out because the standard library's month names follow the user's locale.
 MONTHS = (
@@ -53,7 +55,45 @@ def parse_seasons(text: str) -> Seasons:
     return Seasons(names, days)
 
 
-def order_labelled_seasons(
+def assign_seasons(records: pd.DataFrame, seasons: str, warnings: list[str]) -> str:
+    """Fill in each record's season and year, add any warning, and say where seasons came from."""
+    labelled = records["season"].notna().any()
+    auto = seasons.strip().lower() == "auto"
+    if not (auto and labelled):
+        rule = parse_seasons("study" if auto else seasons)
+        records["season"], records["year"] = rule.assign(records["date"])
+        if auto:
+            return (
+                "No seasons are given, so they are the study's: spring from 1 March, summer from "
+                "15 May and fall from 16 July, with a winter added from 16 October."
+            )
+        return "Seasons follow the setting 'seasons'" + (", not the column." if labelled else ".")
+    labels = _commonest_season(records, ["date", "scat"])
+    labels = labels.where(labels.notna(), _commonest_season(records, ["date"]).to_numpy())
+    problem, remedy = (
+        "no scat of this date has a season",
+        "Fill it in, or give dates in the setting 'seasons'.",
+    )
+    blank = records.index[labels.isna().to_numpy()].unique()
+    refuse(records, [Fault(row, "season", None, problem, remedy) for row in blank])
+    if (changed := (labels != records["season"]).to_numpy()).any():
+        warnings.append(
+            "A season that is blank, or differs from the rest of its scat, is replaced by the "
+            f"scat's or date's commonest one in rows: {some_of(records.index[changed].unique())}."
+        )
+    records["season"], records["year"] = _order_labelled_seasons(
+        labels.reset_index(drop=True), records["date"].reset_index(drop=True)
+    )
+    return "Seasons are those of the season column."
+
+
+def _commonest_season(records: pd.DataFrame, keys: list[str]) -> pd.Series:
+    votes = records.groupby([*keys, "season"]).size().sort_values(ascending=False, kind="stable")
+    winners = votes.reset_index().drop_duplicates(keys)[[*keys, "season"]]
+    return records[keys].merge(winners, on=keys, how="left")["season"].set_axis(records.index)
+
+
+def _order_labelled_seasons(
     labels: pd.Series, dates: pd.Series
 ) -> tuple[pd.Categorical, np.ndarray]:
     """Put the user's own seasons in calendar order, and give the year in which each began.
@@ -75,7 +115,7 @@ def _first_day(days: pd.Series) -> int:
 
 def _day_of_year(dates: pd.Series) -> np.ndarray:
     """Count days as in a leap year, so that a date has one number in every year."""
-    return (dates.dt.dayofyear + ((dates.dt.month > 2) & ~dates.dt.is_leap_year)).to_numpy()
+    return (dates.dt.day_of_year + ((dates.dt.month > 2) & ~dates.dt.is_leap_year)).to_numpy()
 
 
 def _parse_start(part: str) -> tuple[int, str]:

@@ -107,6 +107,8 @@ def simulate_scats(
     occasion = np.arange(scats) * len(calendar) // scats
     diets = MENU[calendar["season"]].to_numpy().T
     finds = _finds(diets, occasion, large_prey_scats, np.random.default_rng(seed))
+    # Two kinds of salmon that went unidentified in one scat make one find.
+    finds = finds.groupby(["scat", "prey"], observed=True).sum(min_count=1).reset_index()
     table = calendar.iloc[occasion[finds["scat"]]].reset_index(drop=True)
     table = table.assign(
         scat="sim-" + (finds["scat"] + 1).astype(str).str.zfill(len(str(scats))),
@@ -115,7 +117,7 @@ def simulate_scats(
         count=finds["count"],
         mass_g=finds["mass_g"].round(1),
     )
-    prey = MENU[["mass_g"]].assign(group=np.where(_SALMON, UNIDENTIFIED, None))
+    prey = MENU[["mass_g"]].assign(group=pd.Series(UNIDENTIFIED, MENU.index[_SALMON]))
     truth = (
         MENU[list(_CALENDAR)].reset_index().melt("prey", var_name="season", value_name="proportion")
     )

@@ -7,6 +7,7 @@ from typing import Any
 import pandas as pd
 
 from sealsalmon.diet.composition import Diet, estimate_diet
+from sealsalmon.diet.consumption import Consumption
 from sealsalmon.diet.estimators import ESTIMATORS, Estimator
 from sealsalmon.diet.scats import Scats
 from sealsalmon.tables import match_names
@@ -32,6 +33,19 @@ def overall(diet: Diet) -> pd.DataFrame:
     return means.loc[size.index].assign(ratio=means["ssfo"] / means["biomass"]).reset_index()
 
 
+def by_size(overall: pd.DataFrame, most: int) -> pd.DataFrame:
+    """Keep the main prey, from lightest to heaviest. Those with no mass come last."""
+    return overall.head(most).sort_values("mean_mass_g", kind="stable")
+
+
+def focal_consumption(consumption: Consumption, focus: Focus) -> pd.DataFrame:
+    """Give the focal prey's tonnes and numbers, with the appendix's CV where it applies."""
+    eaten = consumption.eaten[consumption.eaten["prey"].isin(focus.prey)].dropna(subset="tonnes")
+    cv = consumption.variance[["season", "prey", "cv"]].assign(estimator="biomass")
+    table = eaten.merge(cv, how="left") if len(cv) else eaten
+    return table.assign(estimator=table["estimator"].map(ESTIMATORS)).dropna(axis=1, how="all")
+
+
 def focus(diet: Diet, focal_prey: str | None, estimator: Estimator) -> Focus:
     """Settle which prey to follow: those named, else a young salmon, else the main prey."""
     known = list(overall(diet)["prey"])
@@ -43,6 +57,8 @@ def focus(diet: Diet, focal_prey: str | None, estimator: Estimator) -> Focus:
         parts = [part.strip() for part in focal_prey.split(";") if part.strip()] or [focal_prey]
         names = list(whole if whole.isin(known).all() else match_names(pd.Series(parts), known))
     shares = diet.share_of(names)
+    members = diet.apportioned.groupby("group")["prey"].unique()
+    names = [prey for name in names for prey in members.get(name, [name])]
     possible = shares.loc[shares["estimator"] == estimator, "proportion"].notna().any()
     return Focus(tuple(dict.fromkeys(names)), estimator if possible else "ssfo", bool(focal_prey))
 
@@ -55,23 +71,23 @@ def mean_share(diet: Diet, prey: tuple[str, ...]) -> pd.Series:
 def alternatives(scats: Scats, prey: tuple[str, ...], options: dict[str, Any]) -> pd.DataFrame:
     """Give the mean share of some prey by each estimator, with one choice changed at a time."""
     pooled, own = options["averaging"] == "pooled", options["masses"] == "own"
-    cases: dict[str, tuple[Scats, dict[str, Any]]] = {"As above": (scats, {})}
+    cases: dict[str, tuple[Scats, dict[str, Any]]] = {"As set": (scats, {})}
     if scats.records["date"].nunique() > 1:
-        label = "Averaging over dates and years" if pooled else "Pooling each season's scats"
+        label = "Dates averaged" if pooled else "Scats pooled"
         cases[label] = (scats, {"averaging": "occasions" if pooled else "pooled"})
     if scats.records["mass_g"].notna().any():
-        label = "Giving every prey its mean mass" if own else "Keeping each measured mass"
+        label = "Mean masses for all prey" if own else "Measured masses kept"
         cases[label] = (scats, {"masses": "mean" if own else "own"})
         records = scats.records
         heaviest = records.groupby("scat")["mass_g"].sum().idxmax()
-        cases["Without the scat with most mass"] = (_only(scats, records["scat"] != heaviest), {})
+        cases["Heaviest scat left out"] = (_only(scats, records["scat"] != heaviest), {})
     holding = scats.records[scats.records["prey"].isin(prey)].groupby("date")["scat"].nunique()
     if len(holding):
         others = scats.records["date"] != holding.idxmax()
-        cases["Without the date with most finds of it"] = (_only(scats, others), {})
+        cases["Date with most finds left out"] = (_only(scats, others), {})
     return pd.DataFrame(
         {
-            label: mean_share(estimate_diet(kept, **options | change | {"draws": 0}), prey)
+            label: mean_share(estimate_diet(kept, **options | change, draws=0), prey)
             for label, (kept, change) in cases.items()
             # A mean over fewer seasons would not be comparable.
             if kept.records["season"].nunique() == scats.records["season"].nunique()

@@ -15,7 +15,7 @@ from sealsalmon.diet.summaries import Focus
 from sealsalmon.notebook import count, listing, percent, plain
 
 _MOST_NAMED = 5
-_FEWEST_FINDS = 3  # scats, for a prey's two shares to be worth comparing
+_MINOR_SHARE = 0.01
 
 
 def number_of(number: int, noun: str, plural: str = "") -> str:
@@ -30,9 +30,12 @@ def names(items: Iterable[str]) -> str:
     return listing([*shown[:_MOST_NAMED], f"{rest:,} more"] if rest > 0 else shown)
 
 
-def times(ratio: float) -> str:
-    """Write a ratio as "7.5 times" or "4.0% of"."""
-    return f"{count(ratio, 2)} times" if ratio >= 1 else f"{percent(ratio)} of"
+def error(ratio: float) -> str:
+    """Write an estimate over the truth as "8.1 times too high" or "12% too low"."""
+    way = "high" if ratio >= 1 else "low"
+    if 0.5 < ratio < 2:
+        return f"{percent(abs(ratio - 1), 0)} too {way}"
+    return f"{count(max(ratio, 1 / ratio), 2)} times too {way}"
 
 
 def collection(scats: Scats) -> str:
@@ -52,14 +55,16 @@ def masses(diet: Diet, counted: bool) -> str:
     found = diet.masses[diet.composition["scats_with_prey"] > 0]["basis"].value_counts()
     sources = {
         "season": "the season's own measurements",
-        "all seasons": "those of all seasons",
+        "all seasons": "all measurements pooled",
         "literature": "the prey table",
     }
-    parts = [f"{words} in {found[basis]:,}" for basis, words in sources.items() if basis in found]
-    text = f"Counting each prey once in each season that it was found, we have {number_of(found.sum(), 'case')}. "
-    text += f"The mean comes from {listing(parts)}."
+    parts = [f"{words} ({found[basis]:,})" for basis, words in sources.items() if basis in found]
+    text = (
+        "We need a mean for each prey in each season that it was found. "
+        f"Here they come from {listing(parts)}."
+    )
     if "none" in found:
-        text += f" There is no mass at all in {found['none']:,}."
+        text += f" For the other {found['none']:,} there is no mass."
     if not counted:
         text += (
             " These scats have no counts, so each mean is for a scat's total and not for one prey."
@@ -129,13 +134,13 @@ def widest_gap(diet: Diet) -> str:
     table = comparable(diet)
     if len(table) < 2:
         return ""
-    common = table[table["scats_with_prey"] >= _FEWEST_FINDS]
-    some_rare = 0 < len(common) < len(table)
-    table = common if some_rare else table
+    major = table[table[["biomass", "ssfo"]].max(axis=1) >= _MINOR_SHARE]
+    some_minor = 0 < len(major) < len(table)
+    table = major if some_minor else table
     worst = table.loc[np.log(table["ratio"]).abs().idxmax()]
     if percent(worst["biomass"]) == percent(worst["ssfo"]):
-        return "The two agree on every prey that we can compare."
-    lead = f"Among prey found in {_FEWEST_FINDS} scats or more, the" if some_rare else "The"
+        return "The two hardly differ over any of the main prey."
+    lead = f"Among prey that reach {percent(_MINOR_SHARE, 0)}, the" if some_minor else "The"
     return (
         f"{lead} two differ most over {names([worst['prey']])}, with {percent(worst['biomass'])} "
         f"by biomass and {percent(worst['ssfo'])} by frequency."
@@ -174,13 +179,16 @@ def eaten(consumption: Consumption, focus: Focus) -> str:
     )
     unit = "fish" if rows["fish"].notna().any() else "tonnes"
     totals = rows.groupby("estimator")[unit].sum(min_count=1).dropna()
+    suffix = "" if unit == "fish" else " tonnes"
     amounts = [
-        f"{count(totals[name], 2)} by {label.lower()}"
+        f"{count(totals[name], 2)}{suffix} by {label.lower()}"
         for name, label in ESTIMATORS.items()
         if name in totals
     ]
-    what = "The number of" if unit == "fish" else "In tonnes, the mass of"
-    return f"{text} {what} {names(focus.prey)} eaten is {listing(amounts)}." if amounts else text
+    what = "number" if unit == "fish" else "mass"
+    if amounts:
+        text += f" The {what} of {names(focus.prey)} eaten is {listing(amounts)}."
+    return text
 
 
 def handover(months: pd.DataFrame, focus: Focus, yours: bool) -> str:
@@ -191,25 +199,27 @@ def handover(months: pd.DataFrame, focus: Focus, yours: bool) -> str:
     )
     if not yours:
         text += " This one comes from simulated scats, so it is only for trying the commands."
-    known = set(months.dropna(subset="proportion")["month"])
-    if gaps := [name for number, name in enumerate(MONTHS, 1) if number not in known]:
-        text += (
-            f" It has no value for {listing(gaps, 'or')}, and the predation chapter counts no "
-            "fish eaten in such months."
-        )
+    known = [MONTHS[month - 1] for month in months.dropna(subset="proportion")["month"]]
+    if gaps := [name for name in MONTHS if name not in known]:
+        few = len(known) < len(gaps)
+        lack = f"covers only {listing(known)}" if few else f"lacks {listing(gaps)}"
+        text += f" It {lack}, and the predation chapter counts no fish eaten in a missing month."
     return text
 
 
 def choices(table: pd.DataFrame, focus: Focus) -> str:
-    """Say whether the estimator or some other choice moves the focal share more."""
-    base = table.iloc[0]
-    text = ""
-    if len(base) > 1:
-        text = f"The estimator alone moves this share between {percent(base.min())} and {percent(base.max())}. "
+    """Say how far the estimator, and the other choices, move the focal share."""
+    sentences = []
+    if table.shape[1] > 1:
+        sentences.append(f"The choice of estimator alone puts this share {_span(table.iloc[0])}.")
     if len(table) > 1:
-        column = table[focus.estimator]
-        text += (
-            f"With {ESTIMATORS[focus.estimator].lower()}, the other choices in the table keep it "
-            f"between {percent(column.min())} and {percent(column.max())}."
+        sentences.append(
+            f"With {ESTIMATORS[focus.estimator].lower()}, the other choices put it "
+            f"{_span(table[focus.estimator])}."
         )
-    return text
+    return " ".join(sentences) or "These scats leave no other choice to try."
+
+
+def _span(shares: pd.Series) -> str:
+    low, high = percent(shares.min()), percent(shares.max())
+    return f"at {low} in each case" if low == high else f"between {low} and {high}"

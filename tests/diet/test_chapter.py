@@ -1,0 +1,111 @@
+import inspect
+import re
+from functools import cache
+from unittest import mock
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from sealsalmon import predation
+from sealsalmon.diet import charts, example, experiments, inputs
+from sealsalmon.predation.inputs import DIET
+from support import assert_every_parameter_matters, execute
+
+QUICK = {"draws": 100, "repeats": 20, "simulated_scats": 310, "source": "simulated"}
+EXAMPLES = inputs.examples()
+SCATS = EXAMPLES["scats_file"]
+WIDE = SCATS.pivot(index=["scat", "date"], columns="prey", values="count").reset_index()
+
+
+def rerun(folder, table, **values):
+    table.to_csv(folder / "scats.csv", index=False)
+    run = execute("diet", scats_file=str(folder / "scats.csv"), **QUICK | values)
+    assert not re.search(r"\b(nan|inf)\b", run.text)
+    return run
+
+
+def test_predation_reads_the_diet_file_as_it_is(tmp_path):
+    run = rerun(tmp_path, SCATS, focal_prey="juvenile salmon a; Juvenile salmon B")
+    run.write(tmp_path)
+    months = DIET.read(tmp_path / "tables" / "diet_file.csv")
+    assert list(months.columns) == ["month", "proportion"]
+    np.testing.assert_allclose(months["proportion"], run.tables["monthly"]["proportion"])
+    years = predation.study_abundance("coho")
+    eaten = [
+        predation.run_years(predation.study_assumptions("coho", diet=table), years).eaten.sum()
+        for table in (months, months.assign(proportion=months["proportion"] / 2))
+    ]
+    assert eaten[0] > eaten[1] > 0
+
+
+def test_the_worked_example_as_a_users_file(tmp_path):
+    run = rerun(tmp_path, example.two_scats())
+    composition = run.tables["composition"]
+    assert list(composition.columns[:5]) == ["season", "prey", "biomass", "per_scat", "ssfo"]
+    assert list(composition["biomass"]) == pytest.approx([0.04, 0.16, 0.80])
+    assert "consumption" not in run.tables
+    assert any("single occasion" in warning for warning in run.warnings)
+
+
+def test_presence_alone_says_why_and_still_hands_over(tmp_path):
+    run = rerun(tmp_path, WIDE, cells="presence")
+    assert "read as presence or absence" in run.text
+    assert "needs presence alone" in run.text
+    assert "in each month, by split-sample frequency" in run.text
+    assert run.headlines["focal_share_biomass"] is None
+    assert run.tables["diet_file"]["proportion"].gt(0).any()
+
+
+def test_names_stay_text(tmp_path):
+    name = "<b>coho</b>; *young*"
+    run = rerun(tmp_path, SCATS.replace("Juvenile salmon A", name), focal_prey=name)
+    assert run.headlines["focal_prey"] == name
+    assert "<b>" not in run.text
+
+
+def test_every_parameter_matters(tmp_path, monkeypatch):
+    # Most of a quick run goes on charts, and on simulations that few parameters touch.
+    for name, function in inspect.getmembers(charts, inspect.isfunction):
+        monkeypatch.setattr(charts, name, mock.create_autospec(function))
+    monkeypatch.setattr(example, "variations", cache(example.variations))
+    for name in ("bias", "coverage", "precision"):
+        monkeypatch.setattr(experiments, name, cache(getattr(experiments, name)))
+    slipped = SCATS.assign(mass_g=SCATS["mass_g"].mask(SCATS.index == 0, 1e7))
+    assert_every_parameter_matters(
+        "diet",
+        tmp_path,
+        quick=QUICK,
+        changes={
+            "scats_file": slipped,
+            "prey_file": pd.DataFrame({"prey": ["Flatfish"], "group": ["Unidentified salmon"]}),
+            "seals_file": EXAMPLES["seals_file"].assign(count=10),
+            "rows": "items",
+            "cells": "count",
+            "seasons": "months",
+            "parts_per_prey": 2,
+            "drop_outliers": True,
+            "masses": "mean",
+            "pool_up_to": 1000,
+            "averaging": "pooled",
+            "focal_prey": "Unidentified salmon",
+            "estimator": "ssfo",
+            "ration_kg": 2,
+            "haul_out_correction": 1,
+            "correction_cv": 0.5,
+            "draws": 150,
+            "simulated_scats": 31,
+            "large_prey_scats": 1,
+            "target_cv": 0.1,
+            "repeats": 21,
+            "seed": 1,
+        },
+        given={
+            "rows": {
+                "scats_file": SCATS.drop(columns="count"),
+                "seals_file": EXAMPLES["seals_file"],
+            },
+            "cells": {"scats_file": WIDE},
+            "drop_outliers": {"scats_file": slipped},
+        },
+    )
