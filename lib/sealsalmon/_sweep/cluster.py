@@ -64,9 +64,7 @@ class ClusterWorkers:
         logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
         with dask.config.set({"distributed.admin.large-graph-warning-threshold": "2GB"}):
             try:
-                client = distributed.Client(
-                    self.address, timeout=CONNECT_WITHIN_S, set_as_default=False
-                )
+                client = distributed.Client(self.address, timeout=CONNECT_WITHIN_S)
             except (OSError, ValueError, TypeError, RuntimeError) as error:
                 raise InputError(
                     f"Cannot connect to a Dask scheduler at {self.address} "

@@ -51,8 +51,11 @@ class Store:
     def __init__(self, folder: Path, chapter: str, inputs: Iterable[str]) -> None:
         self.folder = folder
         folders.require_writable(folder / "points")
-        self._gathered = self._earlier_files(chapter)
-        self.is_new = not self._gathered
+        if (folder / "results.json").exists():
+            raise InputError(f"{folder} holds a rerun. Give the sweep a folder of its own.")
+        earlier = self._earlier_files(chapter)
+        self.is_new = not earlier
+        self._gathered = set(earlier)
         # An input is the user's, even if an earlier sweep wrote it.
         for path in map(Path, inputs):
             if path == folder.resolve():
@@ -60,8 +63,7 @@ class Store:
             self._gathered -= {
                 name for name in self._gathered if (folder / name).resolve().is_relative_to(path)
             }
-        tables = [f"tables/{path.name}" for path in sorted(folder.glob("tables/*.csv"))]
-        folders.refuse_overwrite(folder, [*_GATHERED, *tables], self._gathered)
+        folders.refuse_overwrite(folder, [*_GATHERED, *sorted(earlier)], self._gathered)
 
     def reuse(self, entry: Entry, stamp: str) -> bool:
         """Take the point's stored results if the same inputs and code made them, and they are whole."""

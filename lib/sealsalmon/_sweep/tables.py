@@ -1,5 +1,6 @@
 """Gather the points' headlines into ``sweep.csv``, and stack their tables."""
 
+import codecs
 import csv
 from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
@@ -52,7 +53,9 @@ def _stack(target: Path, varied: list[str], sources: Sequence[tuple[list[str], P
     headers = [[_apart_from(varied, name) for name in next(_rows(path), [])] for _, path in sources]
     columns = list(dict.fromkeys(name for header in [varied, *headers] for name in header))
     target.parent.mkdir(exist_ok=True)
-    with target.open("w", encoding="utf-8", newline="") as file:
+    # As in write_csv: Excel needs a byte-order mark to read letters outside ASCII.
+    plain = all("".join(leading).isascii() and not _is_marked(path) for leading, path in sources)
+    with target.open("w", encoding="utf-8" if plain else "utf-8-sig", newline="") as file:
         writer = csv.DictWriter(file, columns, lineterminator="\n")
         writer.writeheader()
         for header, (leading, path) in zip(headers, sources, strict=True):
@@ -64,6 +67,11 @@ def _stack(target: Path, varied: list[str], sources: Sequence[tuple[list[str], P
 def _rows(path: Path) -> Iterator[list[str]]:
     with path.open(encoding="utf-8-sig", newline="") as file:
         yield from csv.reader(file)
+
+
+def _is_marked(path: Path) -> bool:
+    with path.open("rb") as file:
+        return file.read(len(codecs.BOM_UTF8)) == codecs.BOM_UTF8
 
 
 def _apart_from(taken: Collection[str], name: str) -> str:
