@@ -24,11 +24,11 @@ notebook.reserve_answer()
 # fell from 16,400 to 9,600. It suggests that predators may be masking the gains from restoring
 # rivers and fishing less, and that pinnipeds compete with the endangered Southern Resident killer
 # whales. It also names its limits: diets, salmon sizes and salmon movements are the same in every
-# year, and a fish that is eaten has no effect on the next generation. {cite:t}`nelson2020` later
-# questioned its assumptions about seals' diet and the size of their prey, and built the weekly model
-# of the {doc}`predation chapter <predation>` in response.
+# year, and a fish that is eaten has no effect on the next generation. {cite:t}`nelson2020` reports later
+# concerns about its assumptions on seals' diet and the size of their prey, and counts the young salmon
+# eaten in another way, which is the subject of the {doc}`predation chapter <predation>`.
 #
-# The authors made their inputs public, which is the only reason that we can check the result.
+# The authors made their inputs public, so we can check almost every number that they print.
 
 # %% [markdown]
 # ## Parameters
@@ -69,7 +69,7 @@ import pandas as pd
 
 from sealsalmon import coastwide, printed
 from sealsalmon.coastwide import budget, charts, oddities, summaries, uncertainty, wording
-from sealsalmon.coastwide.wording import signed, whole
+from sealsalmon.coastwide.wording import moves, signed, whole
 from sealsalmon.notebook import count, listing, percent, plain
 
 run = notebook.start("coastwide", globals())
@@ -123,6 +123,12 @@ if len(coast.areas) > charts.MOST_AREAS or len(coast.predators) > charts.MOST_PR
         f"Charts show only the first {charts.MOST_AREAS} areas and {charts.MOST_PREDATORS} "
         "predators in your tables. The text and the saved tables cover them all."
     )
+if origin == "yours" and variant == "corrected":
+    run.say("""
+        Only three of the corrections act on your tables, because the rest concern the authors' files.
+        To start from the study's inputs with those mended, write them from Python with
+        `coastwide.write_tables(coastwide.study_tables("corrected"), "my-coast")`.
+        """)
 if origin != "public" and set(corrections) - set(oddities.IN_THE_ENGINE):
     run.warn(
         "Corrections that concern the authors' files do nothing to other inputs. "
@@ -201,7 +207,7 @@ run.table(
             "kcal a day each": budget_2015["need_kcal_per_day"].round(-2),
             "All food (tonnes)": budget_2015["food_tonnes"].round(-3),
             "Chinook (tonnes)": budget_2015["tonnes"],
-            "Chinook share": budget_2015["chinook_share"].map(percent),
+            "Chinook share": budget_2015["chinook_share"],
             "kg a fish": budget_2015["kg_per_fish"],
         }
     ).reset_index(names="Predator"),
@@ -211,7 +217,7 @@ run.table(
     formats=dict.fromkeys(
         ["Animals", "kcal a day each", "All food (tonnes)", "Chinook (tonnes)"], ",.0f"
     )
-    | {"kg a fish": ".2f"},
+    | {"Chinook share": ".1%", "kg a fish": ".2f"},
 )
 whale, seal = budget_2015.loc["killer whales"], budget_2015.loc["harbour seals"]
 hindcast = budget.carry_budget(simple, calibrated_on=2015, year=1975).sum()
@@ -223,8 +229,9 @@ run.say(f"""
     seals take most of the fish.
 
     The budget fails as history. Applied to the predators of 1975, these diets give
-    {count(hindcast.fish, 2)} fish, where the study has 5 million. Seals multiplied fastest in the
-    very places where they eat the most smolts. So we need a model with places in it.
+    {count(hindcast.fish, 2)} fish, where the study has 5 million. It misses *where* the seals
+    multiplied: from 8,600 to 77,800 in the Salish Sea, where they eat the most smolts, while their
+    total for the coast did not even double. So we need a model with places in it.
     """)
 
 # %% [markdown]
@@ -252,8 +259,8 @@ run.say(f"""
 # Last, some of the maturing fish leave to spawn. Smolts meet predators only in their first month,
 # in their home area.
 #
-# Notice what is missing from $NC$. The shares $FS$ add up to one, so the total eaten does not depend
-# on how many salmon there are. The salmon's side decides *whose* fish are eaten, and hardly at all
+# Notice what is missing from $NC$. The shares $FS$ add up to one, so the total wanted does not depend
+# on how many salmon there are. The salmon's side decides *whose* fish are wanted, and hardly at all
 # *how many*.
 
 # %%
@@ -282,6 +289,15 @@ run.figure(
 # ### Where
 
 # %% tags=["remove-input"]
+consumption = eaten.table("year", "predator", "area", year=years)
+if len(coast.areas) > 1:
+    run.figure(
+        charts.tonnes_by_area(consumption, colours),
+        """Tonnes eaten in each area, after the study's Figures 5b and 7. The panels share a scale,
+        so the area with the most colour gives up the most salmon by mass.""",
+        alt="Areas stacked by predator through the years, one panel for each area.",
+        origin=origin,
+    )
 run.say(story.hotspot())
 run.figure(
     charts.by_place_and_year(stages, colours),
@@ -301,28 +317,29 @@ if origin == "public":
     by_age = by_age.loc[in_river["predator"].unique(), list(summaries.STAGES)]
     by_age = by_age.rename(columns=str.capitalize).round(-2)
     by_age["Tonnes"] = in_river.groupby("predator")["tonnes"].sum()
-    run.table(
-        by_age.reset_index(names="Predator"),
-        f"Chinook eaten in the Columbia River in {last}: fish of each age, and their total mass.",
-        origin=origin,
-        formats=dict.fromkeys(by_age, ",.0f"),
-    )
     sea_lions = {"predator": coast.named("sea lion"), "month": range(1, 9)}
     spring = eaten.total(ocean_age=summaries.adult_ages(eaten), **sea_lions, **river)
     quoted = printed.constants("coastwide/constants")
     run.say(f"""
-        The Columbia River offers a rare outside check. From January to August, this run's sea lions
-        there eat {whole(spring.fish)} salmon of ocean age 2 and over. The study quotes an estimate
-        from tagged fish of {whole(quoted["tagging_adults"])}, with a range of
-        {whole(quoted["tagging_adults_low"])} to {whole(quoted["tagging_adults_high"])}.
+        The Columbia River offers a rare outside check. From January to August of {last}, this run's
+        sea lions there eat {whole(spring.fish)} salmon of ocean age 2 and over. The study quotes a
+        personal communication that puts the loss of spring and summer Chinook, from tagged fish, at
+        {whole(quoted["tagging_adults"])} ({whole(quoted["tagging_adults_low"])} to
+        {whole(quoted["tagging_adults_high"])}).
         """)
+    run.table(
+        by_age.reset_index(names="Predator"),
+        f"Chinook eaten in the Columbia River in all of {last}: fish of each age, and their mass.",
+        origin=origin,
+        formats=dict.fromkeys(by_age, ",.0f"),
+    )
 
 # %% [markdown]
 # ### Against the fisheries
 #
 # Fisheries do not keep smolts or fish of ocean age 1, so the study compares the catch with predation
 # on older fish only. We call those *adults*. Setting the full count beside the catch would equate a
-# smolt with a fish hundreds of times its mass, when most smolts die young whatever eats them.
+# smolt with a fish hundreds of times its mass, when few smolts live long enough to be caught.
 
 # %%
 removals = coastwide.against_harvest(eaten).query("year in @years")
@@ -378,14 +395,14 @@ if len(coast.areas) > 1 and meals["tonnes"].any():
 #
 # The study reruns its model many times, each time scaling a few inputs by random factors: the number
 # of pinnipeds, the predators' metabolism, the energy in a salmon, the smolts' share of the Chinook
-# eaten, and the smolts' length. This is a *Monte Carlo* analysis. The sizes of those factors are the
-# authors' judgement, so the intervals are too.
+# eaten, and the smolts' length. This is a *Monte Carlo* analysis. The sizes of those factors are
+# assumed rather than measured, and the intervals are only as good as that assumption.
 
 # %%
+progress = run.progress("Monte Carlo")
 runs = coastwide.monte_carlo(
-    coast, fixes, factors, draws=draws, spread=spread, seed=seed,
-    progress=run.progress("Monte Carlo"),
-)  # fmt: skip
+    coast, fixes, factors, draws=draws, spread=spread, seed=seed, progress=progress
+)
 
 # %% tags=["remove-input"]
 annual = eaten.table("year", year=years).merge(runs.intervals())
@@ -424,8 +441,8 @@ run.scorecard()
 run.say(story.excess())
 run.figure(
     charts.smolts_by_month(story.shortfall),
-    f"""Smolts in the {plain(story.shortfall["area"].iloc[0])} area in {last}, as the published variant
-    counts them. Look for months in which more are eaten than are present.""",
+    f"""Smolts in the {plain(story.shortfall["area"].iloc[0])} area in {last}, counted in the
+    study's way. Look for months in which more are eaten than are present.""",
     alt="Pairs of bars for each month: smolts present, and smolts counted as eaten.",
     origin=origin,
 )
@@ -433,7 +450,7 @@ run.figure(
 # %% [markdown]
 # Counting only the fish removed makes the model agree with itself. It need not make it right. Real
 # smolts can stay near shore for months, while the model's move on after one. A shortfall may mean
-# that the seals' diet is overstated, or that the model offers them too few smolts.
+# that the predators' diet is overstated, or that the model offers them too few smolts.
 #
 # ### Each oddity and its size
 
@@ -468,11 +485,20 @@ run.say(
 )
 if origin == "public":
     choices = oddities.choice_effects().iloc[1:]
-    run.say("""
-        Small slips like these are usual in a model of this size, and we can find them only because
-        the authors shared their work. Some of the study's choices are not slips at all, and both
-        variants keep them. One, the sea lions that feed below Bonneville Dam on the Columbia, is not
-        in the study's main text.
+    wanted, unmet = eaten.demand(year=last).iloc[0]
+    mended = coastwide.consume(coastwide.study_coast("corrected"), "corrected")
+    then, now = mended.total(year=1975), mended.total(year=2015)
+    run.say(f"""
+        Slips like these are common in a model of this size, and can be found only because the
+        authors shared their work. They leave the study's main finding standing. At its own settings
+        the corrected model goes from {count(then.tonnes)} to {count(now.tonnes)} tonnes over the
+        forty years, and from {whole(then.fish)} to {whole(now.fish)} fish.
+
+        Some of the study's choices are judgements rather than slips, and both variants keep them.
+        One is absent from its main text: that 7% of the Columbia's sea lions eat the salmon-rich
+        diet seen below Bonneville Dam. Another is that demand for salmon of an age that is absent
+        from an area simply lapses, which is {percent(unmet / wanted if wanted else 0)} of this run's
+        demand in {last}.
         """)
     run.table(
         pd.DataFrame(
@@ -507,16 +533,16 @@ run.figure(
 )
 
 # %% [markdown]
-# Length counts three times over, because a longer fish is also deeper and wider. The study has no
+# Length counts three times over, because a longer fish is also deeper and wider. The study uses no
 # measurements of the smolts that were eaten. It takes their length when hatcheries release them, and
 # adds 40 mm for forty days of growth. If predators take larger smolts than that, the same calories
-# are far fewer fish.
+# are far fewer fish of much the same total mass.
 
 # %% tags=["remove-input"]
 run.figure(
     charts.what_if(uncertainty.what_if_grid(coast, fixes, factors), colours),
-    f"""Explorer: the take in {last} for shorter and longer smolts. Switch to tonnes to see how little
-    the mass depends on length. Tick the box to leave out fish that were not there to be eaten.""",
+    f"""Explorer: the take in {last} for shorter and longer smolts. Switch to tonnes to compare
+    the mass with the count. Tick the box to leave out fish that were not there to be eaten.""",
     alt="Bars stacked by predator for nine smolt lengths, with controls for seals, measure and cap.",
     origin=origin,
 )
@@ -549,8 +575,8 @@ supply = coastwide.one_at_a_time(coast, fixes, factors, names=["smolts"], multip
 doubled, halved = supply["fish_change"]
 ledger = eaten.ledger().set_index("year").loc[last]
 run.say(
-    f"Doubling every stock changes the number eaten by {signed(doubled)}, and halving them by "
-    f"{signed(halved)}."
+    f"Doubling every stock {moves(doubled, 'the number eaten')}. Halving every stock "
+    f"{moves(halved, 'it')}."
     + " Supply matters only where predators run out of fish."
     * fixes.cap_consumption
 )
@@ -558,9 +584,10 @@ if origin == "public":
     wild_smolts = eaten.present(year=last, ocean_age=0, rearing="wild")["fish"].item()
     wild_spawners = 2 * wild_smolts / printed.constants("coastwide/constants")["smolts_per_female"]
     run.say(f"""
-        Nor was the salmon's side built to match real returns. In {last} the model sends
-        {whole(ledger["escaped"])} fish back to spawn, {percent(ledger["escaped"] / ledger["entered"])}
-        of that year's smolts. The wild spawners in its own inputs number {whole(wild_spawners)}.
+        Nor does the salmon's side match real returns. In {last} the model sends
+        {whole(ledger["escaped"])} fish back to spawn, which is {percent(ledger["escaped"] / ledger["entered"])}
+        of that year's smolts. Wild fish are {percent(wild_smolts / ledger["entered"])} of its smolts,
+        yet the wild spawners in its own inputs number only {whole(wild_spawners)}.
         """)
 
 # %% [markdown]
@@ -571,7 +598,7 @@ if origin == "public":
 # {doc}`synthesis <synthesis>` takes up that question.
 
 # %% tags=["remove-input"]
-run.save("consumption", eaten.table("year", "predator", "area", year=years))
+run.save("consumption", consumption)
 run.save("annual", annual)
 run.save("by_predator", by_predator)
 run.save("by_area", by_area)
@@ -608,12 +635,10 @@ run.finish(story.answer(ends, moved), summary=story.summary())
 # %%
 by_hand = 1.25**-3.122
 
-usual, longer = (
-    coastwide.consume(coast, factors=coastwide.Factors(smolt_length=scale))
-    .total(year=last, ocean_age=0)
-    .fish
-    for scale in (1, 1.25)
-)
+smolts = {"year": last, "ocean_age": 0}
+usual = coastwide.consume(coast).total(**smolts).fish
+stretched = coastwide.Factors(smolt_length=1.25)
+longer = coastwide.consume(coast, "published", stretched).total(**smolts).fish
 
 # %% tags=["remove-input"]
 run.say(f"""
@@ -643,8 +668,8 @@ one_point_tonnes = 0.01 * rows.loc[("harbour seals", 2015), "food_tonnes"]
 
 # %% tags=["remove-input"]
 run.say(f"""
-    We get {count(guess_tonnes[1975])} and {count(guess_tonnes[2015])} tonnes, so the whales' total
-    needs little more than a head count. Seals are different. One percentage point of their diet is
+    We get {count(guess_tonnes[1975])} and {count(guess_tonnes[2015])} tonnes, so a rough idea of
+    the whales' diet gives a rough total. Seals are different. One percentage point of their diet is
     {count(one_point_tonnes)} tonnes, against a printed total of 2,500. Their total rests on
     measuring a very small share very well, which is the subject of the {{doc}}`diet chapter <diet>`.
     """)
@@ -675,7 +700,7 @@ extra = without["escaped"] - with_seals["escaped"]
 run.say(f"""
     Predators remove {whole(with_seals["removed"])} fish with seals and {whole(without["removed"])}
     without, and {whole(extra)} more leave to spawn. First, that number is set by the table of other
-    mortality, which was never fitted to real returns, and by a sea with no fisheries in it. Second,
+    mortality, which this model does not fit to real returns, and by a sea with no fisheries in it. Second,
     the model *assumes* that nothing else eats more when seals eat less. That is the very point in
     dispute.
     """)

@@ -125,7 +125,8 @@ def _three_figures(number: int) -> float:
 
 
 def _totals(eaten: Consumption) -> dict[str, float]:
-    coast, ours = eaten.coast, {}
+    coast = eaten.coast
+    ours: dict[str, float] = {}
     animals = coast.abundance.groupby(["predator", "year"])["animals"].sum()
     adults = summaries.against_harvest(eaten).drop(columns="area").groupby("year").sum()
     for year in _YEARS:
@@ -236,9 +237,9 @@ def _notes(eaten: Consumption, ours: dict[str, float]) -> dict[str, str]:
         "hatchery_share": "The study names no year or age, and we read it as adults in 2015. "
         f"With smolts the share is {hatchery:.2f}",
         "fish_2015": "Counting only fish that were there to be eaten gives "
-        f"{capped.total(year=_LAST).fish / 1e6:.1f}",
+        f"{capped.total(year=_LAST).fish / 1e6:.1f} million",
         "salish_seal_smolts": "Counting only smolts that were there to be eaten gives "
-        f"{capped.total(**salish).fish / 1e6:.1f}",
+        f"{capped.total(**salish).fish / 1e6:.1f} million",
         "salish_percent": "This is the Salish Sea's share of the fish of all ages that seals ate. "
         f"Its seals' share of the smolts that all predators ate is {among_smolts:.1%}",
     }
@@ -246,7 +247,7 @@ def _notes(eaten: Consumption, ours: dict[str, float]) -> dict[str, str]:
         produced = coast.smolts[:, coast.years == year].ravel()
         fewer = produced @ np.where(coast.stocks["rearing"] == "wild", 200 / 220, 1)
         smolts = eaten.total(year=year, predator=_SEALS, ocean_age=0).fish / produced.sum()
-        notes[f"early_production_{year}"] = f"With 200 we get {fewer / 1e6:.1f}"
+        notes[f"early_production_{year}"] = f"With 200 we get {fewer / 1e6:.1f} million"
         notes[f"seal_percent_{year}"] = (
             f"This counts fish of all ages. Smolts alone give {smolts:.1%}"
         )

@@ -22,6 +22,7 @@ _LETTERS = {
     "run": "k",
     "rearing": "k",
 }
+NO_FISH = 1e-9  # fewer than this in an area is rounding error
 _BY_STOCK, _BY_PREDATOR = "amkjy", "ampjy"
 
 
@@ -76,7 +77,7 @@ class Consumption:
 
     def demand(self, *by: str, **only: Any) -> pd.DataFrame:
         """Return the ``kcal`` wanted from salmon, and the ``unmet_kcal`` for ages not there."""
-        absent = self._present.sum(axis=2, keepdims=True) <= 1e-9
+        absent = self._present.sum(axis=2, keepdims=True) <= NO_FISH
         arrays = {"kcal": self._demand_kcal, "unmet_kcal": self._demand_kcal * absent}
         return self._frame(arrays, "p", by, only)
 

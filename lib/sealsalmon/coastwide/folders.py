@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
+from typing import TypeAlias
 
 import pandas as pd
 
@@ -13,7 +14,7 @@ from sealsalmon.tables import Table, write_csv
 
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 _NAMES = [table.name for table in TABLES]
-_Source = str | Path | pd.DataFrame
+_Source: TypeAlias = str | Path | pd.DataFrame
 
 
 def read_coast(

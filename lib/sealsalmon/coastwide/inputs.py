@@ -91,7 +91,7 @@ DIET = _table(
     Column(
         "chinook_share_for_smolts",
         "proportion",
-        "Takes the place of chinook_share at ocean age 0",
+        "Takes the place of chinook_share at ocean age 0, so change the two together",
         required=False,
     ),
 )

@@ -8,7 +8,7 @@ import numpy as np
 
 from sealsalmon.coastwide import energetics
 from sealsalmon.coastwide.coast import UNCHANGED, Coast, Factors
-from sealsalmon.coastwide.consumption import Consumption
+from sealsalmon.coastwide.consumption import NO_FISH, Consumption
 from sealsalmon.coastwide.corrections import Corrections, Variant
 
 MOST_TAKEN = 0.95  # of the fish in one area in one month, equation 4
@@ -126,7 +126,10 @@ class _Sea:
         in_area = present.sum(axis=0, out=self.present[age, month]).sum(axis=0)
         # Equation 6 shares out the demand by head count; equation 5 turns it into fish.
         kcal_per_fish = np.divide(
-            self.wanted_kcal[age, month], in_area, out=np.zeros_like(in_area), where=in_area > 1e-9
+            self.wanted_kcal[age, month],
+            in_area,
+            out=np.zeros_like(in_area),
+            where=in_area > NO_FISH,
         )
         wanted = kcal_per_fish / self.energy_kcal[age, month, states, :, np.newaxis, np.newaxis]
         removed = present * np.minimum(wanted, MOST_TAKEN)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError
@@ -31,6 +32,13 @@ def reported_years(coast: Coast, first_year: int) -> range:
 def signed(change: float) -> str:
     """Write a proportional change with its sign, to a tenth of a per cent."""
     return "0.0%" if abs(change) < 0.0005 else f"{change:+.1%}".replace("-", "−")
+
+
+def moves(change: float, what: str) -> str:
+    """Say what a proportional change does to something: "lowers the count by 23%"."""
+    if abs(change) < 0.0005:
+        return f"changes {what} by less than 0.05%"
+    return f"{'raises' if change > 0 else 'lowers'} {what} by {percent(abs(change))}"
 
 
 def whole(number: float) -> str:
@@ -68,17 +76,14 @@ class Story:
 
     def trend(self) -> str:
         """Say how much was eaten, at the start and at the end."""
-        now = (
+        text = f"In {self.last} the model's predators{_PLACE[self.origin]} ate "
+        text += (
             f"{count(self.total.tonnes)} tonnes of Chinook salmon, or {whole(self.total.fish)} fish"
         )
-        text = f"In {self.last} the model's predators{_PLACE[self.origin]} ate {now}."
-        if len(self.years) == 1:
-            return text
-        then = self.eaten.total(year=self.years[0])
-        return (
-            f"{text} In {self.years[0]} they ate {count(then.tonnes)} tonnes, "
-            f"or {whole(then.fish)} fish."
-        )
+        if len(self.years) > 1:
+            then = self.eaten.total(year=self.years[0])
+            text += f", against {count(then.tonnes)} tonnes and {whole(then.fish)} fish in {self.years[0]}"
+        return f"{text}."
 
     def leaders(self) -> str:
         """Say who eats the most tonnes and the most fish, and why they may differ."""
@@ -96,9 +101,9 @@ class Story:
                 f"{tonnes} of the tonnes and {fish} of the fish."
             )
         return (
-            f"In {self.last}, {plain(heavy)} took {tonnes} of the tonnes but {plain(many)} took "
-            f"{fish} of the fish, because the first ate salmon that averaged "
-            f"{self._mean_mass(heavy)} and the second, {self._mean_mass(many)}."
+            f"Of {self.last}'s take, {tonnes} of the tonnes went to {plain(heavy)}, whose average "
+            f"salmon weighed {self._mean_mass(heavy)}, and {fish} of the fish to {plain(many)}, "
+            f"whose average weighed {self._mean_mass(many)}."
         )
 
     def hotspot(self) -> str:
@@ -142,14 +147,17 @@ class Story:
         change = (ends.last() / ends.first() - 1).dropna()
         if len(self.years) == 1 or change.empty:
             return ""
-        busiest = frame[frame["year"] == self.last].set_index("area")["whales"]
-        area = "Salish Sea" if "Salish Sea" in change.index else busiest[change.index].idxmax()
+        ratio = (1 + change["per_whale"]) / (1 + change["per_fish_eaten"])
+        area = np.log(ratio.where(ratio > 0, 1)).abs().idxmax()
+        fell = (change["per_fish_eaten"] < -0.0005).sum()
+        where = f"{fell} of the {len(change)} areas with whales in June"
         return (
-            f"The study's ratio fell in {(change['per_fish_eaten'] < 0).sum()} of the "
-            f"{len(change)} areas with whales in June. It divides by the take of *all* predators, "
-            f"so it can fall while the salmon for each whale do not. In the {plain(area)} area it "
-            f"changed by {signed(change.loc[area, 'per_fish_eaten'])}, and the salmon for each "
-            f"whale by {signed(change.loc[area, 'per_whale'])}."
+            f"From {self.years[0]} to {self.last} that ratio fell in {where}. "
+            * (len(change) > 1)
+            + "It divides by the take of *all* predators, so it can fall while the salmon for each "
+            f"whale do not. In the {plain(area)} area it changed by "
+            f"{signed(change.loc[area, 'per_fish_eaten'])}, and the salmon for each whale by "
+            f"{signed(change.loc[area, 'per_whale'])}."
         )
 
     def interval(self, ends: Any) -> str:
@@ -193,10 +201,18 @@ class Story:
             return ""
         top = moved.loc[moved["fish_change"].abs().round(6).idxmax()]
         return (
-            f"No input moves the count more than the {FACTOR_LABELS[top['factor']]}: 10% more "
-            f"changes it by {signed(top['fish_change'])}, and the tonnes by "
-            f"{signed(top['tonnes_change'])}."
+            f"No input moves the count more than the {FACTOR_LABELS[top['factor']]}: a rise of 10% "
+            f"{moves(top['fish_change'], 'the count')}, and {moves(top['tonnes_change'], 'the tonnes')}."
         )
+
+    def adults(self) -> str:
+        """Say how many of the fish eaten were old enough to be caught, and how many were caught."""
+        frame = summaries.against_harvest(self.eaten)
+        frame = frame[frame["year"] == self.last]
+        eaten = f"Salmon old enough for fisheries made up {whole(frame['eaten_fish'].sum())} of the count"
+        if frame["harvest_fish"].isna().any():
+            return f"{eaten}."
+        return f"{eaten}, against a catch of {whole(frame['harvest_fish'].sum())}."
 
     def answer(self, ends: Any, moved: pd.DataFrame) -> str:
         """Give the chapter's answer: how much, by whom, how sure, and what it hangs on."""
@@ -207,7 +223,7 @@ class Story:
             "The model adds up what predators need, so it cannot say how many more salmon there "
             "would be with fewer of them."
         )
-        first = f"{self.trend()} {self.leaders()}"
+        first = f"{self.trend()} {self.leaders()} {self.adults()}"
         return "\n\n".join([first, f"{sure} {self.cap()} {self.strongest(moved)}", limit])
 
     def summary(self) -> str:
@@ -249,6 +265,4 @@ class Story:
 
 
 def _names(names: pd.Series) -> str:
-    """List names, with semicolons where one holds an "and" of its own."""
-    words = [plain(name) for name in names]
-    return "; ".join(words) if any(" and " in word for word in words) else listing(words)
+    return listing(map(plain, names))

@@ -15,6 +15,7 @@ from sealsalmon.coastwide.charts._series import (
     predator_intervals,
     production,
     salmon_for_whales,
+    tonnes_by_area,
 )
 
 __all__ = [
@@ -31,6 +32,7 @@ __all__ = [
     "salmon_for_whales",
     "sensitivity",
     "smolts_by_month",
+    "tonnes_by_area",
     "whale_sources",
     "what_if",
 ]

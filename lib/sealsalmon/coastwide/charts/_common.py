@@ -67,10 +67,15 @@ def line(chart: alt.Chart, frame: pd.DataFrame, **style: Any) -> alt.Chart:
 
 def panels(chart: Any, column: str, columns: int, height: int = 130) -> alt.FacetChart:
     """Repeat a chart for each value of a column, in order of rank, each with its own y axis."""
-    width = {2: 255, 3: 160}[columns]
+    width = {2: 265, 3: 165}[columns]
     facet = alt.Facet(f"{column}:N", sort=IN_ORDER, title=None, header=alt.Header(labelLimit=width))
     repeated = chart.properties(width=width, height=height).facet(facet, columns=columns)
     return repeated.resolve_scale(y="independent")
+
+
+def rows_height(frame: pd.DataFrame, row_px: int) -> int:
+    """Return the height of a chart with one row for each rank."""
+    return row_px * max(frame["rank"].nunique(), 1)
 
 
 def long_by_measure(frame: pd.DataFrame, labels: list[str]) -> pd.DataFrame:

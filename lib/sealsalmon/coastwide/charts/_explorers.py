@@ -10,15 +10,17 @@ from sealsalmon.coastwide.charts._common import (
     amount,
     by_predator,
     ranked,
+    rows_height,
     tip,
 )
 from sealsalmon.coastwide.summaries import STAGES
 
 _MOST_ROWS = 2000
+_GAPS = alt.Scale(type="band", paddingInner=0.15, paddingOuter=0.1)
 
 
 def _measure(name: str) -> alt.Parameter:
-    control = alt.binding_radio(
+    control = alt.binding_select(
         options=list(MEASURES), labels=list(MEASURES.values()), name="Show "
     )
     return alt.param(name=name, value="fish", bind=control)
@@ -49,11 +51,11 @@ def by_place_and_year(frame: pd.DataFrame, colours: dict[str, str]) -> alt.Layer
     )
     stage = alt.param(name="shown_stage", value=-1, bind=choice)
     every_stage = " + ".join(f"datum[place_measure + {i}]" for i in range(3))
-    base = alt.Chart(wide, height=alt.Step(28)).transform_calculate(
+    base = alt.Chart(wide, height=rows_height(wide, 28)).transform_calculate(
         eaten=f"shown_stage < 0 ? {every_stage} : datum[place_measure + shown_stage]"
     )
     x = alt.X("eaten:Q", **amount("Eaten in the year"))
-    y = alt.Y("area:N", sort=IN_ORDER, title=None)
+    y = alt.Y("area:N", sort=IN_ORDER, title=None, scale=_GAPS)
     # Hidden points for every year hold the axes still while the slider moves.
     frame_of_axes = (
         base.transform_aggregate(eaten="sum(eaten)", groupby=["year", "area", "rank"])
@@ -84,7 +86,10 @@ def what_if(frame: pd.DataFrame, colours: dict[str, str]) -> alt.LayerChart:
         .encode(alt.Y("eaten:Q", **amount("Eaten in the year")))
     )
     x = alt.X(
-        "length_percent:O", title="Length of smolts (% of this run's)", axis=alt.Axis(labelAngle=0)
+        "length_percent:O",
+        title="Length of smolts (% of this run's)",
+        scale=_GAPS,
+        axis=alt.Axis(labelAngle=0),
     )
     ceiling = (
         base.transform_filter("datum.seals_percent <= max(100, seals_shown)")

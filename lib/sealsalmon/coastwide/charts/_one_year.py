@@ -12,6 +12,7 @@ from sealsalmon.coastwide.charts._common import (
     MOST_AREAS,
     amount,
     ranked,
+    rows_height,
     tip,
 )
 from sealsalmon.coastwide.coast import FACTOR_LABELS
@@ -19,7 +20,8 @@ from sealsalmon.coastwide.coast import FACTOR_LABELS
 
 def area_intervals(frame: pd.DataFrame) -> alt.ConcatChart:
     """Draw tonnes and fish with their intervals, by ``area``: the study's Figure 7 in one year."""
-    base = alt.Chart(ranked(frame, "area", MOST_AREAS), width=165, height=alt.Step(24)).encode(
+    data = ranked(frame, "area", MOST_AREAS)
+    base = alt.Chart(data, width=175, height=rows_height(data, 24)).encode(
         alt.Y("area:N", sort=IN_ORDER, title=None, axis=alt.Axis(labelLimit=140))
     )
     charts = []
@@ -41,7 +43,7 @@ def whale_sources(frame: pd.DataFrame) -> alt.LayerChart:
     frame = frame.assign(share=frame["tonnes"] / frame.groupby("area")["tonnes"].transform("sum"))
     data = ranked(frame.dropna(), "area", MOST_AREAS)
     data = ranked(data, "origin", MOST_AREAS, into="column")
-    base = alt.Chart(data, height=alt.Step(28)).encode(
+    base = alt.Chart(data, height=rows_height(data, 28)).encode(
         alt.X(
             "origin:N",
             sort=alt.EncodingSortField("column", op="min"),
@@ -91,7 +93,11 @@ def sensitivity(frame: pd.DataFrame) -> alt.Chart:
         alt.Chart(data, height=260)
         .mark_bar()
         .encode(
-            alt.X("change:Q", title="Change in consumption", axis=alt.Axis(format="+%", grid=True)),
+            alt.X(
+                "change:Q",
+                title="Change in consumption",
+                axis=alt.Axis(format="%", grid=True, tickCount=6),
+            ),
             alt.Y("input:N", sort=IN_ORDER, title=None),
             alt.YOffset("measure:N", sort=list(colours)),
             alt.Color("measure:N", scale=theme.colours(colours), legend=alt.Legend(title=None)),

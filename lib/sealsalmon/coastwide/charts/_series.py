@@ -86,6 +86,20 @@ def consumption(frame: pd.DataFrame, colours: dict[str, str]) -> alt.FacetChart:
     return panels(alt.layer(ceiling, stack, data=long), "panel", 2, height=160)
 
 
+def tonnes_by_area(frame: pd.DataFrame, colours: dict[str, str]) -> alt.FacetChart:
+    """Draw ``tonnes`` by ``area``, ``year`` and ``predator``: after the study's Figures 5b and 7."""
+    data = _shown(frame.drop(columns="fish"), colours).rename(columns={"rank": "layer"})
+    data = ranked(data, "area", MOST_AREAS)
+    chart = filled(alt.Chart(data), frame).encode(
+        years(frame),
+        alt.Y("tonnes:Q", **amount("Tonnes")),
+        by_predator(colours),
+        alt.Order("layer:Q"),
+        tooltip=["predator:N", "year:Q", tip("tonnes", "Tonnes")],
+    )
+    return panels(chart, "area", 3, height=100).resolve_scale(y="shared")
+
+
 def predator_intervals(frame: pd.DataFrame, colours: dict[str, str]) -> alt.FacetChart:
     """Draw tonnes and fish with their intervals, by ``predator``: the study's Figure 6."""
     long = _shown(long_by_measure(frame, ["year", "predator"]), colours)
@@ -105,7 +119,7 @@ def against_harvest(frame: pd.DataFrame) -> alt.FacetChart:
     data = _with_total(frame[["area", "year", "eaten_fish", "harvest_fish"]], "area", ["year"])
     scale = theme.colours({"Eaten by predators": theme.SKY, "Caught by fisheries": theme.INK})
     colour = alt.Color("fate:N", scale=scale, legend=alt.Legend(title=None))
-    tips = ["year:Q", tip("eaten_fish", "Eaten"), tip("harvest_fish", "Caught")]
+    tips = [alt.Tooltip("year:Q"), tip("eaten_fish", "Eaten"), tip("harvest_fish", "Caught")]
     base = alt.Chart().encode(years(frame), colour, tooltip=tips)
     eaten = filled(base, frame).transform_calculate(fate="'Eaten by predators'")
     caught = line(base, frame).transform_calculate(fate="'Caught by fisheries'")
@@ -123,11 +137,13 @@ def salmon_for_whales(frame: pd.DataFrame) -> alt.FacetChart:
     long = ranked(frame, "area", MOST_AREAS).rename(columns=names)
     long = long.melt(["area", "rank", "year"], list(names.values()), "ratio").dropna()
     long["value"] /= long.groupby(["area", "ratio"])["value"].transform("first")
-    scale = theme.colours(dict(zip(names.values(), (theme.CHINOOK, theme.MUTED), strict=True)))
+    scale = theme.colours(dict(zip(names.values(), (theme.CHINOOK, theme.INK), strict=True)))
+    dashes = alt.Scale(domain=list(names.values()), range=[[1, 0], [2, 3]])
     chart = line(alt.Chart(long), frame).encode(
         years(frame),
-        alt.Y("value:Q", title="Relative to the start", axis=alt.Axis(tickCount=4)),
+        alt.Y("value:Q", title="First year = 1", axis=alt.Axis(tickCount=4)),
         alt.Color("ratio:N", scale=scale, legend=alt.Legend(title="Adult salmon present")),
+        alt.StrokeDash("ratio:N", scale=dashes, legend=None),
         tooltip=["year:Q", "ratio:N", tip("value", "Relative to the start")],
     )
     return panels(chart, "area", 3, height=120).resolve_scale(y="shared")

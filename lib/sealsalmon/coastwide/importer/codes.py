@@ -20,7 +20,7 @@ PREDATORS = {
 }
 AREAS = {
     1: "Central California",
-    2: "N. California and Oregon",
+    2: "N. California/Oregon",
     COLUMBIA_RIVER: "Columbia River",
     4: "Washington coast",
     SALISH_SEA: "Salish Sea",

@@ -1,0 +1,110 @@
+"""The chapter as an analyst reruns it."""
+
+import re
+from typing import get_args
+
+import pandas as pd
+import pytest
+
+from sealsalmon import InputError, coastwide
+from sealsalmon.coastwide import corrections, oddities, parameters
+from support import assert_every_parameter_matters, execute
+
+QUICK = {"source": "simulated", "draws": 10}
+
+
+def rerun(folder, tables, **values):
+    coastwide.write_tables(tables, folder)
+    run = execute("coastwide", inputs_dir=str(folder), draws=10, **values)
+    assert not re.search(r"\b(nan|inf)\b", run.text, re.IGNORECASE)
+    return run
+
+
+def test_every_parameter_matters(tmp_path, smallest):
+    coastwide.write_tables(smallest, tmp_path)
+    changes = {
+        "variant": "corrected",
+        "corrections": ["cap_consumption"],
+        "seal_scale": 0.5,
+        "diet_scale": 0.5,
+        "smolt_length_scale": 1.2,
+        "first_year": 2000,
+        "draws": 11,
+        "spread": "paper",
+        "seed": 1,
+        "inputs_dir": str(tmp_path),
+    }
+    assert_every_parameter_matters("coastwide", tmp_path, quick=QUICK, changes=changes)
+
+
+def test_every_correction_is_a_parameter_and_is_described():
+    assert get_args(parameters._Correction) == corrections.NAMES == tuple(oddities.UNCORRECTED)
+
+
+def test_the_made_up_coast_is_called_so_and_saves_the_promised_table():
+    run = execute("coastwide", **QUICK)
+    table = run.tables["consumption"]
+    assert list(table) == ["year", "predator", "area", "tonnes", "fish"]
+    assert (table["year"].min(), len(table)) == (1975, 41 * 3 * 4)
+    assert table.query("year == 2015")["fish"].sum() == pytest.approx(run.headlines["fish"])
+    assert "on the made-up coast" in run.text
+    assert "Columbia" not in run.text
+
+
+@pytest.mark.long
+@pytest.mark.public("chasco2017")
+def test_the_study_is_rerun_with_corrections_and_no_seals():
+    run = execute("coastwide", variant="corrected", seal_scale=0, draws=10)
+    assert run.headlines["seal_fish"] == 0 < run.headlines["fish"]
+    assert "went to killer whales" in run.text
+    assert not run.warnings
+
+
+def test_one_predator_in_one_area_for_one_year(tmp_path, smallest):
+    run = rerun(tmp_path, smallest, exercises=True)
+    assert len(run.tables["consumption"]) == 1
+    assert "no harvest" in run.text
+    assert "no whales" in run.text
+
+
+def test_nothing_eaten_is_said_plainly(tmp_path, smallest):
+    run = rerun(tmp_path, smallest, seal_scale=0)
+    assert run.headlines["fish"] == 0
+    assert "no predation to explain" in run.text
+
+
+def test_names_stay_text(tmp_path):
+    names = {"Teacup Sound": "<script>$x$</script>", "seals": "*seals* {doc}`x`"}
+    tables = coastwide.simulated_tables()
+    for name, frame in tables.items():
+        tables[name] = frame.replace(dict.fromkeys(["predator", "area", "home", "origin"], names))
+    run = rerun(tmp_path, tables)
+    assert set(names.values()) <= set(run.tables["consumption"][["predator", "area"]].stack())
+    assert not any(part in run.text for part in ("<script>", "$x$", "*seals*", "{doc}`x`"))
+
+
+def test_settings_that_cannot_act_and_demand_that_lapses_are_warned_of(tmp_path, smallest):
+    smallest["predators"]["kind"] = "other"
+    smallest["timing"]["entry_share"] = [1] + [0] * 11
+    run = rerun(tmp_path, smallest, seal_scale=0.5, corrections=["alpha_by_age"])
+    for words in ("seal_scale changes nothing", "authors' files", "23% of the predators' demand"):
+        assert any(words in warning for warning in run.warnings)
+
+
+def test_more_areas_and_predators_than_a_chart_can_hold(tmp_path, smallest):
+    areas, predators = [f"A{n}" for n in range(13)], [f"P{n}" for n in range(9)]
+    for name, frame in smallest.items():
+        places = [column for column in ("area", "home", "origin") if column in frame]
+        if places:
+            frame = pd.concat(frame.assign(**dict.fromkeys(places, area)) for area in areas)
+        if "predator" in frame:
+            frame = pd.concat(frame.assign(predator=predator) for predator in predators)
+        smallest[name] = frame
+    run = rerun(tmp_path, smallest)
+    assert len(run.tables["consumption"]) == 13 * 9
+    assert "only the first 12 areas" in run.text
+
+
+def test_a_first_year_after_the_inputs_is_refused():
+    with pytest.raises(InputError, match="from 1970 to 2015"):
+        execute("coastwide", first_year=2016, **QUICK)
