@@ -140,3 +140,8 @@ def test_refuse_speaks_of_the_file_and_its_headers(file):
 def test_a_misspelt_optional_column_is_pointed_out(file):
     notes = RELEASES.read(file("regoin,year,fish\nA,2010,0\n")).attrs["notes"]
     assert notes == ['Columns not used: "regoin".', 'If "regoin" is meant as region, rename it.']
+
+
+def test_blanks_are_counted_in_a_note(file):
+    frame = RELEASES.read(file("year,fish,marked\n2010,0,0.5\n2011,0,NA\n2012,0\n"))
+    assert frame.attrs["notes"] == ['Column "marked": no value in 2 rows.']

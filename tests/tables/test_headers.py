@@ -117,3 +117,10 @@ def test_a_wide_table_without_a_declared_unit_must_keep_to_one(file):
     assert "kg" in table.read(file("scat,Hake (kg),Sole (kg)\na,1,2")).attrs["notes"][0]
     with pytest.raises(InputError, match="different units"):
         table.read(file("scat,Hake (kg),Sole (g)\na,1,2"))
+
+
+def test_presence_is_marked_as_laboratories_mark_it(file):
+    table = Table("scats", columns=WIDE.columns, others=Column("prey", "boolean", blank_ok=True))
+    frame = table.read(file("scat,Hake,Sole,Smell\na,X,present,bad\nb,✓,absent,\nc,,+,\n"))
+    assert frame.fillna(-1).to_numpy().tolist() == [["a", 1, 1], ["b", 1, 0], ["c", -1, 1]]
+    assert frame.attrs["notes"] == ['Column "Smell" holds text, and was not used.']

@@ -13,7 +13,7 @@ from sealsalmon.tables._sheet import as_text
 
 # Terminal colour codes, control characters and zero-width marks.
 _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\0-\x08\x0e-\x1b\x7f\u00ad\u200b\u200e\u200f\ufeff]")
-_TRUTH = dict.fromkeys(["true", "t", "yes", "y", "1", "1.0", "present"], 1.0)
+_TRUTH = dict.fromkeys(["true", "t", "yes", "y", "1", "1.0", "present", "x", "+", "✓", "✔"], 1.0)
 _TRUTH |= dict.fromkeys(["false", "f", "no", "n", "0", "0.0", "absent"], 0.0)
 
 

@@ -11,7 +11,7 @@ from sealsalmon.tables._assignment import Assignment, assign_columns
 from sealsalmon.tables._body import Body
 from sealsalmon.tables._cells import ColumnReading, is_blank
 from sealsalmon.tables._column import Column
-from sealsalmon.tables._faults import Fault, Report, listed
+from sealsalmon.tables._faults import Fault, Report, counted, listed
 from sealsalmon.tables._sheet import Cells, as_text
 from sealsalmon.tables._totals import find_totals
 from sealsalmon.tables._values import read_values
@@ -35,6 +35,10 @@ def read_body(
 
     readings = [reading for reading in readings if _is_worth_reading(reading)]
     frame = pd.DataFrame({r.column.name: read_values(r) for r in readings}, index=rows)
+    for reading in readings:
+        # In a wide table's own columns, a blank is the usual way to say "none".
+        if reading.column in columns and (blanks := reading.blank[reading.cells.codes].sum()):
+            reading.note(f"no value in {counted(int(blanks), 'row')}.")
     optional = {column.name for column in columns if not column.required}
     present = [name for name in key if name in frame]
     if present and all(name in frame or name in optional for name in key):

@@ -6,7 +6,7 @@ import pandas as pd
 from sealsalmon.tables._cells import ColumnReading
 from sealsalmon.tables._column import TEXT_KINDS, WHOLE_KINDS, bounds, figure
 from sealsalmon.tables._dates import parse_dates, parse_months
-from sealsalmon.tables._faults import counted, listed
+from sealsalmon.tables._faults import listed
 from sealsalmon.tables._names import parse_booleans, parse_text
 from sealsalmon.tables._numbers import parse_numbers
 
@@ -30,8 +30,6 @@ def read_values(reading: ColumnReading) -> np.ndarray:
 
     if not column.blank_ok:
         reading.reject_blanks()
-    elif blanks := int(reading.blank[reading.cells.codes].sum()):
-        reading.note(f"no value in {counted(blanks, 'row')}.")
     if not (reading.refused.any() or pd.isna(values).any()):
         if column.kind in WHOLE_KINDS:
             values = values.astype(np.int64)

@@ -33,7 +33,7 @@ def wide_columns(
         if is_total(name):
             problem = "this is a totals column, which would be counted twice"
             report.add(Fault(None, header, None, problem, "Delete the column."))
-        elif others.kind in QUANTITY_KINDS and _holds_remarks(body, position):
+        elif others.kind in (*QUANTITY_KINDS, "boolean") and _holds_remarks(body, position):
             report.note(f"Column {quoted(header)} holds text, and was not used.")
         elif _LABEL.fullmatch(header_key(header)):
             report.note(f"Column {quoted(header)} is no {others.name}, and was not used.")
