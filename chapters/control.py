@@ -90,10 +90,13 @@ own_tables = [
 refitted = bool(surveys_file or removals_file or life_table_file)
 life = population.read_life_table(own_tables[2])
 fits = scenarios.fit_models(*own_tables[:2], life) if refitted else {}
+run.detail("fit_warnings", {name: list(fit.warnings) for name, fit in fits.items()})
 for name, fit in fits.items():
-    for doubt in fit.warnings:
-        run.warn(f"{name.capitalize()} model: {doubt}")
-run.detail("fits_converged", {name: fit.converged for name, fit in fits.items()})
+    if name == model:
+        for doubt in fit.warnings:
+            run.warn(doubt)
+    elif not (fit.converged and fit.capacity_identified):
+        run.warn(f"The {name} model is shown only for comparison. {fit.warnings[0]}")
 
 # Recovery is followed for 60 years after the policy ends.
 long_futures = scenarios.futures_by_model(
@@ -226,7 +229,8 @@ run.figure(
     alt="Projected seals by year with a shaded band, beside no action and a dashed target line.",
     origin=origin,
 )
-run.say(f"{wording.afterwards(result)} {wording.toll(result, *prices)}")
+run.say(wording.afterwards(result))
+run.say(f"{wording.toll(result, *prices)} {wording.spare_treatments(result)}")
 run.save("projection", result.by_year())
 run.save("no_action", result.no_action.by_year())
 
@@ -465,8 +469,9 @@ run.headline(
 )
 run.finish(
     f"{wording.arrival(result)} {wording.other_accounting(result, accounting)} "
-    f"{wording.toll(result, *prices)}\n\n{wording.least(efforts, due, probability)} All this assumes that managers know the number of "
-    "seals every year and meet every quota, and it says nothing of what salmon would gain.",
+    f"{wording.toll(result, *prices)}\n\n{wording.least(efforts, due, probability)} "
+    "All this assumes that managers know the number of seals every year and meet every quota, "
+    "and it says nothing of what salmon would gain.",
     summary=wording.summary(result),
 )
 

@@ -114,7 +114,8 @@ run.say(wording.correction(counts, correction, yours=bool(counts_file)))
 # $$y_{i,t} = x_t + a_i + v_{i,t}$$
 #
 # The offset $a_i$ is the log of the site's share of the region. We make the shares add up to one,
-# so a region with a single site has no offset. The term $v_{i,t}$ is the error of the count, from
+# so the estimate is the total over the sites in the table, and leaves out any coast never counted.
+# The term $v_{i,t}$ is the error of the count, from
 # tide, weather or a passing boat. Its variance $r$ is the *observation variance*.
 #
 # The two kinds of noise differ in one way that matters. A good year for seals carries over into
@@ -293,7 +294,7 @@ run.save("counts", fit.counts)
 # (its Table 2.2). The data of {cite:t}`kendall2025` include a yearly series that has the
 # same four numbers for 2008, to the seal. It is very likely the series that the thesis used.
 #
-# ```{admonition} Do not add the regions together
+# ```{admonition} Do not add the thesis's regions together
 # :class: misprint
 # Table 2.2 lists Puget Sound and Juan de Fuca side by side. But in the years when all five inland
 # sites of Washington were counted, that series' Puget Sound is their sum, Juan de Fuca included. We

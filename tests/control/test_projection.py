@@ -176,6 +176,7 @@ def test_an_unreached_target_gives_blanks_and_no_error(futures):
         (lambda: Policy(target=float("nan")), "target must be"),
         (lambda: Policy(efficacy=90), "such as 0.9"),
         (lambda: Policy(order="first"), "together, cull_first"),
+        (lambda: Policy(order="cull_first", after_target="stop"), "Change one of them"),
         (lambda: draw_futures("Base case"), "base, alternative, logistic"),
         (lambda: draw_futures(runs=0), "at least one run"),
         (lambda: draw_futures(runs=10**7), "Too much work"),

@@ -130,7 +130,7 @@ def test_growth_that_speeds_up_has_no_level():
     counts = pd.DataFrame({"year": 2000 + years, "count": 100 * np.exp(0.01 * years**2)})
     fit = fit_surveys(counts)
     assert np.isnan(fit.estimates["level"][0])
-    assert any("no levelling off" in caution for caution in fit.cautions)
+    assert any("no pull towards a level" in caution for caution in fit.cautions)
 
 
 def test_the_correction_scales_every_estimate_and_its_error_widens_the_interval():

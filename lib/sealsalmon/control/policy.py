@@ -61,6 +61,11 @@ class Policy:
             raise InputError("action_years must be zero or more, or None for no limit.")
         check_choice("order", self.order, get_args(Order))
         check_choice("after_target", self.after_target, get_args(AfterTarget))
+        if self.order == "cull_first" and self.after_target == "stop":
+            raise InputError(
+                "order 'cull_first' treats females after the target is reached, and after_target "
+                "'stop' does nothing then. Change one of them."
+            )
 
     def _effort(
         self, years_done: int, abundance: Floats, reached: NDArray[np.bool_]

@@ -43,7 +43,7 @@ def arrival(result: Projection) -> str:
     if median == 1:
         return (
             f"The population starts at about {seals(path[0])} seals, **already at or below the "
-            f"target** of {target}. With {_doing(policy)}, it is {ending}."
+            f"target** of {target}. Managers act only above the target, and it is {ending}."
         )
     if np.isinf(median):
         chance = np.isfinite(result.years_to_target).mean()
@@ -74,7 +74,7 @@ def toll(result: Projection, per_kill: float, per_treatment: float) -> str:
     row = measure(result)
     totals = [
         f"{verb} about {seals(row[column])} {noun}"
-        for verb, column, noun in (("kills", "killed", "seals"), ("treats", "treated", "females"))
+        for verb, column, noun in (("kills", "killed", "seals"), ("gives", "treated", "treatments"))
         if row[column] >= 0.5
     ]
     if not totals:
@@ -134,16 +134,29 @@ def other_accounting(result: Projection, accounting: Accounting) -> str:
     return f"{opening} it takes {span(years - 1)} to reach the target."
 
 
+def spare_treatments(result: Projection) -> str:
+    """Say so if treatments are counted when no untreated female is left."""
+    exhausted = (result.treated_share > 1 - 1e-9) & (result.treated > 0)
+    if exhausted.any(axis=1).mean() < 0.5:
+        return ""
+    return "Some of those are counted in years when every female has been treated already."
+
+
 def cautions(result: Projection) -> list[str]:
     """List the ways in which the policy asks for more than the population or the model can give."""
     policy, start = result.policy, float(np.median(result.futures.abundance))
+    acts = start > policy.target
     found = {
+        f"The target of {policy.target:,.0f} is above the roughly {seals(start)} seals at the "
+        "start, so there is little or nothing to do. Set a lower target to compare policies.": (
+            not acts
+        ),
         f"The quota of {policy.kills:,.0f} is more than 90% of the roughly {seals(start)} seals. "
         "The model kills at most 90% of them in a year, so fewer die than the quota says.": (
-            policy.kills > HIGHEST_HARVEST_RATE * start
+            acts and policy.kills > HIGHEST_HARVEST_RATE * start
         ),
         f"{policy.sterilizations:,.0f} treatments a year is more than half of all the seals. The "
-        "model treats no more females than there are.": policy.sterilizations > start / 2,
+        "model treats no more females than there are.": acts and policy.sterilizations > start / 2,
         "The logistic model forgets a treatment after one year, so it understates what "
         "contraception does. The study advises against using it for that.": (
             policy.sterilizations > 0 and result.futures.start.ndim == 1
@@ -233,18 +246,12 @@ def summary(result: Projection) -> str:
 
 
 def _doing(policy: Policy) -> str:
-    parts = [
-        f"{amount:,.0f} {noun}"
-        for amount, noun in (
-            (policy.kills, "seals killed"),
-            (policy.sterilizations, "females treated"),
-        )
-        if amount
-    ]
+    kills, treatments = f"{policy.kills:,.0f} kills", f"{policy.sterilizations:,.0f} treatments"
     if policy.order == "cull_first" and policy.sterilizations:
-        cull = f"{parts[0]} a year" if policy.kills else "no cull"
-        return f"{cull} (and {parts[-1]} a year once the target is reached)"
-    return f"{listing(parts)} a year" if parts else "no action"
+        cull = f"a quota of {kills} a year" if policy.kills else "no cull"
+        return f"{cull} (and {treatments} a year once the target is reached)"
+    parts = [kills] * bool(policy.kills) + [treatments] * bool(policy.sterilizations)
+    return f"a quota of {listing(parts)} a year" if parts else "no action"
 
 
 def _roughly(effort: float) -> str:

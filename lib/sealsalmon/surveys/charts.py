@@ -76,6 +76,7 @@ def explorer(curves: pd.DataFrame, fit: SurveyFit, region: str) -> Chart:
     rows = pd.concat([_estimates(curves).assign(percent=curves["percent"]), points])
     shown = (alt.datum.percent == chosen) | (alt.datum.series == _COUNT)
     top = float(min(rows["high"].max(), 2 * rows["abundance"].max()))
+    rows["high"] = rows["high"].clip(upper=top)
     return _layers(rows, {}, top).transform_filter(shown).add_params(chosen)
 
 
@@ -106,7 +107,7 @@ def _layers(
     y = alt.Y("abundance:Q", title="Seals", scale=scale)
     base = alt.Chart().encode(_YEAR)
     band = base.transform_filter(alt.datum.series == _ESTIMATE).mark_area(
-        color=theme.OURS, opacity=0.2, clip=True
+        color=theme.OURS, opacity=0.2
     )
     lines = base.transform_filter(alt.datum.series != _COUNT).mark_line()
     points = base.transform_filter(alt.datum.series == _COUNT).mark_circle(size=28, opacity=0.8)
@@ -120,7 +121,8 @@ def _layers(
 
 
 def _panels(chart: alt.Chart | alt.LayerChart, rows: pd.DataFrame, columns: int = 2) -> Chart:
-    names = sorted(rows["panel"].unique())[:MOST_PANELS]
+    size = "abundance" if "abundance" in rows else "count"
+    names = rows.groupby("panel")[size].max().nlargest(MOST_PANELS).index
     if len(names) == 1:
         return chart
     drawn = cast(pd.DataFrame, chart.data)

@@ -225,7 +225,7 @@ def _cautions(
             )
         if mean_reversion and np.isnan(fit.level):
             found.append(
-                f"{fit.region}: the counts show no levelling off, so they cannot tell at what "
-                "number the population would settle."
+                f"{fit.region}: the fit finds no pull towards a level (b is 1, or nearly), so the "
+                "counts cannot tell at what number the population would settle."
             )
     return tuple(found)

@@ -69,16 +69,17 @@ def correction(counts: pd.DataFrame, factor: float, yours: bool) -> str:
 def panels_shown(names: Iterable[str]) -> str:
     """Say so if a figure has room for only some of the regions or sites."""
     total = len(set(names))
-    return f" Only the first {MOST_PANELS} of {total} are drawn." if total > MOST_PANELS else ""
+    return f" Only the largest {MOST_PANELS} of {total} are drawn." if total > MOST_PANELS else ""
 
 
 def trends(fit: SurveyFit, level: str) -> str:
     """Describe the growth and the precision of the largest few regions."""
-    paragraphs = []
+    total = len(fit.estimates)
+    paragraphs = [f"These are the largest of the {total} regions."] * (total > _MOST_NAMED)
     for region, years in _largest(fit):
         margin = years["high"] / years["abundance"] - 1
         text = _history(region, years)
-        if len(years) > 1:
+        if margin.max() - margin.min() > 0.001:
             text += (
                 f" The {level} interval is tightest in {years['year'][margin.idxmin()]}, when it "
                 f"reaches {percent(margin.min())} above the estimate, and widest in "
@@ -215,6 +216,8 @@ def split_effect(curves: pd.DataFrame) -> str:
     """Say how far the split between the two variances moves the estimates."""
     by_year = curves.groupby("year")["abundance"]
     spread = by_year.max() / by_year.min() - 1
+    if spread.max() < 0.005:
+        return "For these counts, the split makes no difference to the estimates."
     return (
         f"From one end of the slider to the other, the estimate for a typical year moves by "
         f"{percent(spread.median())}. It moves most in {spread.idxmax()}, by {percent(spread.max())}."
@@ -247,7 +250,9 @@ def reversion_effect(forecasts: pd.DataFrame) -> str:
         verdict = "The surveys cannot choose between the two models."
     else:
         winner = "can level off" if advantage > 0 else "never slows"
-        verdict = f"The surveys favour growth that {winner}, by {abs(advantage):.0f} points."
+        verdict = (
+            f"AICc favours the model in which growth {winner}, by {abs(advantage):.0f} points."
+        )
     gap = steady.abundance / levelling.abundance - 1
     if abs(gap) < 0.005:
         return f"{verdict} Both give the same forecast."
@@ -295,8 +300,10 @@ def answer(fit: SurveyFit, level: str, settings: Parameters) -> str:
 def summary(fit: SurveyFit) -> str:
     """Give the answer in one sentence."""
     region = largest_region(fit)
-    years = fit.abundance[fit.abundance["region"] == region]
+    years = fit.abundance[(fit.abundance["region"] == region) & fit.abundance["surveyed"]]
     first, last = years.iloc[0], years.iloc[-1]
+    if len(years) == 1:
+        return _history(region, years)
     return (
         f"{_subject(region)} went from about {count(first['abundance'], 2)} seals in "
         f"{first['year']} to {count(last['abundance'], 2)} in {last['year']}."
@@ -315,9 +322,8 @@ def _change(years: pd.DataFrame) -> str:
     seals = years.set_index("year")["abundance"]
     if len(seals) == 1:
         return "That is the year of the first survey."
-    text = (
-        f"That is {count(seals.iloc[-1] / seals.iloc[0], 2)} times the number in {seals.index[0]}."
-    )
+    ratio = count(seals.iloc[-1] / seals.iloc[0], 2)
+    text = f"That is {'about the same as' if ratio == '1' else f'{ratio} times the number'} in {seals.index[0]}."
     if len(seals) <= 2 * _RECENT_YEARS:
         return text
     yearly = (seals / seals.shift(_RECENT_YEARS)).dropna() ** (1 / _RECENT_YEARS) - 1
