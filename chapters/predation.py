@@ -19,13 +19,12 @@ notebook.reserve_answer()
 # do not show that one caused the other.
 #
 # {cite:t}`nelson2024` therefore count the fish that seals eat. They take the diet from 1,484
-# scats, turn it into numbers of smolts, and follow each year's smolts, or *cohort*, week by week
-# through their first year at sea. They report that seals ate 46–59% of the coho in each year from
-# 2004 to 2016. The thesis behind the paper {cite:p}`nelson2020` runs the same model for Chinook
-# and reports 37–44%.
+# *scats*, or droppings, and follow each year's smolts, a *cohort*, week by week through their first
+# year at sea. They report that seals ate 46–59% of the coho in each year from 2004 to 2016. The
+# thesis behind the paper {cite:p}`nelson2020` runs the same model for Chinook and reports 37–44%.
 #
-# Both figures are disputed. {cite:t}`tucker2025` hold that the scats were a biased sample, and
-# publish later ones with far less salmon in them. The study itself warns that a fish eaten by a
+# Both figures are disputed. {cite:t}`tucker2025` publish later scats with far less salmon in them,
+# under a title that calls earlier sampling biased. The study itself warns that a fish eaten by a
 # seal might have died anyway. We rebuild the model first, and then weigh both points.
 #
 # ## Parameters
@@ -84,6 +83,7 @@ if abundance_file:
     abundance = run.read(inputs.ABUNDANCE, abundance_file)
 if diet_file:
     diet = run.read(inputs.DIET, diet_file)
+years = inputs.read_abundance(abundance)  # without any year that has a blank
 
 assumptions = predation.study_assumptions(
     species,
@@ -101,10 +101,11 @@ assumptions = predation.study_assumptions(
 )
 
 # %% tags=["remove-input"]
-years = inputs.read_abundance(abundance)
 name = study.SPECIES_NAMES[species]
 period = cautions.year_spans(years["year"])
 one_year = len(years) == 1
+changes = run.changed.keys() - {"species", "draws", "seed", "source"}
+as_printed = not changes
 abundance_origin = "yours" if abundance_file else "printed"
 diet_origin = "yours" if diet_file else "printed" if diet_period == "2012-14" else "public"
 origin = ("printed", abundance_origin, diet_origin, *(["yours"] if trawl_file else []))
@@ -131,6 +132,7 @@ provenance = (
     else "The study takes its seals from a model of aerial surveys, and its hatchery fish from "
     "release records. Nobody counts all the wild smolts, so one estimate, "
     f"{count(years['wild'].iloc[0])} {name}, stands for every year."
+    + (" Its Table A.3 adds up 2016 wrongly; we use the parts." if species == "coho" else "")
 )
 scaled = [
     f"the {what} by {scale:g}"
@@ -144,17 +146,17 @@ run.say(f"""
 """)
 run.figure(
     charts.abundance(years, assumptions),
-    f"""Seals and {name} smolts in {period}. The share eaten follows the ratio of the two, so it is
-    highest when smolts are few.""",
+    f"""Seals and {name} smolts in {period}. In the model, only the ratio of seals to smolts
+    makes one year differ from another.""",
     alt="Two panels by year: dots for the seals, and stacked bars for wild and hatchery smolts.",
     origin=abundance_origin,
 )
 
 # %% tags=["remove-input"]
 provenance = {
-    "printed": "The diet comes from scats collected at four haul-outs, three of them at estuaries, "
-    "from April to December of 2012–14. DNA gives each salmon species' share of a scat, and bones "
-    "and the season tell young fish from adults. These three years' means stand for every year.",
+    "printed": "The scats were collected from April to December of 2012–14 at four resting places, "
+    "three of them at estuaries. DNA gives each species' share of a scat, and bones and the season "
+    "tell young salmon from adults. The monthly means stand for every year.",
     "public": "The diet comes from the scats of 2015–19 published by {cite:t}`tucker2025`. Their DNA "
     "does not tell young salmon from adults, so the shares are too high for young fish alone.",
     "yours": "The diet is from your table. A month without a value counts as one with no predation.",
@@ -220,12 +222,20 @@ share = assumptions.diet_share(assumptions.entry_week)
 eaten = 7 * seals * ration_kg * share / mass_kg
 
 # %% tags=["remove-input"]
-run.say(f"""
-    In {latest.year:.0f}, {count(seals)} seals eat {count(7 * seals * ration_kg / 1000)} tonnes of food
-    a week. In this week {percent(share)} of it is young {name} of {count(mass_kg * 1000, 2)} g each.
-    That makes {count(eaten)} fish, or {count(ration_kg * share / mass_kg, 2)} a day for each seal,
-    and {percent(eaten / smolts)} of the {count(smolts)} that reach the sea.
-""")
+if eaten > 0:
+    run.say(f"""
+        In {latest.year:.0f}, {count(seals)} seals need {count(7 * seals * ration_kg / 1000)} tonnes of
+        food a week. In this week {percent(share)} of it is young {name} of
+        {count(mass_kg * 1000, 2)} g each. That is {count(ration_kg * share / mass_kg, 2)} fish a day
+        for each seal, or {count(eaten)} in all:
+        {f"{percent(eaten / smolts)} of" if eaten < smolts else "more than"} the {count(smolts)} that
+        reach the sea.
+    """)
+else:
+    run.say(f"""
+        In {latest.year:.0f}, {count(smolts)} {name} of {count(mass_kg * 1000, 2)} g each reach the sea.
+        None is eaten in this week, as {"none is in the diet" if seals else "there are no seals"}.
+    """)
 weight_gain = assumptions.mass_kg(assumptions.length_cm(24)) / mass_kg
 run.figure(
     charts.growth(assumptions),
@@ -235,7 +245,8 @@ run.figure(
         kilogram of food then costs the cohort fewer fish."""
         if weight_gain > 1.05
         else "In this run it barely grows, if at all."
-    ),
+    )
+    + ("" if species == "coho" else " The default size and growth are our calibration."),
     alt="Two panels: length and mass over the twelve months from April.",
     origin="printed",
 )
@@ -273,7 +284,7 @@ rates = {
     for method in ("published", "exact", "shortcut")
 }
 run.say(f"""
-    In our week, other mortality is {other:.3f} and seal mortality is {seal:.3f}, which leaves
+    In our week, other mortality is {other:.3f} and seal mortality is {seal:,.3f}, which leaves
     {count(round(survivors))} fish.
 
     Equation 5 approximates the Baranov catch equation, in which $Z_t$ would hold
@@ -292,7 +303,8 @@ run.say(f"""
 #
 # The library repeats that week to the end of March, for every year. For intervals it does so
 # thousands of times, drawing the three inputs that the study treats as uncertain: the number of
-# seals (with a standard deviation of 7%), the ration (give or take 0.1 kg) and $M^{\text{Ref}}$.
+# seals (with a standard deviation of 7%), $M^{\text{Ref}}$, and the ration (give or take 0.1 kg, as in
+# its Table 3; its text has a narrower range).
 
 # %%
 estimate = predation.estimate_predation(assumptions, years, draws, seed)
@@ -304,13 +316,14 @@ for caution in cautions.about_exhaustion(annual):
     run.warn(caution)
 
 any_eaten = mean.eaten > 0
-on_average = f"In {period}" if one_year else f"On average over {period}"
+when = f"in {period}" if one_year else f"on average over {period}"
+opening = when.capitalize() if as_printed else f"With this run's settings, {when}"
 headline = (
-    f"{on_average}, seals eat **{percent(mean.proportion_eaten)}** of the young {name} that reach the "
+    f"{opening}, seals eat **{percent(mean.proportion_eaten)}** of the young {name} that reach the "
     f"sea (95% interval {percent(mean.proportion_eaten_low)} to {percent(mean.proportion_eaten_high)}), "
     f"or {count(mean.eaten, 2)} fish{'' if one_year else ' a year'}."
     if any_eaten
-    else f"With these settings seals eat **none** of the young {name} in {period}."
+    else f"With this run's settings, seals eat **none** of the young {name} in {period}."
 )
 least, most = (annual.loc[annual["proportion_eaten"].agg(end)] for end in ("idxmin", "idxmax"))
 spread = (
@@ -373,10 +386,9 @@ run.table(
 from sealsalmon.predation.season import MONTH_NAMES, MONTH_OF_WEEK
 from sealsalmon.predation.uncertainty import weekly_estimate
 
-shown = years.tail(16)
-weeks = weekly_estimate(assumptions, shown, min(draws, 2000), seed)
-recent = annual.tail(len(shown)).sort_values("proportion_eaten", kind="stable")
-typical_year = recent["year"].iloc[len(recent) // 2]
+weeks = weekly_estimate(assumptions, years, min(draws, 2000), seed)
+shown = years["year"].tail(16)
+typical_year = annual.sort_values("proportion_eaten", kind="stable")["year"].iloc[len(annual) // 2]
 typical = weeks[weeks["year"] == typical_year]
 run.save("weekly", weeks)
 
@@ -387,7 +399,7 @@ if by_month.sum() > 0:
     run.say(f"""
         Take {typical_year}{"" if one_year else ", a middling year"}. Seals eat the most fish in
         {MONTH_NAMES[by_month.idxmax() - 1]}, and by the end of July they have taken {percent(by_july)}
-        of their total for the year. They kill faster than all other causes together in
+        of their total for the year. They kill more than all other causes together in
         {ahead or "none"} of the cohort's {len(typical)} weeks at sea.
     """)
 run.figure(
@@ -398,7 +410,7 @@ run.figure(
     origin=origin,
 )
 run.figure(
-    charts.cohort_decline(weeks, annual),
+    charts.cohort_decline(weeks[weeks["year"].isin(shown)], annual),
     f"""The decline of {"the cohort" if one_year else "each cohort"}, with 95% intervals. The dashed
     line marks September, when trawl surveys estimate how many are left.
     {f"Only the last {len(shown)} years are shown." if len(shown) < len(years) else ""}""",
@@ -411,45 +423,47 @@ run.figure(
 #
 # Nobody has measured $M^{\text{Ref}}$. The study chooses the value that best matches the September
 # trawls, by maximum likelihood with lognormal errors (equation 1). Other mortality is thus whatever
-# the seals leave unexplained, so a good fit is no evidence that the seals' part is right.
+# the seals leave unexplained, so matching the trawls on average does not show that the seals' part
+# is right.
 #
-# The study plots its trawls but does not print them. Unless you give your own, we simulate trawls
-# from a known $M^{\text{Ref}}$ and see whether the fit recovers it.
+# The study plots its 13 trawls (once miscounted as 14) but does not print them. Unless you give your
+# own, we simulate trawls at the study's settings and see whether the fit recovers
+# $M^{\text{Ref}}$.
 
 # %%
-as_counted = assumptions.replace(seal_scale=1)
 if not trawl_file:
-    trawl_years = years if len(years) >= 3 else predation.study_abundance(species)
-    trawls = predation.simulate_trawls(as_counted, trawl_years, seed)
-    fit = predation.fit_trawls(as_counted, trawl_years, trawls)
+    truth = predation.study_assumptions(species)
+    trawl_years = predation.study_abundance(species)
+    trawls = predation.simulate_trawls(truth, trawl_years, seed)
+    fit = predation.fit_trawls(truth, trawl_years, trawls)
 
 # %% tags=["remove-input"]
 from sealsalmon.predation.trawls import likelihood_ridge
 
-ridge = likelihood_ridge(as_counted, years if trawl_file else trawl_years, trawls)
+ridge = likelihood_ridge(fit.assumptions, years if trawl_file else trawl_years, trawls)
 trawl_origin = "yours" if trawl_file else "simulated"
 run.save("trawl_fit", fit.table.assign(origin=trawl_origin))
 run.save("size_exponents", ridge.assign(origin=trawl_origin))
 fitted = f"{fit.reference_mortality:.2f} a year, with a standard error of {fit.standard_error:.2g}"
 if trawl_file:
     run.say(f"""
-        Your {len(fit.table)} trawls give {fitted}, and every result of this run uses these two values.
-        {"The fit uses the seals as counted, before `seal_scale`." if seal_scale != 1 else ""}
+        Your {len(fit.table)} trawls give {fitted}, and this run's results use both values.
+        {"The fit takes the seals as counted, before `seal_scale`." if seal_scale != 1 else ""}
     """)
 else:
     run.say(f"""
-        We plant {assumptions.reference_mortality:g} and simulate {len(trawls)} trawls
-        {"" if trawl_years is years else "for the study's years, since a fit needs at least three,"}
-        with the study's sampling error of {percent(assumptions.trawl_cv)}. The fit returns {fitted}.
-        This only shows the method: no other result uses the simulated trawls.
+        We plant the study's {truth.reference_mortality:g} and add its sampling error of
+        {percent(truth.trawl_cv)}. The fit returns {fitted}. The study prints a standard error of
+        {truth.reference_mortality_se:g} from as many trawls, and we cannot say why it is so much
+        larger. Simulated trawls only show the method, and do not enter the answer.
     """)
 run.figure(
     charts.trawl_fit(
         fit.table, assumptions.trawl_cv, f"{'Your' if trawl_file else 'Simulated'} trawls"
     ),
     f"""{"Your" if trawl_file else "Simulated"} September trawls, with 95% intervals, and the fitted
-    model. One value of $M^{{\\text{{Ref}}}}$ serves all the years, so it sets the overall level and
-    cannot follow their ups and downs.""",
+    model. One value of $M^{{\\text{{Ref}}}}$ sets the overall level. The model's ups and downs
+    come from the seals and smolts alone.""",
     alt="For each year, a dot with a vertical bar for the trawl and a dash for the model.",
     origin=trawl_origin,
 )
@@ -462,12 +476,12 @@ run.say(f"""
     which gaps under 2 mean little. The best $M^{{\\text{{Ref}}}}$ goes from
     {ridge["reference_mortality"].iloc[0]:.2f} to {ridge["reference_mortality"].iloc[-1]:.2f}, and the
     widest gap is {widest:.1f}{", so these trawls cannot choose among them" if widest < 2 else ""}.
-    The study found the two confounded, and fixed $c$ at 1.
+    The study could not separate the two parameters, and fixed $c$ at 1.
 """)
 run.figure(
     charts.likelihood_ridge(ridge),
     """The best reference mortality at each size exponent, with its 95% interval. The number by each
-    point is its AICc above the best fit. Where those are small, one parameter makes up for the other.""",
+    point is its AICc above the best fit. Where those are under 2, one parameter makes up for the other.""",
     alt="A narrow band of reference mortality against the size exponent, with a number at each point.",
     origin=trawl_origin,
 )
@@ -484,6 +498,8 @@ ours = predation.estimate_predation(theirs, their_years, seed=seed).annual
 printed = study.printed_results(species)
 
 # %% tags=["remove-input"]
+from sealsalmon.predation import history, public_data
+
 pairs = ours.merge(printed, on="year", suffixes=("", "_printed"))
 eaten_gap = (pairs["proportion_eaten"] - pairs["proportion_eaten_printed"]).abs().max()
 mortality_gap = (pairs["seal_mortality"] / pairs["seal_mortality_printed"] - 1).abs().max()
@@ -494,26 +510,17 @@ calibration = (
     "size and growth, so we *calibrated* them to these very results: 8 cm at entry, 1.8 cm a month "
     "and a reference length of 75 cm."
 )
-
-# Which spread in the reference mortality would give the printed lower bounds?
-lower_printed = pairs["seal_mortality_low_printed"]
-lower_gaps = {}
-for error in np.arange(5, 16) / 100:
-    wider = predation.estimate_predation(
-        theirs.replace(reference_mortality_se=error), their_years, draws=4000, seed=seed
-    )
-    lower_gaps[error] = (wider.annual["seal_mortality_low"] - lower_printed).abs().mean()
 in_2012 = pairs.set_index("year").loc[2012]
+wider = history.implied_spread(species, 2012)
 run.say(f"""
     In all 13 years, our share of {name} eaten is within {100 * eaten_gap:.1f} percentage points of
     the printed one, and our seal mortality is within {percent(mortality_gap)}. {calibration}
 
-    The intervals for mortality do not match. For 2012 we get
-    {in_2012.seal_mortality_low:.2f}–{in_2012.seal_mortality_high:.2f}, where the study prints
-    {in_2012.seal_mortality_low_printed:.2f}–{in_2012.seal_mortality_high_printed:.2f}. Its lower bounds
-    are what we get with a standard error near {min(lower_gaps, key=lower_gaps.get):.2f} for
-    $M^{{\\text{{Ref}}}}$, where it prints {theirs.reference_mortality_se:g}. We do not know why, and
-    keep the printed value. These bounds make up most of the scorecard's rows that differ.
+    The intervals for mortality do not match, and they make up most of the scorecard's misses. For
+    2012 we get {in_2012.seal_mortality_low:.2f}–{in_2012.seal_mortality_high:.2f}, where the study
+    prints {in_2012.seal_mortality_low_printed:.2f}–{in_2012.seal_mortality_high_printed:.2f}. A
+    standard error of {wider.standard_error:.2f} for $M^{{\\text{{Ref}}}}$ would give
+    {wider.low:.2f}–{wider.high:.2f}, but we keep the printed {theirs.reference_mortality_se:g}.
 """)
 run.figure(
     charts.against_printed(ours, printed),
@@ -532,7 +539,7 @@ run.figure(
 # mortality.
 
 # %% tags=["remove-input"]
-from sealsalmon.predation import history, public_data
+
 
 implied = predation.run_years(theirs, history.implied_abundance(species))
 implied_gap = np.abs(implied.seal_mortality - printed["seal_mortality"]).max()
@@ -619,8 +626,9 @@ low, median, high = stanzas["seal_mortality"].quantile([0.025, 0.5, 0.975])
 inside = ours["seal_mortality"].between(low, high).sum()
 run.say(f"""
     The median is {median:.2f} (95% interval {low:.2f}–{high:.2f}), where the study prints
-    { {"coho": "1.19 (0.73–1.83)", "chinook": "1.57 (1.06–2.34)"}[species] }. The unprinted hatchery
-    term may explain the gap. Of the weekly model's 13 years, {inside} lie inside our interval. That
+    {"{} ({}–{})".format(*study.printed_in_text(species)["stanza_seal_mortality"])}. The unprinted
+    hatchery term may explain the gap. Our interval holds {"all" if inside == 13 else f"{inside} of the"}
+    13 years of the weekly model. That
     supports the step from fish eaten to mortality, but not the number eaten, because the range given
     to $E'$ brackets the weekly model's own result.
 """)
@@ -641,7 +649,7 @@ run.scorecard()
 # %% [markdown]
 # ## What the result hangs on
 #
-# ### The size of the fish
+# ### One input at a time
 #
 # We return to this run's settings, and move each input by a fifth while the others stay put.
 
@@ -654,10 +662,10 @@ if any_eaten:
     run.say(f"""
         The input that moves the result most is the {swings["input"][0].lower()}. Smolts a fifth longer
         at entry turn {central} eaten into {percent(length.higher)}, and a fifth shorter into
-        {percent(length.lower)}. Length has such leverage because the seals' demand is a mass, and mass
-        goes with the cube of length. The study assumes that seals eat fish of average size. It notes
-        that they may pick larger ones, though it finds that ear bones in the scats agree with its sizes.
-        Other mortality hardly matters here: until the fish run out, it does not change the number eaten.
+        {percent(length.lower)}. Length matters because the seals' demand is a mass, and mass goes
+        with the cube of length. The study assumes that seals eat fish of average size. It notes that
+        they may pick larger ones, though ear bones in the scats agree with its sizes. Other mortality
+        changes the number eaten only when the fish run out.
     """)
 else:
     run.say("Seals eat no young salmon in this run, so none of these changes has any effect.")
@@ -672,35 +680,42 @@ run.figure(
 # %% [markdown]
 # ### Which scats
 #
-# The diet can be out by much more than a fifth. {cite:t}`tucker2025` publish 2,703 scats from
-# 2015–19, most of them from sites away from estuaries, along with what appear to be the study's own
-# scats. Both sets pool salmon of all ages, so they overstate the young fish, above all in autumn when
-# adults return. We run the model on each set's monthly means from April to October.
+# The diet can be out by much more than a fifth. The study grants that its sites lean towards
+# estuaries, where smolts are easy to meet, but argues that they represent the Strait.
+# {cite:t}`tucker2025` publish 2,703 scats from 2015–19, most from away from estuaries, along with
+# what appear to be the study's own. Both sets pool salmon of all ages, so they overstate the young
+# fish, above all when adults return in autumn. We run the model on each set's monthly means from
+# April to October.
 
 # %%
-by_scats = scenarios.by_scat_set(assumptions, years, species).set_index("samples")
+by_scats = scenarios.by_scat_set(assumptions, years, species, seed)
 
 # %% tags=["remove-input"]
-run.save("diet_samples", by_scats.reset_index())
-juvenile, earlier, later, estuary, elsewhere = (row for _, row in by_scats.iterrows())
+run.save("diet_samples", by_scats)
+juvenile, earlier, later, estuary, elsewhere = by_scats.itertuples()
 results = (
-    f"""The share of smolts eaten is {percent(juvenile.proportion_eaten)} with the study's diet,
-    {percent(earlier.proportion_eaten)} with all ages in the same years, and
-    **{percent(later.proportion_eaten)}** with the later scats."""
+    f"Seals eat {percent(juvenile.proportion_eaten)} of the smolts with the study's diet, "
+    f"{percent(earlier.proportion_eaten)} with all ages in the same years, and "
+    f"**{percent(later.proportion_eaten)}** with the later scats."
     if later.proportion_eaten > 0
     else "With this run's settings, no fish are eaten under any of these diets."
 )
-run.say(
-    f"""From April to July, {name} of all ages make up {percent(earlier.april_to_july_share)} of the
-    earlier scats and {percent(later.april_to_july_share)} of the later ones. {results}
-    The later share is {percent(estuary.april_to_july_share)} at estuaries and
-    {percent(elsewhere.april_to_july_share)} elsewhere, so the wider choice of sites does not by itself
-    explain the drop. These means cannot tell us whether the seals' diet changed or the sampling did."""
-)
+run.say(f"""
+    {results} From April to July, {name} of all ages are {percent(earlier.april_to_july_share)} of
+    the diet in the earlier scats and {percent(later.april_to_july_share)} in the later ones:
+    {percent(estuary.april_to_july_share)} at estuaries and {percent(elsewhere.april_to_july_share)}
+    elsewhere. So the drop is found at estuaries too. These means cannot tell us whether the seals'
+    diet changed or the sampling did.
+
+    The early weeks count most, because the fish are smallest then. April has 74 of the study's
+    1,484 scats, and at its settings they account for
+    {percent(scenarios.april_share(theirs, their_years))} of the {name} eaten.
+""")
 run.figure(
-    charts.scat_sets(by_scats.reset_index()),
-    f"""The mean share of {name} smolts eaten, with the diet taken from each set of scats and all else
-    as in this run. The top bar uses the study's diet. The others count salmon of all ages as young.""",
+    charts.scat_sets(by_scats),
+    f"""The mean share of {name} smolts eaten, with the diet from each set of scats and all else as
+    in this run. The top bar uses the study's diet; the others count salmon of all ages as young.
+    Lines are 95% intervals for the sampling of scats alone, treating scats as independent.""",
     alt="Five horizontal bars: two for the scats of 2012–14 and three for those of 2015–19.",
     origin=("printed", "public", abundance_origin),
 )
@@ -718,16 +733,17 @@ with_all, with_half, with_none = predation.run_years(fewer, years).survival.mean
 
 # %% tags=["remove-input"]
 gains = (
-    f"""In the model, {percent(with_all)} of the smolts survive their first year. With half this run's
-    seals {percent(with_half)} would, and with none {percent(with_none)}. Those gains assume that every
-    death is additive."""
+    f"In the model, {percent(with_all)} of the smolts survive their first year. With half this run's "
+    f"seals {percent(with_half)} would, and with none {percent(with_none)}, if every death is additive."
     if any_eaten
-    else f"In this run {percent(with_all)} of the smolts survive their first year, and seals cost them nothing."
+    else f"In this run {percent(with_all)} of the smolts survive their first year, and none is eaten."
 )
+if any_eaten and changes - {"seal_scale"} and not trawl_file and reference_mortality is None:
+    gains += " Other mortality is still the study's: we have not refitted it to this run's changes."
 run.say(f"""
-    {gains} The study calls additivity the greatest unknown, and says that no diet study can settle it:
-    only reducing the seals and watching for a decade or two would. The {{doc}}`synthesis <synthesis>`
-    makes it a parameter.
+    {gains} The study calls additivity the greatest unknown, and says that no diet study can settle
+    it: only reducing the seals and watching for a decade or two would. The
+    {{doc}}`synthesis chapter <synthesis>` makes it a parameter.
 """)
 
 # %% [markdown]
@@ -737,8 +753,12 @@ run.say(f"""
 run.figure(
     charts.explorer(scenarios.explorer_grid(assumptions, years), assumptions.entry_length_cm),
     f"""What becomes of the {name} smolts in an average year. Seals and diet share are percentages of
-    this run's. Fewer seals shrink the eaten part, but other causes then claim many of the fish
-    that are spared.""",
+    this run's. """
+    + (
+        "Lower the seals, and see how many of the spared fish then die of other causes."
+        if any_eaten
+        else "With nothing eaten in this run, those two sliders have nothing to scale."
+    ),
     alt="Stacked areas for fish eaten, otherwise dead and alive from April to March, with three sliders.",
     origin=origin,
 )
@@ -758,22 +778,28 @@ run.headline(
     proportion_eaten_2015_19_diet=later.proportion_eaten,
 )
 other_diet = (
-    f"the study's scats of 2012–14 give {percent(juvenile.proportion_eaten)}"
+    f"the study's diet samples of 2012–14 give {percent(juvenile.proportion_eaten)}"
     if diet_origin != "printed"
-    else f"later scats, from 2015–19, give {percent(later.proportion_eaten)}"
+    else f"diet samples from 2015–19 give {percent(later.proportion_eaten)}, "
+    "even with salmon of all ages counted"
 )
-agreement = "" if run.changed else " That matches the study."
+if not as_printed:
+    agreement = f"The study's own inputs give {percent(ours['proportion_eaten'].mean())}."
+elif species == "coho":
+    agreement = "That matches the study."
+else:
+    agreement = "That matches the thesis, to which we calibrated the size of the fish."
 run.finish(
     f"""
-    {headline}{agreement} The interval leaves out the diet and the size of the fish: {other_diet},
-    and smolts a fifth longer give {percent(length.higher)}. Without seals, first-year survival would
-    be {percent(with_none)} instead of {percent(with_all)}, but only if other causes did not take
-    their place, which these data cannot tell us.
+    {headline} {agreement} The interval leaves out doubt about the diet and the
+    size of the fish: {other_diet}, and smolts a fifth longer give {percent(length.higher)}. Without
+    seals, first-year survival would be {percent(with_none)} instead of {percent(with_all)}, but only
+    if other causes did not take the seals' place, and these data cannot tell us that.
     """
     if any_eaten
     else f"{headline} Other causes alone leave {percent(with_all)} of the smolts alive after a year.",
-    summary=f"""In the weekly model seals eat {central} of the young {name} that reach the sea;
-    {other_diet}.""",
+    summary=f"In the weekly model, seals eat {central} of the young {name} that reach the sea"
+    + (f"; {other_diet}." if any_eaten else "."),
 )
 
 # %% [markdown]
@@ -815,29 +841,29 @@ run.say(f"""
 # ```
 
 # %% [markdown]
-# ```{exercise} Medium: the April scats
-# :label: predation-april-scats
-# April's diet share rests on 74 of the 1,484 scats, and the coho are at sea for only the last part of
-# that month. How much of the number eaten comes from it? Set April's share to zero to find out.
+# ```{exercise} Easy: a late spring
+# :label: predation-late-spring
+# The study lets the coho reach the sea in week 3, counting from 0 on 1 April, and sets their share of
+# the diet to zero until then. What share is eaten if they arrive in week 2, 4 or 5 instead?
 # ```
 
 # %% [markdown]
-# ```{solution-start} predation-april-scats
+# ```{solution-start} predation-late-spring
 # :class: dropdown
 # ```
 
 # %%
-no_april = predation.study_diet("coho").query("month != 4")
-with_april = predation.run_years(coho, coho_years)
-without_april = predation.run_years(coho.replace(diet=no_april), coho_years)
+by_week = {}
+for week in (2, 3, 4, 5):
+    cohort = predation.run_years(coho.replace(entry_week=week), coho_years)
+    by_week[week] = cohort.proportion_eaten.mean()
 
 # %% tags=["remove-input"]
 run.say(f"""
-    The share eaten falls from {percent(with_april.proportion_eaten.mean())} to
-    {percent(without_april.proportion_eaten.mean())}. So {percent(74 / 1484)} of the scats account for
-    {percent(1 - without_april.eaten.sum() / with_april.eaten.sum())} of the fish eaten, because April
-    pairs the largest diet share with the smallest fish. More scats from those weeks would be worth
-    more than the same number from autumn.
+    Seals eat {listing(f"{percent(part)} with week {week}" for week, part in by_week.items())}. The
+    model's April runs to week 4 and its diet share is ten times May's, so each week of delay removes
+    one week of heavy predation on the smallest fish. This date appears in a footnote of the study,
+    yet moving it by a week takes the result to about the edge of the 95% interval.
 """)
 
 # %% [markdown]
@@ -864,14 +890,16 @@ narrow = predation.draw_assumptions(coho, size, rng)
 wide = narrow.replace(
     diet_scale=rng.lognormal(0, 0.3, size), entry_length_cm=rng.normal(10, 1, size)
 )
-cohorts = [predation.run_years(drawn, coho_years) for drawn in (narrow, wide)]
-before, after = (np.quantile(c.proportion_eaten.mean(axis=-1), [0.025, 0.975]) for c in cohorts)
+intervals = []
+for drawn in (narrow, wide):
+    cohorts = predation.run_years(drawn, coho_years)
+    intervals.append(np.quantile(cohorts.proportion_eaten.mean(axis=-1), [0.025, 0.975]))
 
 # %% tags=["remove-input"]
+before, after = (f"{100 * low:.0f}–{100 * high:.0f}%" for low, high in intervals)
 run.say(f"""
-    The interval grows from {percent(before[0])}–{percent(before[1])} to
-    {percent(after[0])}–{percent(after[1])}. Its upper end is held down by the supply of fish, for the
-    seals now run out in {percent(cohorts[1].exhausted.mean())} of the cohorts. An interval describes
+    The interval grows from {before} to {after}. Its upper end is held down by the supply of fish, for the
+    seals now run out in {percent(cohorts.exhausted.mean())} of the cohorts. An interval describes
     only the inputs that were allowed to vary.
 """)
 
@@ -910,11 +938,14 @@ true_diet, wrong_diet = (fits.reset_index() for _, fits in trials.groupby("diet"
 run.say(f"""
     With the later diet, the fitted $M^{{\\text{{Ref}}}}$ rises from about
     {true_diet["reference"].median():.2f} to {wrong_diet["reference"].median():.2f} and absorbs the
-    deaths that seals no longer cause. The true diet wins by more than 2 AICc units in
-    {(wrong_diet["aicc"] - true_diet["aicc"] > 2).sum()} of 20 simulated surveys. Yet removing the seals
-    multiplies survival by {true_diet["gain"].median():.1f} under one fit and by
-    {wrong_diet["gain"].median():.1f} under the other. Two models can pass through much the same
-    September numbers and still disagree about what a cull would do.
+    deaths that seals no longer cause. Both fits match the trawls on average, yet removing the seals
+    multiplies survival by {true_diet["gain"].median():.1f} in one and
+    {wrong_diet["gain"].median():.1f} in the other.
+
+    The true diet still wins by more than 2 AICc units in
+    {(wrong_diet["aicc"] - true_diet["aicc"] > 2).sum()} of 20 surveys. Taking a fixed number of fish
+    widens the gap between strong and weak years, and the trawls can see that. Real trawls would
+    probably tell less, since wild smolts and other mortality also vary from year to year.
 """)
 
 # %% [markdown]

@@ -8,7 +8,9 @@ columns:
   month: Calendar month, 4 (April) to 10 (October)
   scats: Scats behind the mean
   coho: Mean proportion of a scat's prey DNA that is coho, of any age
-  chinook: The same for Chinook
+  coho_se: Its standard error, as if the scats were independent
+  chinook: The mean for Chinook
+  chinook_se: Its standard error
 mended: []
 notes: >-
   DNA does not tell a smolt from an adult, so these shares are not the study's juvenile shares.

@@ -32,7 +32,7 @@ def about_blank_years(given: pd.DataFrame) -> list[str]:
 
 
 def about_diet(
-    diet: pd.DataFrame, assumptions: Assumptions, abundance: pd.DataFrame, species: Species
+    diet: pd.DataFrame, assumptions: Assumptions, years: pd.DataFrame, species: Species
 ) -> list[str]:
     """Size the gap left by unsampled months, and report shares that scaling pushes past 1."""
     cautions = []
@@ -43,8 +43,8 @@ def about_diet(
         cautions.append(
             f"Your diet table has no value for {listing(np.array(MONTH_NAMES)[unsampled])}, so the "
             "model counts no predation then. With the study's shares in their place, seals would "
-            f"eat {percent(mean_eaten(filled, abundance))} of the smolts, against "
-            f"{percent(mean_eaten(assumptions, abundance))} here."
+            f"eat {percent(mean_eaten(filled, years))} of the smolts, against "
+            f"{percent(mean_eaten(assumptions, years))} here."
         )
     if (assumptions.diet * assumptions.diet_scale > 1).any():
         cautions.append("diet_scale takes a month's share past the whole diet. We stop it at 100%.")
@@ -75,5 +75,5 @@ def about_exhaustion(annual: pd.DataFrame) -> list[str]:
         return []
     return [
         f"In {year_spans(years)}, seals run out of fish in more than {percent(_MANY_EXHAUSTED)} of "
-        "the draws. Real seals would turn to other prey first, so these inputs strain the model."
+        "the draws. Real seals would probably switch prey first, so these inputs strain the model."
     ]

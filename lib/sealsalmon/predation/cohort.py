@@ -144,7 +144,11 @@ def run_years(assumptions: Assumptions, abundance: pd.DataFrame, *, weekly: bool
     >>> cohorts.proportion_eaten.mean(axis=-1).round(2)
     array([0.52, 0.34])
     """
-    years = read_abundance(abundance)
+    return run_checked(assumptions, read_abundance(abundance), weekly=weekly)
+
+
+def run_checked(assumptions: Assumptions, years: pd.DataFrame, *, weekly: bool = False) -> Cohort:
+    """Do as `run_years`, for a table that `read_abundance` has already checked."""
     smolts = assumptions.smolts(years["hatchery"], years["wild"])
     return run_cohort(assumptions, years["seals"], smolts, weekly=weekly)
 

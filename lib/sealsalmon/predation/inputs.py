@@ -11,7 +11,9 @@ _YEAR = Column(
 )
 
 
-def _fish(name: str, description: str, *synonyms: str, positive: bool = False) -> Column:
+def _fish(
+    name: str, description: str, *synonyms: str, positive: bool = False, fewest: int = 1000
+) -> Column:
     return Column(
         name,
         "number",
@@ -21,7 +23,7 @@ def _fish(name: str, description: str, *synonyms: str, positive: bool = False) -
         minimum=0,
         maximum=1e12,
         positive=positive,
-        plausible_minimum=1000,
+        plausible_minimum=fewest,
         blank_ok=True,
     )
 
@@ -75,6 +77,7 @@ TRAWLS = Table(
             "september_abundance",
             "estimate",
             positive=True,
+            fewest=100,
         ),
     ),
 )
@@ -110,5 +113,5 @@ def examples() -> dict[str, pd.DataFrame]:
     return {
         "abundance_file": abundance,
         "diet_file": study.study_diet("coho"),
-        "trawl_file": simulated.round(-3).assign(year=simulated["year"], origin="simulated"),
+        "trawl_file": simulated.round({"abundance": -3}).astype(int).assign(origin="simulated"),
     }

@@ -40,5 +40,11 @@ def scat_means() -> pd.DataFrame:
     later = scats[scats["period"] == "2015-19"]
     by_site = later.assign(sites=np.where(later["estuary"], "estuary", "other"))
     months = pd.concat([scats.assign(sites="all"), by_site]).groupby(["period", "sites", "month"])
-    means = months.agg(scats=("scat", "size"), coho=("coho", "mean"), chinook=("chinook", "mean"))
+    means = months.agg(
+        scats=("scat", "size"),
+        coho=("coho", "mean"),
+        coho_se=("coho", "sem"),
+        chinook=("chinook", "mean"),
+        chinook_se=("chinook", "sem"),
+    )
     return means.round(5).reset_index()

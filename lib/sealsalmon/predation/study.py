@@ -104,6 +104,12 @@ def printed_results(species: Species) -> pd.DataFrame:
     return species_rows("predation/annual_results", species)
 
 
+def printed_in_text(species: Species) -> dict[str, list[float]]:
+    """Return the results in the study's text: a value, a range, or a value and its interval."""
+    results = species_rows("predation/text_results", species).set_index("result")
+    return {str(name): row.dropna().tolist() for name, row in results.iterrows()}
+
+
 def species_rows(name: str, species: Species) -> pd.DataFrame:
     """Return one species' rows of a printed table."""
     _choose("species", species, Species)

@@ -8,7 +8,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from sealsalmon.predation.assumptions import Assumptions, Values, require_single
-from sealsalmon.predation.cohort import run_cohort, run_years
+from sealsalmon.predation.cohort import run_checked
 from sealsalmon.predation.inputs import TRAWLS, complete_rows, read_abundance
 from sealsalmon.predation.season import TRAWL_WEEK
 from sealsalmon.predation.uncertainty import Seed
@@ -77,7 +77,10 @@ def fit_trawls(assumptions: Assumptions, abundance: pd.DataFrame, trawls: pd.Dat
     0.3
     """
     require_single(assumptions, "fit_trawls")
-    years = _years_with_trawls(abundance, trawls)
+    return _fit(assumptions, _years_with_trawls(abundance, trawls))
+
+
+def _fit(assumptions: Assumptions, years: pd.DataFrame) -> TrawlFit:
     weeks = np.arange(assumptions.entry_week, TRAWL_WEEK)
     unit = assumptions.replace(reference_mortality=1)
     low, high = 0.0, _MAX_SUMMER_MORTALITY / np.sum(unit.other_mortality(unit.length_cm(weeks)))
@@ -127,7 +130,7 @@ def simulate_trawls(
     """
     require_single(assumptions, "simulate_trawls")
     years = read_abundance(abundance)
-    alive = run_years(assumptions, years, weekly=True).weekly["alive"][:, TRAWL_WEEK]
+    alive = _september(assumptions, years)
     error = np.random.default_rng(seed).lognormal(0, _log_sd(assumptions), len(years))
     return pd.DataFrame({"year": years["year"].to_numpy(), "abundance": alive * error})
 
@@ -139,9 +142,8 @@ def compare_exponents(
     exponents: Iterable[float] = (0.8, 0.9, 1.0, 1.1, 1.2),
 ) -> pd.DataFrame:
     """Refit at each size exponent, as in the study's Table A.2."""
-    fits = {
-        c: fit_trawls(assumptions.replace(size_exponent=c), abundance, trawls) for c in exponents
-    }
+    years = _years_with_trawls(abundance, trawls)
+    fits = {c: _fit(assumptions.replace(size_exponent=c), years) for c in exponents}
     table = pd.DataFrame(
         [(c, fit.reference_mortality, fit.standard_error, fit.aicc) for c, fit in fits.items()],
         columns=["size_exponent", "reference_mortality", "standard_error", "aicc"],
@@ -172,9 +174,7 @@ def _years_with_trawls(abundance: pd.DataFrame, trawls: pd.DataFrame) -> pd.Data
 
 
 def _september(assumptions: Assumptions, years: pd.DataFrame) -> NDArray[np.float64]:
-    smolts = assumptions.smolts(years["hatchery"], years["wild"])
-    cohort = run_cohort(assumptions, years["seals"], smolts, weekly=True)
-    return cohort.weekly["alive"][..., TRAWL_WEEK]
+    return run_checked(assumptions, years, weekly=True).weekly["alive"][..., TRAWL_WEEK]
 
 
 def _misfit(assumptions: Assumptions, years: pd.DataFrame) -> NDArray[np.float64]:

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from sealsalmon import InputError
 from sealsalmon.parameters import check_workload
 from sealsalmon.predation.assumptions import Assumptions, require_single
-from sealsalmon.predation.cohort import run_cohort, run_years
+from sealsalmon.predation.cohort import run_checked, run_cohort
 from sealsalmon.predation.inputs import read_abundance
 from sealsalmon.predation.season import WEEKS
 
@@ -114,8 +114,8 @@ def estimate_predation(
     require_single(assumptions, "estimate_predation")
     years = read_abundance(abundance)
     check_workload(draws * len(years), MAX_DRAWS_X_YEARS, "draws x years", "Lower draws.")
-    central = run_years(assumptions, years)
-    drawn = run_years(draw_assumptions(assumptions, (draws, 1), seed), years)
+    central = run_checked(assumptions, years)
+    drawn = run_checked(draw_assumptions(assumptions, (draws, 1), seed), years)
 
     annual = pd.DataFrame(
         {
@@ -132,7 +132,7 @@ def estimate_predation(
         mean_bounds[f"{name}_low"], mean_bounds[f"{name}_high"] = _interval(values.mean(axis=1))
     annual["other_mortality"] = central.other_mortality
     annual["seal_share"] = central.seal_share
-    exact = run_years(assumptions.replace(accounting="exact"), years)
+    exact = run_checked(assumptions.replace(accounting="exact"), years)
     annual["seal_mortality_exact"] = exact.seal_mortality
     annual["share_exhausted"] = drawn.exhausted.mean(axis=0)
     return Estimate(annual, pd.Series(annual.drop(columns="year").mean().to_dict() | mean_bounds))

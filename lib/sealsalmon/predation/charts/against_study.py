@@ -22,15 +22,14 @@ def against_printed(ours: pd.DataFrame, printed: pd.DataFrame) -> alt.ConcatChar
         axes.colour("source", {"Printed": theme.PRINTED, "Ours": theme.OURS}),
     )
     panels = []
-    for y in (
-        alt.Y(title=axes.EATEN, axis=alt.Axis(format="~%")),
-        alt.Y(
+    for name, y in {
+        "proportion_eaten": alt.Y(title=axes.EATEN, axis=alt.Axis(format="~%")),
+        "seal_mortality": alt.Y(
             title="Seal mortality (log scale)",
             scale=alt.Scale(type="log", domain=[0.5, 10], nice=False),
             axis=alt.Axis(values=[0.5, 1, 2, 5, 10], format="~g"),
         ),
-    ):
-        name = "seal_mortality" if panels else "proportion_eaten"
+    }.items():
         y = y.type("quantitative")
         tooltip = [
             "source",
@@ -73,7 +72,7 @@ def history(printed: pd.DataFrame, rebuilt: pd.DataFrame, label: str) -> alt.Con
     return alt.concat(*panels, columns=2)
 
 
-def against_observed(years: pd.DataFrame) -> alt.LayerChart:
+def against_observed(years: pd.DataFrame) -> axes.Layers:
     """Observed marine mortality against modelled seal mortality, one point a year."""
     base = alt.Chart(years[["year", "seal_mortality", "observed", "stocks"]]).encode(
         alt.X("seal_mortality:Q", title="Modelled seal mortality"),
@@ -91,7 +90,7 @@ def against_observed(years: pd.DataFrame) -> alt.LayerChart:
     return alt.layer(trend, points)
 
 
-def stanza_draws(draws: pd.DataFrame, annual: pd.DataFrame) -> alt.LayerChart:
+def stanza_draws(draws: pd.DataFrame, annual: pd.DataFrame) -> axes.Layers:
     """The seasonal check's draws, and the weekly model's years (after the study's Figure 6)."""
     edges = np.arange(0, draws["seal_mortality"].max() + 0.1, 0.1)
     counts, _ = np.histogram(draws["seal_mortality"], edges)

@@ -8,6 +8,9 @@ import pandas as pd
 from sealsalmon import theme
 from sealsalmon.predation.season import MONTH_NAMES
 
+#: What `alt.layer` returns.
+Layers = alt.LayerChart | alt.FacetChart
+
 PANEL_WIDTH = 250
 EATEN = "Smolts eaten by seals"
 SEAL_MORTALITY = "Seal mortality in the first year"
@@ -27,7 +30,13 @@ def year_axis(years: pd.Series) -> alt.X:
 def month_axis(every: int = 1, months: int = 12) -> alt.X:
     """Time since 1 April, from a field called `months`, labelled by calendar month."""
     names = [name[:3] for name in MONTH_NAMES[3:] + MONTH_NAMES[:3]]
-    axis = alt.Axis(values=list(range(0, months, every)), labelExpr=f"{names}[datum.value]")
+    axis = alt.Axis(
+        values=list(range(0, months, every)),
+        labelExpr=f"{names}[datum.value]",
+        labelAlign="left",
+        labelFlush=False,
+        labelSeparation=2,
+    )
     return alt.X("months:Q", title=None, axis=axis, scale=alt.Scale(domain=[0, months], nice=False))
 
 

@@ -56,10 +56,10 @@ def abundance(years: pd.DataFrame, assumptions: Assumptions) -> alt.ConcatChart:
             ],
         )
     )
-    return _side_by_side(seals, smolts)
+    return _side_by_side(seals, smolts).resolve_scale(color="independent")
 
 
-def diet(assumptions: Assumptions) -> alt.LayerChart:
+def diet(assumptions: Assumptions) -> axes.Layers:
     """The monthly diet shares, and the weekly series made from them."""
     shares = assumptions.diet * assumptions.diet_scale
     since_april = (np.arange(12) - 3) % 12
@@ -113,7 +113,7 @@ def growth(assumptions: Assumptions) -> alt.ConcatChart:
     )
 
 
-def eaten_by_year(annual: pd.DataFrame) -> alt.LayerChart:
+def eaten_by_year(annual: pd.DataFrame) -> axes.Layers:
     """The proportion eaten each year, with its interval."""
     base = alt.Chart(annual.filter(regex="^year$|^proportion_eaten")).encode(
         axes.year_axis(annual["year"]),
@@ -138,7 +138,7 @@ def eaten_by_year(annual: pd.DataFrame) -> alt.LayerChart:
     return alt.layer(bars, base.mark_circle(color=theme.SEAL, size=70, opacity=1).encode(y))
 
 
-def weekly_mortality(weeks: pd.DataFrame) -> alt.LayerChart:
+def weekly_mortality(weeks: pd.DataFrame) -> axes.Layers:
     """One year's weekly mortality from seals and from other causes (after the study's Figure 5)."""
     causes = {"Seals": "seal_mortality", "Other causes": "other_mortality"}
     frame = pd.concat(
@@ -170,11 +170,12 @@ def cohort_decline(weeks: pd.DataFrame, annual: pd.DataFrame) -> alt.FacetChart:
     september = base.mark_rule(color=theme.MUTED, strokeDash=[3, 3]).transform_filter(
         f"abs(datum.months - {TRAWL_WEEK / WEEKS_PER_MONTH}) < 0.01"
     )
-    panel = alt.layer(september, band, line).properties(width=130, height=85)
-    return panel.facet(alt.Facet("panel:N", title=None), columns=4, spacing=12)
+    panel = alt.layer(september, band, line).properties(width=140, height=80)
+    panels = panel.facet(alt.Facet("panel:N", title=None), columns=4, spacing=12)
+    return panels.resolve_scale(x="independent")
 
 
-def trawl_fit(table: pd.DataFrame, cv: float, label: str) -> alt.LayerChart:
+def trawl_fit(table: pd.DataFrame, cv: float, label: str) -> axes.Layers:
     """September trawls with their 95% intervals, and the fit (after the study's Figure A.2)."""
     spread = np.exp(1.96 * np.sqrt(np.log1p(cv**2)))
     trawls = table[["year"]].assign(millions=table["observed"] / 1e6, series=label)
@@ -194,10 +195,14 @@ def trawl_fit(table: pd.DataFrame, cv: float, label: str) -> alt.LayerChart:
     ).properties(height=240)
 
 
-def likelihood_ridge(ridge: pd.DataFrame) -> alt.LayerChart:
+def likelihood_ridge(ridge: pd.DataFrame) -> axes.Layers:
     """The best reference mortality at each size exponent, labelled with its rise in AICc."""
     scale = alt.Scale(zero=False, nice=False, padding=20)
-    base = alt.Chart(ridge).encode(alt.X("size_exponent:Q", title="Size exponent, c", scale=scale))
+    base = alt.Chart(ridge).encode(
+        alt.X(
+            "size_exponent:Q", title="Size exponent, c", scale=scale, axis=alt.Axis(tickMinStep=0.1)
+        )
+    )
     title = "Reference mortality (per year)"
     y = alt.Y("reference_mortality:Q", title=title)
     tooltip = [
@@ -212,7 +217,7 @@ def likelihood_ridge(ridge: pd.DataFrame) -> alt.LayerChart:
         ),
         base.mark_line(color=theme.OURS, point=True).encode(y, tooltip=tooltip),
         base.mark_text(dy=-10, dx=4, fontSize=11).encode(
-            alt.Y("high:Q", title=title), text=alt.Text("delta_aicc:Q", format=".1f")
+            alt.Y("high:Q", title=title), text=alt.Text("delta_aicc:Q", format="+.1f")
         ),
     ).properties(height=240)
 

@@ -4,12 +4,13 @@ import altair as alt
 import pandas as pd
 
 from sealsalmon import theme
+from sealsalmon.notebook import percent
 from sealsalmon.predation import scenarios
 from sealsalmon.predation.charts import axes
 from sealsalmon.predation.season import WEEKS_PER_MONTH
 
 
-def sensitivity(table: pd.DataFrame, central: float) -> alt.LayerChart:
+def sensitivity(table: pd.DataFrame, central: float) -> axes.Layers:
     """The proportion eaten with each input lower and higher, largest effect first."""
     lower, higher = f"{scenarios.STEP:.0%} lower", f"{scenarios.STEP:.0%} higher"
     ends = table.rename(columns={"lower": lower, "higher": higher})
@@ -30,23 +31,30 @@ def sensitivity(table: pd.DataFrame, central: float) -> alt.LayerChart:
     ).properties(height=230)
 
 
-def scat_sets(table: pd.DataFrame) -> alt.LayerChart:
-    """The proportion eaten with the diet taken from each set of scats."""
-    periods = {"Scats of 2012–14": theme.SEAL, "Scats of 2015–19": theme.PALETTE[5]}
-    frame = table.assign(period="Scats of " + table["samples"].str.partition(",")[0])
-    scale = axes.share_scale(min(table["proportion_eaten"].max() * 1.15, 1))
-    base = alt.Chart(frame).encode(
-        alt.X("proportion_eaten:Q", title=axes.EATEN, axis=alt.Axis(format="~%"), scale=scale),
-        alt.Y("samples:N", title=None, sort=list(table["samples"])),
+def scat_sets(table: pd.DataFrame) -> axes.Layers:
+    """The proportion eaten with the diet taken from each set of scats, and its sampling error."""
+    periods = {"2012–14": theme.SEAL, "2015–19": theme.PALETTE[5]}
+    frame = table.assign(
+        period=table["samples"].str.partition(",")[0],
+        end=table["high"].fillna(table["proportion_eaten"]),
+        label=table["proportion_eaten"].map(percent),
     )
-    bars = base.mark_bar(height=20).encode(axes.colour("period", periods).legend(None))
-    labels = base.mark_text(align="left", dx=5).encode(
-        text=alt.Text("proportion_eaten", format=".0%")
+    x = alt.X(
+        field="proportion_eaten",
+        type="quantitative",
+        title=axes.EATEN,
+        axis=alt.Axis(format="~%", tickCount=6),
+        scale=axes.share_scale(min(frame["end"].max() * 1.15, 1)),
     )
-    return alt.layer(bars, labels).properties(height=165)
+    base = alt.Chart(frame).encode(alt.Y("samples:N", title=None, sort=list(table["samples"])))
+    return alt.layer(
+        base.mark_bar(height=20).encode(x, axes.colour("period", periods).legend(None)),
+        base.mark_rule(strokeWidth=1.5).encode(x.field("low"), x2="high"),
+        base.mark_text(align="left", dx=5).encode(x.field("end"), text="label:N"),
+    ).properties(height=165)
 
 
-def explorer(grid: pd.DataFrame, entry_length_cm: float) -> alt.LayerChart:
+def explorer(grid: pd.DataFrame, entry_length_cm: float) -> axes.Layers:
     """The fate of the smolts through the year, with sliders for seals, length and diet."""
     seals = _slider("seals", "Seals (%)", scenarios.SEAL_PERCENTS, 100)
     lengths = range(grid["cm"].min(), grid["cm"].max() + 1)
@@ -80,7 +88,7 @@ def explorer(grid: pd.DataFrame, entry_length_cm: float) -> alt.LayerChart:
                 axis=alt.Axis(format="%"),
                 scale=alt.Scale(domain=[0, 1]),
             ),
-            axes.colour("fate", fates),
+            axes.colour("fate", fates).legend(orient="bottom"),
             order="order:Q",
         )
     )

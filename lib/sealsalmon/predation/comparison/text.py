@@ -11,35 +11,17 @@ from sealsalmon.predation.cohort import run_years
 from sealsalmon.predation.history import NOMINAL_SMOLTS, implied_seals
 from sealsalmon.predation.public_data import public_abundance
 from sealsalmon.predation.stanzas import stanza_check
-from sealsalmon.predation.study import SPECIES_NAMES, Species, study_abundance, study_assumptions
+from sealsalmon.predation.study import (
+    SPECIES_NAMES,
+    Species,
+    printed_in_text,
+    study_abundance,
+    study_assumptions,
+)
 from sealsalmon.predation.trawls import fit_trawls, simulate_trawls
 from sealsalmon.predation.uncertainty import estimate_predation
 from sealsalmon.scorecard import Row, compare, not_checkable
 
-_PRINTED: dict[str, dict[str, Any]] = {
-    "coho": {
-        "proportion_eaten": (0.46, 0.59),
-        "eaten_millions": (6.4, 7.0),
-        "seal_share": (0.44, 0.59),
-        "eaten_1970": (0.067, 0.058, 0.077),
-        "eaten_2016": (0.594, 0.507, 0.685),
-        "rise": 1.68,
-        "reference_survival": 0.63,
-        "seal_mortality": (1.19, 0.73, 1.83),
-        "non_seal_mortality": (2.28, 1.67, 2.92),
-    },
-    "chinook": {
-        "proportion_eaten": (0.37, 0.44),
-        "eaten_millions": (12.7, 14.1),
-        "seal_share": (0.39, 0.47),
-        "eaten_1970": (0.040, 0.034, 0.046),
-        "eaten_2016": (0.418, 0.354, 0.481),
-        "rise": 1.39,
-        "reference_survival": 0.68,
-        "seal_mortality": (1.57, 1.06, 2.34),
-        "non_seal_mortality": (2.90, 2.18, 3.56),
-    },
-}
 _RANGE = ("lowest of 2004-2016", "highest of 2004-2016")
 _INTERVAL = ("median", "lower bound", "upper bound")
 _MEDIANS = "rounding, and the study's medians of draws against our central run"
@@ -53,7 +35,7 @@ class _Card:
         self.species = species
         self.coho = species == "coho"
         self.name = SPECIES_NAMES[species]
-        self.printed = _PRINTED[species]
+        self.printed = printed_in_text(species)
         self.assumptions = study_assumptions(species)
         self.abundance = study_abundance(species)
         self.rows: list[Row] = []
@@ -62,10 +44,10 @@ class _Card:
             "where": "Results" if self.coho else "Section 3.4",
         }
 
-    def add(self, quantity: str, value: float, ours: float, **judgement: Any) -> None:
+    def add(self, quantity: str, value: float, ours: Any, **judgement: Any) -> None:
         usual = {"verdict": "reproduced" if self.coho else "calibrated", "why": _MEDIANS}
-        details = self._place | usual | judgement
-        self.rows.append(compare(quantity=quantity, printed=value, ours=ours, **details))
+        details: dict[str, Any] = self._place | usual | judgement
+        self.rows.append(compare(quantity=quantity, printed=value, ours=float(ours), **details))
 
     def add_each(
         self,
@@ -146,7 +128,9 @@ def _then_and_now(card: _Card, annual: pd.DataFrame, seed: int) -> None:
     rise = now["seal_mortality"] - then["seal_mortality"]
     quantity = f"Rise in seal mortality of {card.name}, 1970 to 2016"
     in_thesis = {"study": "nelson2020", "where": "Section 3.5.1"}
-    card.add(quantity, card.printed["rise"], rise, relative=0.02, **from_median, **in_thesis)
+    card.add(
+        quantity, card.printed["mortality_rise"][0], rise, relative=0.02, **from_median, **in_thesis
+    )
     if card.coho:
         cause = "The thesis credits 2.0 to an analysis of tagged fish; Table A.4 gives 1.68"
         card.add(
@@ -209,7 +193,7 @@ def _trawl_fit(card: _Card, seed: int) -> None:
     )
     card.add(
         f"Yearly survival of {name} at the reference length",
-        card.printed["reference_survival"],
+        card.printed["reference_survival"][0],
         np.exp(-assumptions.reference_mortality),
         tolerance=0.01,
         why="rounding of this value and of the reference mortality",
@@ -233,7 +217,7 @@ def _stanzas(card: _Card, annual: pd.DataFrame, seed: int) -> None:
         card.add_each(
             f"Seasonal check: {quantity} mortality of {card.name}",
             _INTERVAL,
-            card.printed[column],
+            card.printed[f"stanza_{column}"],
             drawn[column].quantile([0.5, 0.025, 0.975]),
             relative=0.02,
             why="rounding, and Monte Carlo error in 10,000 draws",

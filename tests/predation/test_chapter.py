@@ -1,0 +1,132 @@
+"""The chapter as an analyst reruns it: its tables, its warnings and the truth of its sentences."""
+
+import re
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from sealsalmon import InputError
+from sealsalmon.predation import inputs
+from sealsalmon.predation.parameters import Parameters
+from support import assert_every_parameter_matters, execute
+
+
+def rerun(folder=None, **values):
+    for name, value in values.items():
+        if name.endswith("_file"):
+            values[name] = str(folder / f"{name}.csv")
+            (folder / f"{name}.csv").write_text(value, encoding="utf-8")
+    run = execute("predation", draws=200, **values)
+    assert not re.search(r"\b(nan|inf|None)\b(?! is eaten)", run.text)
+    assert np.isfinite(run.tables["annual"]).all(axis=None)
+    return run, " ".join(run.text.split())
+
+
+def test_the_default_run_gives_the_studys_answer():
+    run, text = rerun(exercises=True)
+    annual = run.tables["annual"]
+    assert annual["year"].tolist() == list(range(2004, 2017))
+    assert {"eaten", "proportion_eaten", "seal_mortality", "seal_mortality_exact"} <= set(annual)
+    assert "seals eat **52%** of the young coho" in text
+    assert "That matches the study." in text
+
+
+def test_half_the_seals_eat_half_the_fish_and_the_study_is_left_as_it_was():
+    run, text = rerun(seal_scale=0.5)
+    assert run.headlines["proportion_eaten"] == pytest.approx(0.5186 / 2, abs=1e-4)
+    assert "seals eat **26%**" in text
+    assert "matches the study" not in text
+    assert "within 0.6 percentage points of the printed one" in text
+
+
+@pytest.mark.parametrize("nothing", ["seal_scale", "diet_scale"])
+def test_no_seals_or_no_salmon_in_the_diet(nothing):
+    run, text = rerun(**{nothing: 0})
+    assert run.headlines["eaten"] == 0
+    assert run.headlines["survival"] == run.headlines["survival_without_seals"]
+    assert "seals eat **none**" in text
+
+
+def test_chinook_are_said_to_be_calibrated():
+    _, text = rerun(species="chinook")
+    assert "seals eat **40%** of the young Chinook" in text
+    assert "to which we calibrated" in text
+    assert not re.search(r"\bcoho\b", text)
+
+
+def test_own_tables_with_gaps(tmp_path):
+    run, text = rerun(
+        tmp_path,
+        abundance_file="year,seals,hatchery,wild\n2018,12000,4e6,2.5e6\n2019,12500,,2.5e6\n"
+        "2020,13000,3.5e6,2.1e6\n2022,0,3e6,2e6\n",
+        diet_file="month,proportion\n5,0.02\n6,0.03\n7,\n",
+        trawl_file="year,abundance\n2017,9e5\n2018,1.5e6\n2020,7e5\n2022,1.4e6\n",
+    )
+    assert run.tables["annual"]["year"].tolist() == [2018, 2020, 2022]
+    assert run.headlines["reference_mortality"] != 0.47
+    warnings = " ".join(run.warnings)
+    assert "a blank in 2019" in warnings
+    assert "no value for April, July, August, September and October" in warnings
+    assert "trawls for 2017" in warnings
+    assert "Simulated" not in text
+
+
+def test_one_small_year_at_the_extremes(tmp_path):
+    run, text = rerun(
+        tmp_path,
+        abundance_file="year,seals,hatchery,wild\n2021,900,0,25000\n",
+        seal_scale=100,
+        diet_scale=100,
+        entry_length_cm=2,
+        growth_cm_per_month=0,
+        size_exponent=2,
+        reference_mortality=3,
+        accounting="exact",
+    )
+    assert run.headlines["share_exhausted"] == 1
+    assert run.headlines["proportion_eaten"] <= 1
+    assert "run out of fish in more than" in text
+    assert "past the whole diet" in text
+
+
+@pytest.mark.public("kendall2025")
+def test_public_data_add_the_history():
+    run, text = rerun(source="public")
+    assert run.tables["history"]["year"].tolist() == list(range(1970, 2017))
+    assert "correlation of 0.87" in text
+
+
+def test_two_values_for_one_input_are_refused(tmp_path):
+    path = tmp_path / "table.csv"
+    path.touch()
+    with pytest.raises(InputError, match="both set the diet"):
+        Parameters.check({"diet_file": path, "diet_period": "2015-19"})
+    with pytest.raises(InputError, match="fitted to trawl_file"):
+        Parameters.check({"trawl_file": path, "reference_mortality": 0.4})
+
+
+def test_every_parameter_matters(tmp_path):
+    examples = inputs.examples()
+    three_years = examples["abundance_file"].tail(3)
+    changes = {
+        "species": "chinook",
+        "seal_scale": 0.5,
+        "diet_scale": 0.5,
+        "diet_period": "2015-19",
+        "ration_kg": 1.5,
+        "entry_length_cm": 11,
+        "growth_cm_per_month": 2.5,
+        "freshwater_survival": 0.5,
+        "wild_scale": 2,
+        "reference_mortality": 0.3,
+        "size_exponent": 0.8,
+        "accounting": "exact",
+        "draws": 150,
+        "seed": 1,
+        "abundance_file": three_years.assign(seals=1000),
+        "diet_file": pd.DataFrame({"month": [6], "proportion": [0.01]}),
+        "trawl_file": examples["trawl_file"],
+    }
+    quick = {"draws": 100, "abundance_file": three_years, "source": "simulated"}
+    assert_every_parameter_matters("predation", tmp_path, quick=quick, changes=changes)
