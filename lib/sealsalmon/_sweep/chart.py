@@ -13,6 +13,7 @@ from sealsalmon._sweep.grid import in_words
 
 _INTERVAL_ENDS = ("_low", "_high")
 _LOG_AXIS_FROM_RATIO = 100
+_SPECIES = {"coho": theme.COHO, "chinook": theme.CHINOOK}  # as everywhere in the book
 _MOST_TICKS = 7
 _MOST_SHADED = 3  # more intervals than this hide one another
 _PANEL_WIDTH_PX, _PANEL_HEIGHT_PX = 290, 190
@@ -78,7 +79,8 @@ def panels(
     continuous = _are_numbers(varied[layout.x])
     if layout.colour:
         labels = [in_words(value) for value in varied[layout.colour]]
-        colours = theme.colours(dict(zip(labels, theme.PALETTE, strict=False)))
+        hues = dict(zip(labels, theme.PALETTE, strict=False))
+        colours = theme.colours(_SPECIES if set(labels) == set(_SPECIES) else hues)
         title = _title(layout.colour, units)
         base = base.encode(color=alt.Color(f"{layout.colour}:N", scale=colours, title=title))
         if not continuous:

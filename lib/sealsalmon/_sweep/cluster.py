@@ -30,6 +30,7 @@ except ImportError:
 CONNECT_WITHIN_S = 10
 
 _POLL_S = 1
+_FETCH_WITHIN_S = 300
 _NUMERICAL_PACKAGES = ("numpy", "scipy", "pandas", "arviz-stats")
 _SAME_EVERYWHERE = "Install the same copy of sealsalmon, with the same pinned packages, everywhere."
 
@@ -54,7 +55,10 @@ class ClusterWorkers:
             running = dict(map(submit, itertools.islice(waiting, self.jobs)))
             while running:
                 for future in self._next_finished(client, list(running), say):
-                    yield running.pop(future), self._outcome(future)
+                    if (outcome := self._outcome(future)) is None:
+                        continue
+                    future.release()  # or Dask would run it again if its worker died
+                    yield running.pop(future), outcome
                     running.update(map(submit, itertools.islice(waiting, 1)))
 
     @contextmanager
@@ -96,18 +100,23 @@ class ClusterWorkers:
             else:
                 raise WorkersLostError(
                     f"The scheduler at {self.address} has had no worker for "
-                    f"{self.patience_s:g} seconds. Start one, or raise --wait."
+                    f"{self.patience_s:g} seconds. Start one, or allow longer with --wait."
                 )
 
-    def _outcome(self, future: Any) -> Outcome:
+    def _outcome(self, future: Any) -> Outcome | None:
+        """Bring a finished point back, or give None if it has to be waited for again."""
+        if future.status in ("lost", "pending"):  # its worker died before we could fetch it
+            return None
         try:
-            return future.result()
+            return future.result(_FETCH_WITHIN_S)
         except distributed.KilledWorker:
             return Outcome(error="Every worker that tried this point died, perhaps out of memory.")
         except Exception as error:
-            if future.status != "error":
-                raise self._lost() from error
-            return failure(error)
+            if future.status == "error":
+                return failure(error)
+            if isinstance(error, TimeoutError):
+                return None
+            raise self._lost() from error
 
     def _lost(self) -> WorkersLostError:
         return WorkersLostError(f"The connection to the scheduler at {self.address} was lost.")

@@ -14,6 +14,14 @@ from sealsalmon.notebook import listing
 
 _MOST_ROWS = 100
 _MOST_LISTED = 20
+# What the book's theme would otherwise supply, and menus above the panels, which may be many.
+_STYLE = """<style>
+h1 { font-size: 1.7rem; line-height: 1.25; }
+.admonition { display: flow-root; margin: 1rem 0; }
+.admonition > p { margin: 0 1.4rem 0.7rem; }
+.admonition > p.admonition-title { margin: 0; font-weight: 600; }
+.ss-chart > .vega-embed { display: flex; flex-direction: column-reverse; gap: 1rem; }
+</style>"""
 
 
 def html(grid: Grid, entries: Sequence[Entry]) -> str:
@@ -21,14 +29,13 @@ def html(grid: Grid, entries: Sequence[Entry]) -> str:
     title = f"A sweep of {listing(grid.varied)}"
     done = [entry for entry in entries if entry.status == "done"]
     parts = [
+        _STYLE,
         f'<p class="ss-masthead">Seals and Salmon, <code>{grid.chapter}</code> chapter: '
         f"{_html.text(_chapters.title(grid.chapter))}</p>",
         f"<h1>{_html.text(title)}</h1>",
         f"<p>{_html.text(_introduction(grid))}</p>",
         _box("Read this with care", wording.warnings(entries)),
-        _box(
-            f"{len(entries) - len(done):,} of {len(entries):,} points are missing", _gaps(entries)
-        ),
+        _box(f"Missing points: {len(entries) - len(done):,} of {len(entries):,}", _gaps(entries)),
         *(_results(grid, done) if done else ()),
     ]
     return standalone.document(title, f'<article class="bd-article">{"".join(parts)}</article>')
@@ -91,7 +98,7 @@ def _chart_in_words(grid: Grid, headlines: pd.DataFrame) -> str:
     colours = f", with a colour for each {layout.colour}" if layout.colour else ""
     sentences = [f"Each panel shows a headline result against {layout.x}{colours}."]
     if layout.menus:
-        sentences.append(f"Choose {listing(layout.menus)} below the panels.")
+        sentences.append(f"Choose {listing(layout.menus)} above the panels.")
     names = chart.plotted(headlines)
     if chart.is_shaded(layout, grid.varied) and any(chart.interval(n, headlines) for n in names):
         sentences.append("Bands and bars are the chapter's intervals.")

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from sealsalmon import _chapters, _results
 from sealsalmon._publish import fingerprint
-from sealsalmon._sweep import page, parcels, tables
+from sealsalmon._sweep import parcels
 from sealsalmon._sweep.grid import Grid, Point
 from sealsalmon._sweep.job import Job
 from sealsalmon._sweep.parcels import Parcel
@@ -92,6 +92,8 @@ def _stamp(code: object, files: Sequence[Parcel]) -> str:
 
 
 def _gather(store: Store, grid: Grid, entries: Sequence[Entry]) -> None:
+    from sealsalmon._sweep import page, tables  # slow to import, and no point should wait for it
+
     with tempfile.TemporaryDirectory(prefix="seals-") as scratch:
         staged = Path(scratch)
         tables.write(staged, store.folder, grid, entries)
