@@ -3,6 +3,7 @@
   // The colours of sealsalmon.theme that are too dark for a dark page.
   const LIGHTENED = { "#24292f": "#e6edf3", "#0072b2": "#3796d8", "#56b4e9": "#a9dcf8" };
   const NARROW_PX = 520;
+  const SMALLEST_PX = 150;
   const AXIS_PX = 70;
   const GUTTER_PX = 30;
 
@@ -10,6 +11,13 @@
   const isOnePanel = (spec) =>
     (spec.mark || spec.layer) && !["row", "column", "facet"].some((key) => spec.encoding?.[key]);
   const panels = (spec) => spec.concat ?? spec.vconcat ?? spec.hconcat ?? (spec.spec ? [spec.spec] : []);
+
+  function adapt(key, value) {
+    if (typeof value !== "string") return value;
+    // Vega groups rows in plain objects, so a stock named "constructor" would break the chart.
+    if (value in Object.prototype) return `${value} `;
+    return (isDark() && LIGHTENED[value]) || value;
+  }
 
   function narrowPanels(spec, room) {
     for (const part of [spec, ...(spec.layer ?? [])]) {
@@ -55,10 +63,9 @@
       // A chart in a folded solution has no width yet.
       const room = Math.floor(chart.clientWidth || chart.closest("article, main").clientWidth - 40);
       const wanted = `${room} ${isDark()}`;
-      if (wanted === drawnFor) return;
+      if (wanted === drawnFor || room < SMALLEST_PX) return;
       drawnFor = wanted;
-      const recolour = (key, value) => (isDark() && Object.hasOwn(LIGHTENED, value) ? LIGHTENED[value] : value);
-      const spec = fit(JSON.parse(source, (key, value) => (typeof value === "string" ? recolour(key, value) : value)), room);
+      const spec = fit(JSON.parse(source, adapt), room);
       for (const control of embedded ? (spec.params ?? []) : []) {
         if (control.bind?.input && !control.select) control.value = embedded.view.signal(control.name);
       }

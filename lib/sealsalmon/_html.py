@@ -101,7 +101,7 @@ def chapter_scorecard(rows: Sequence[Row]) -> str:
     rest = [row for row in rows if not (row.headline or row.unexpected)]
     markup = verdict_counts(rows) + (scorecard_table(leading) if leading else "")
     if rest:
-        summary = f"<summary>The other {len(rest):,} rows</summary>"
+        summary = f"<summary>The other rows ({len(rest):,})</summary>"
         markup += f'<details class="ss-fold">{summary}{scorecard_table(rest)}</details>'
     return markup
 
@@ -137,8 +137,9 @@ def _scorecard_row(row: Row) -> str:
         "Ours": number(row.ours),
         "Tolerance": _BLANK if row.tolerance is None else f"±{number(row.tolerance, 2)}",
     }
+    kind = "ss-number ss-words" if isinstance(row.printed, str) else "ss-number"
     cells = "".join(
-        f'<td class="ss-number" data-label="{label}">{text(value)}</td>'
+        f'<td class="{kind}" data-label="{label}">{text(value)}</td>'
         for label, value in values.items()
     )
     return (

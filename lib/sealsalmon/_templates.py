@@ -1,6 +1,7 @@
 """Write a chapter's example inputs, with a parameter file that runs them."""
 
 import tempfile
+from collections.abc import Iterable
 from pathlib import Path
 
 import pandas as pd
@@ -32,6 +33,16 @@ def write_templates(chapter: str, folder: Path, public: bool = False) -> list[Pa
             f"Cannot write the templates in {folder}: {error.strerror}. Choose another folder."
         ) from None
     return [folder / name for name in files]
+
+
+def unedited_examples(chapter: str, paths: Iterable[Path]) -> list[str]:
+    """Name the files, among these files and folders, that are still as we wrote them."""
+    files = [file for path in paths for file in (path.glob("*.csv") if path.is_dir() else [path])]
+    if not files:
+        return []
+    examples = set(_contents(chapter, _examples(chapter, public=False)).values())
+    sizes = set(map(len, examples))
+    return sorted(f.name for f in files if f.stat().st_size in sizes and f.read_bytes() in examples)
 
 
 def _examples(chapter: str, public: bool) -> dict[str, pd.DataFrame]:

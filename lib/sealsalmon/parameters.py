@@ -117,6 +117,10 @@ class ChapterParameters(BaseModel):
         tables = {name: _details(field).table for name, field in cls.model_fields.items()}
         return {name: table for name, table in tables.items() if table is not None}
 
+    def paths(self) -> list[Path]:
+        """List the files and folders that were given."""
+        return [Path(path) for name in self.path_names() if (path := getattr(self, name))]
+
     def values(self) -> dict[str, Any]:
         """Give every value in plain types, as YAML and JSON hold them."""
         return self.model_dump(mode="json")

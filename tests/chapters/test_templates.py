@@ -26,9 +26,13 @@ PROMISED = {
 
 @pytest.mark.parametrize("chapter", _chapters.NAMES)
 def test_a_chapter_reruns_from_its_templates(chapter, tmp_path):
-    command("data", "template", chapter, "-o", "inputs", cwd=tmp_path, check=True)
-    done = command("run", chapter, "-f", "inputs/parameters.yml", "-o", "out", cwd=tmp_path)
+    has_tables = bool(_chapters.parameters(chapter).path_names())
+    if has_tables:
+        command("data", "template", chapter, "-o", "inputs", cwd=tmp_path, check=True)
+    given = ["-f", "inputs/parameters.yml"] if has_tables else []
+    done = command("run", chapter, *given, "-o", "out", cwd=tmp_path)
     assert done.returncode == 0, done.stderr
+    assert ("unedited example" in done.stderr) == has_tables
     for name, columns in PROMISED[chapter].items():
         table = pd.read_csv(tmp_path / "out" / "tables" / f"{name}.csv")
         assert len(table)

@@ -53,7 +53,7 @@ def _earlier_files(folder: Path, parameters: ChapterParameters) -> set[str]:
     if not (folder / "results.json").exists():
         return set()
     earlier = _results.read(folder)
-    inputs = [Path(path) for name in parameters.path_names() if (path := getattr(parameters, name))]
+    inputs = parameters.paths()
     names = [*_files_of(earlier.get("chapter", "")), *earlier.get("tables", ())]
     return {
         name

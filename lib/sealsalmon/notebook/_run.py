@@ -105,7 +105,8 @@ class Run:
         frame = table.read(source)
         if notes := list(frame.attrs.get("notes", ())):
             self.details.setdefault("reading_notes", {})[table.name] = notes
-            self._say(f"Reading your {plain(table.name)} table: {plain(' '.join(notes))}", "note")
+            label = table.name.replace("_", " ").removesuffix(" table")
+            self._say(plain(f"Reading your {label} table: {' '.join(notes)}"), "note")
         return frame
 
     def use_public(self, *datasets: str, instead: str = "simulated data") -> bool:

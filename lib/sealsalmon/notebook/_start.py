@@ -6,7 +6,9 @@ from typing import Any
 
 from sealsalmon import _chapters, _provenance
 from sealsalmon._errors import InputError
+from sealsalmon._templates import unedited_examples
 from sealsalmon.notebook._run import Run
+from sealsalmon.notebook._words import listing
 
 _INJECTED_HEADING = "# Parameters\n"  # how papermill opens the cell that it adds
 
@@ -36,8 +38,14 @@ def start(chapter: str, namespace: dict[str, Any]) -> Run:
             "Check the spelling there, and run that cell first."
         )
     namespace.update(parameters)
+    run = Run(chapter, parameters)
+    if examples := unedited_examples(chapter, parameters.paths()):
+        run.warn(
+            f"This run reads the unedited example of {listing(examples)}. The page calls it your "
+            "data, but the examples hold printed or simulated numbers."
+        )
     _provenance.clear()
-    return Run(chapter, parameters)
+    return run
 
 
 def _injected_names(namespace: Mapping[str, Any]) -> list[str]:
