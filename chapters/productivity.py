@@ -68,7 +68,7 @@ run = notebook.start("productivity", globals())
 #
 # Each brood needs two numbers: the *spawners* that produced it, and its *recruits*, the offspring
 # that would have come back had nobody fished. The study does not print its series, so we cannot
-# refit them. Seal density is a region's seals, estimated as in {doc}`the surveys chapter <surveys>`,
+# refit them. Its seal density is a region's seals, estimated as in {doc}`the surveys chapter <surveys>`,
 # divided by its length of shoreline.
 
 # %%
@@ -84,6 +84,7 @@ if covariates_file:
 
 span = {"first_brood_year": first_brood_year, "last_brood_year": last_brood_year}
 data = productivity.prepare_stocks(stocks, covariates, lag_years=lag_years, **span)
+has_seals = data.has("seals")
 
 # %% tags=["remove-input"]
 from sealsalmon.notebook import listing, percent, plain
@@ -97,7 +98,6 @@ from sealsalmon.productivity.wording import (
 )
 
 origins = (origin, "yours") if covariates_file else origin
-has_seals = data.has("seals")
 stock_count = len(data.names)
 kind = {"public": "Chinook ", "simulated": "simulated ", "yours": ""}[origin]
 these_stocks = counted(stock_count, f"{kind}stock")
@@ -307,13 +307,15 @@ def refit(name: str, other: Model, on: productivity.StockData = data) -> product
 
 
 judged("Main model", fit)
+forms = {"common": "one variance", "by_stock": "a variance each", "ar1": "AR(1) errors"}
 if model == Model():
     about = "It is the one that the study ranks first."
 elif model != asked:
-    about = f"It is the nearest to {asked.label} that these data support. {data.obstacle(asked)}"
+    about = f"We cannot fit {asked.label} to these data. {data.obstacle(asked)}"
 else:
     about = "It is not the one that the study ranks first."
-run.say(f"Our main model is {model.label}. {about} **{plain(fit.convergence.verdict)}**")
+run.say(f"Our main model is {model.label}, with {forms[errors]}. {about}")
+run.say(f"**{plain(fit.convergence.verdict)}**")
 
 # %% [markdown]
 # ### Can the model mimic the data?
@@ -379,6 +381,7 @@ run.headline(stocks=stock_count, broods=len(data.broods), converged=fit.converge
 mean = "mean " if stock_count > 1 else ""
 if has_seals:
     effect = effects["seals"]
+    is_clear = effect.high < 0 or effect.low > 0
     clear = int((summary["seal_effect_high"] < 0).sum())
     run.headline(
         seal_effect=effect.mean,
@@ -390,10 +393,12 @@ if has_seals:
         f"The estimate is negative in {(summary['seal_effect'] < 0).sum()} of the {stock_count} "
         f"stocks, and clearly so in {clear}."
     )
-    run.say(f"""
-    The {mean}seal effect is {interval(effect)}, which is {verdict_on(effect)}. Ten more seals per km
-    go with {change(np.expm1(effect.mean))} in recruits per spawner. {tally * (stock_count > 1)}
-    """)
+    run.say(
+        f"The {mean}seal effect is {interval(effect)}, which is {verdict_on(effect)}. "
+        + f"Ten more seals per km go with {change(np.expm1(effect.mean))} in recruits per spawner. "
+        * is_clear
+        + tally * (stock_count > 1)
+    )
 if "hatchery" in effects:
     run.headline(hatchery_effect=effects["hatchery"].mean)
     run.say(
@@ -458,7 +463,8 @@ if shared:
 # The study ranks its models by the *deviance information criterion* (DIC): misfit, plus a penalty
 # for flexibility called pD. Lower is better. Beside it we give *LOOIC*, which is on the same scale
 # but estimates directly how well each brood is predicted when it is left out, and which comes with a
-# standard error.
+# standard error. With AR(1) errors, LOOIC lets the broods on both sides help to predict the missing
+# one. That makes it more forgiving than DIC of a model that misses a slow change.
 
 # %%
 if models == 4:
@@ -492,10 +498,11 @@ else:
         f"{int(ranking['effective_draws'].min()):,} effective draws."
     )
 if len(ranking) > 1:
-    close = int((ranking["delta_looic"] <= 2 * ranking["delta_looic_se"]).sum()) - 1
+    close = int((ranking["delta_looic"] <= 2 * ranking["delta_looic_se"]).sum())
+    form = f" with {forms[best['errors']]}" if models == 144 else ""
     sentences.append(
-        f"DIC prefers {best['model']}. By LOOIC, {close} of the other {len(ranking) - 1} cannot be "
-        "told from the best, being within two standard errors of it."
+        f"DIC prefers {best['model']}{form}. LOOIC puts {close} of the {len(ranking)} within two "
+        "standard errors of its best score."
     )
 if has_seals:
     with_seals, without = ranking[ranking["seals"] != "none"], ranking[ranking["seals"] == "none"]
@@ -510,7 +517,6 @@ if has_seals:
             f"Across the models with seals, the {mean}effect runs from "
             f"{number(with_seals['seal_effect'].min())} to {number(with_seals['seal_effect'].max())}."
         )
-forms = {"common": "one variance", "by_stock": "a variance each", "ar1": "AR(1)"}
 if models == 144:
     lowest = ranking.groupby("errors")["delta_dic"].min().sort_values()
     gaps = listing(f"{gap:.0f} with {forms[form]}" for form, gap in lowest.items())
@@ -534,7 +540,7 @@ if len(ranking) > 1:
     headers |= {"r_squared": "R²"}
     doubtful = (
         f" For the first model, LOOIC is rough for {counted(best['unreliable_broods'], 'brood')} "
-        "that sway the fit too much to leave out by reweighting (Pareto k over 0.7)."
+        "with too much sway over the fit (Pareto k over 0.7)."
     )
     run.table(
         top.assign(errors=top["errors"].map(forms))[list(headers)].rename(columns=headers),
@@ -588,16 +594,16 @@ if has_seals:
     run.headline(msy_change=msy["mean"], umsy_change=umsy["mean"])
     first_years = since.stocks["first_year"].unique()
     start = first_years[0] if len(first_years) == 1 else "the first year of each series"
-    if np.isfinite(msy[["mean", "median"]]).all():
-        lost_yield = (
-            f"their change since {start} has meant, for {typical} sustainable yield, "
-            + change_within(*msy[["median", "median_low", "median_high"]])
+    if not is_clear:
+        run.say("The seal effect is not clear, so we draw no conclusion about changes in yield.")
+    elif np.isfinite(msy[["mean", "median"]]).all():
+        lost = change_within(*msy[["median", "median_low", "median_high"]])
+        lost_yield = f"they account for {lost} in {typical} sustainable yield since {start}"
+        averaged = (
+            "The study instead averages over the stocks' best estimates. Done that way, we get "
+            f"{change(msy['mean'])} in MSY and {change(umsy['mean'])} in UMSY."
         )
-        run.say(f"""
-        If seals are the cause, {lost_yield}. The study instead averages over the stocks' best
-        estimates. Done that way, we get {change(msy["mean"])} in MSY and {change(umsy["mean"])} in
-        UMSY.
-        """)
+        run.say(f"If seals are the cause, {lost_yield}. {averaged * (stock_count > 1)}")
     else:
         run.say(f"No stock had a sustainable yield at the seal density of {start} to compare with.")
 
@@ -651,7 +657,8 @@ run.scorecard()
 # The thesis's next chapter says that these effects imply a seal mortality rate of 11.79 in the
 # Strait of Georgia, and calls that unrealistically high. The yields in its Table 2.5 imply a rate about a
 # tenth of that, close to the one from its own predation model. The larger figure is what one gets by
-# reading $q$ as the effect of one seal per km rather than ten.
+# reading $q$ as the effect of one seal per km rather than ten. We infer that this is what happened;
+# the text we worked from lacks Table 2.4, which would settle it.
 # ```
 #
 # ## What the result hangs on
@@ -724,7 +731,7 @@ run.table(
 # effect. A test that could not be fooled would do so in 2.5% of simulations.
 
 # %%
-if has_seals:
+if has_seals:  # `decline` is the fall each decade in the fit with a trend and no seals
     declines = [0, 0.1, 0.2, 0.3, decline if 0 < decline < 1 else 0.4]
     alarms = productivity.false_alarms(
         fit, declines, model=data.nearest(Model()), simulations=simulations, seed=seed
@@ -769,8 +776,8 @@ else:
     run.say("This test needs seal densities, so this run skips it.")
 
 # %% [markdown]
-# This does not clear the seals. If they did cause a decline, the data would look much the same, and
-# a trend would soak up part of their true effect. It means that the case for a cause has to come from
+# False alarms do not clear the seals. If they did cause a decline, the data would look much the same, and
+# a trend would soak up part of their true effect. The case for a cause has to come from
 # somewhere else, such as diet samples or an experiment. The study also leans on diet evidence, and
 # {doc}`the synthesis <synthesis>` sets the lines of evidence side by side.
 #
@@ -826,15 +833,24 @@ if has_seals:
         "clearly positive": "were clearly higher when seals were denser",
     }.get(verdict_on(effect), "show no clear link with seal density")
     finding = f"In {these_stocks}, recruits per spawner {link}"
-    answer = (
-        f"{finding}: 10 more seals per km of shore go with {change_within(*np.expm1(effect[:3]))}. "
-        + f"If seals are the cause, {lost_yield}. " * bool(lost_yield and effect.high < 0)
-        + f"Allowing for a plain trend over the years, the same seals go with "
-        f"{change_within(*np.expm1(beside_trend[:3]))}. "
-    )
+    if is_clear:
+        answer = (
+            f"{finding}. Ten more seals per km of shore go with "
+            f"{change_within(*np.expm1(effect[:3]))}. "
+            + f"If seals are the cause, {lost_yield}."
+            * bool(lost_yield and effect.high < 0)
+            + "\n\nOnce a steady trend over the years is allowed for, those ten seals go with "
+            f"{change_within(*np.expm1(beside_trend[:3]))}. "
+        )
+    else:
+        answer = (
+            f"{finding}. Ten more seals per km of shore could go with anything from "
+            f"{change(np.expm1(effect.low))} to {change(np.expm1(effect.high))} (95% interval). "
+            "That is not the same as showing that seals have no effect."
+        )
     one_line = f"{finding}."
     if effect.high < 0 and beside_trend.high < 0:
-        answer += f"{fooled} So the link outlasts a steady trend, but it is still a correlation."
+        answer += "So the link outlasts a steady trend, but it is still a correlation."
         one_line = f"{finding}, even allowing for a steady trend over the years."
     elif effect.high < 0:
         answer += (
@@ -886,7 +902,7 @@ after = productivity.sustainable_yield(example, last_density / 2, recruits_at=re
 # %% tags=["remove-input"]
 on_what = "simulated " * (origin == "simulated" or not has_seals)
 run.say(f"""
-Over the {counted(len(after), f"{on_what}stock")}, the median best harvest rate goes from
+With {counted(len(after), f"{on_what}stock")}, the median best harvest rate goes from
 {percent(before["umsy"].median())} to {percent(after["umsy"].median())}. The 95% interval of the new
 rate is typically {100 * (after["umsy_high"] - after["umsy_low"]).median():.0f} percentage points
 wide, and that leaves out any doubt about the cause.
@@ -910,8 +926,9 @@ wide, and that leaves out any doubt about the cause.
 # ```
 
 # %%
+rng = np.random.default_rng(seed)
 for planted in (-0.5, 0.0):
-    world = productivity.simulate_stocks(seal_effect=planted, seal_spread=0.2, seed=seed)
+    world = productivity.simulate_stocks(seal_effect=planted, seal_spread=0.2, seed=rng)
     prepared = productivity.prepare_stocks(world.stocks, world.covariates)
     pooled = productivity.fit_ricker(prepared, seed=seed)
     truth = world.truth.set_index("stock").loc[prepared.names, "seal_effect"].to_numpy()

@@ -39,7 +39,7 @@
   kind: convention
   printed: Published brood-year exploitation rates, and ages from tags on the spawning grounds.
   used: With public data, ages 3 to 5 of the tagged spawners, and a rate of one minus those spawners over the number expected without fishing. A brood or year needs at least 10 tagged spawners.
-  why: The public files hold tag counts and not the published rates. One brood's single tagged spawner would mean that 99.3% were caught, and multiply its recruits by 137.
+  why: The public files hold tag counts and not the published rates. One brood's single tagged spawner would mean that 99.3% were caught, and multiply its recruits by 137. The rule matters, since without it the mean seal effect is about a third steeper.
 - study: nelson2020
   where: Table 2.3, model 1
   kind: misprint

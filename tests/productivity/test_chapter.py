@@ -67,6 +67,13 @@ def test_the_answer_follows_the_sign_of_the_effect(tmp_path):
     assert "blames seals" not in run.text
 
 
+def test_an_unclear_effect_is_given_as_a_range_only(tmp_path, tables):
+    stocks, covariates = tables
+    run = rerun(tmp_path, stocks[:7], covariates.drop(columns="hatchery_releases"))
+    assert "could go with anything from" in run.text
+    assert "If seals are the cause" not in run.text
+
+
 def test_stocks_with_no_yield_at_all_run_cleanly(tmp_path, tables):
     stocks, covariates = tables
     run = rerun(tmp_path, stocks.assign(recruits=np.ceil(stocks["recruits"] / 500)), covariates)

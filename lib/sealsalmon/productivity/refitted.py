@@ -65,15 +65,24 @@ def refitted_rows() -> Iterator[Row]:
     ):
         half = (known[f"{key}_high"] - known[f"{key}_low"]) / 2
         yield row(key, where, quantity, known[key], half, _HALF_INTERVAL, differs)
-    for key, kind in (
-        ("stocks_negative", "negative"),
-        ("stocks_clearly_negative", "clearly negative"),
+    borderline = (
+        "Several stocks' intervals end within Monte Carlo error of zero, so the count moves."
+    )
+    for key, kind, differs in (
+        ("stocks_negative", "negative", None),
+        ("stocks_clearly_negative", "clearly negative", borderline),
     ):
         share = known[key] / 20
         margin = 2 * np.sqrt(share * (1 - share) / 16)
         quantity = f"Share of stocks whose seal effect is {kind}"
         yield row(
-            key, "Section 2.4.4", quantity, share, margin, "two standard errors for 16 stocks"
+            key,
+            "Section 2.4.4",
+            quantity,
+            share,
+            margin,
+            "two standard errors for 16 stocks",
+            differs,
         )
     for key in ("msy", "umsy"):
         mean, low, high = summaries[f"{key}_seals"][["mean", "low", "high"]]

@@ -87,7 +87,9 @@ def ranking(models: pd.DataFrame) -> alt.TopLevelMixin:
         alt.Chart(rows)
         .mark_point(filled=True, size=40, opacity=1)
         .encode(
-            x=alt.X("rank:Q", title="Rank by DIC", scale=scale).axis(tickMinStep=1, format="d"),
+            x=alt.X("rank:Q", title="Rank by DIC", scale=scale).axis(
+                tickMinStep=1, tickCount=5, format="d"
+            ),
             y=alt.Y(f"{column}:Q", title=f"{name} above the best"),
             color=alt.Color("kind:N", title=None, scale=theme.colours(kinds)),
             shape=alt.Shape("kind:N", title=None, scale=alt.Scale(domain=list(kinds))),

@@ -1,5 +1,7 @@
 """The data, and how well a fit follows them."""
 
+from typing import Any
+
 import altair as alt
 import numpy as np
 import pandas as pd
@@ -73,7 +75,9 @@ def predictions(broods: pd.DataFrame) -> alt.TopLevelMixin:
     rows = broods.assign(run=new_run.cumsum(), order=pd.factorize(broods["stock"])[0]).round(2)
     base = alt.Chart().encode(x=_year("brood_year", "Brood year", ticks=3))
     band = base.mark_area(opacity=0.25, color=theme.CHINOOK).encode(
-        y=alt.Y("low:Q", title=None).axis(tickCount=3), y2="high:Q", detail="run:N"
+        y=alt.Y("low:Q", title="ln(R/S)").axis(tickCount=3, labelFlush=True, titlePadding=2),
+        y2="high:Q",
+        detail="run:N",
     )
     line = base.mark_line(color=theme.CHINOOK, strokeWidth=1.5).encode(
         y="predicted:Q", detail="run:N"
@@ -86,7 +90,7 @@ def predictions(broods: pd.DataFrame) -> alt.TopLevelMixin:
         ],
     )
     panel = alt.layer(band, line, points, data=rows.drop(columns="covered"))
-    return by_stock(panel, width=120, height=90).resolve_scale(y="independent")
+    return by_stock(panel, width=112, height=90).resolve_scale(y="independent")
 
 
 def discrepancies(draws: pd.DataFrame) -> alt.TopLevelMixin:
@@ -107,7 +111,7 @@ def discrepancies(draws: pd.DataFrame) -> alt.TopLevelMixin:
     ).properties(height=220)
 
 
-def by_stock(panel: alt.LayerChart, width: int, height: int) -> alt.FacetChart:
+def by_stock(panel: Any, width: int, height: int) -> alt.FacetChart:
     """Repeat a panel for each stock, in the order of the data's ``order`` column."""
     header = alt.Header(labelLimit=width, labelPadding=2)
     facet = alt.Facet(

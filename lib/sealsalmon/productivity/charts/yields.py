@@ -1,5 +1,7 @@
 """Sustainable yield as seals and hatchery releases change."""
 
+from typing import Any
+
 import altair as alt
 import numpy as np
 import pandas as pd
@@ -86,7 +88,7 @@ def explorer(curves: pd.DataFrame, recruits_at: RecruitAge) -> alt.TopLevelMixin
     choice = alt.binding_select(options=list(range(len(names))), labels=list(names), name="Stock ")
     slider = alt.binding_range(min=0, max=100, step=10, name="Seals, % of the stock's highest ")
     stock = alt.param(name="chosen_stock", value=best_known, bind=choice)
-    percent = alt.param(name="chosen_percent", value=50, bind=slider)
+    percent = alt.param(name="chosen_percent", value=30, bind=slider)
     chosen = alt.Chart(rows).transform_filter(
         (alt.datum.stock == stock) & (alt.datum.percent == percent)
     )
@@ -120,5 +122,5 @@ def explorer(curves: pd.DataFrame, recruits_at: RecruitAge) -> alt.TopLevelMixin
     ).add_params(stock, percent)
 
 
-def _share(channel: alt.X | alt.Y, ticks: int = 2) -> alt.X | alt.Y:
+def _share(channel: Any, ticks: int = 2) -> Any:
     return channel.scale(domain=[0, 1]).axis(format=".0%", tickCount=ticks)
