@@ -279,8 +279,8 @@ run.say(f"{story.trend()} {story.leaders()}")
 stages = summaries.by_stage(eaten, "year", "area", "predator", year=years)
 run.figure(
     charts.consumption(stages, colours),
-    """Chinook eaten each year, by mass (top) and by number (bottom), after the study's Figure 3.
-    The two panels of each row share a scale: compare the smolts with the older salmon in each.""",
+    """Chinook eaten each year, by mass and by number, after the study's Figure 3.
+    Smolts and older salmon share a scale: see which makes up the tonnes, and which the number.""",
     alt="Four panels of stacked areas, with one colour for each predator.",
     origin=origin,
 )
@@ -412,8 +412,8 @@ ends = annual.iloc[-1]
 run.say(f"In {last}, 95% of our {draws:,} runs gave {story.interval(ends)}.")
 run.figure(
     charts.predator_intervals(by_predator, colours),
-    """Each predator's take with its 95% interval, after the study's Figure 6. A count (right) is
-    less sure than a mass (left) wherever it includes smolts. Each panel has its own scale.""",
+    """Each predator's take with its 95% interval, after the study's Figure 6. Compare the
+    width of each count's band with that of its mass: smolts make a count less sure. Each panel has its own scale.""",
     alt="Lines with shaded bands through the years, in tonnes and in fish for each predator.",
     origin=origin,
 )
@@ -439,6 +439,15 @@ run.scorecard()
 
 # %% tags=["remove-input"]
 run.say(story.excess())
+if origin != "public":
+    wanted, there = (
+        coastwide.salish_smolt_take(name, full_model=False) for name in ("published", "corrected")
+    )
+    run.say(f"""
+        On the study's own coast the shortfall is in the Salish Sea. Our stored summary of that run
+        has its seals eating {whole(wanted.eaten)} smolts in 2015, or {whole(there.eaten)} once the
+        model is corrected.
+        """)
 run.figure(
     charts.smolts_by_month(story.shortfall),
     f"""Smolts in the {plain(story.shortfall["area"].iloc[0])} area in {last}, counted in the
@@ -458,22 +467,23 @@ run.figure(
 effects = coastwide.correction_effects(None if origin == "public" else coast, factors)
 
 # %% tags=["remove-input"]
-single, together = effects.iloc[1:-1], effects.loc["corrected"]
+single, together = effects.reindex(list(oddities.UNCORRECTED)), effects.loc["corrected"]
 run.table(
     pd.DataFrame(
         {
-            "In the published variant": single.index.map(oddities.UNCORRECTED),
-            "Switch": single.index,
-            "Tonnes": single["tonnes_change"].map(signed),
-            "Fish": single["fish_change"].map(signed),
+            "Oddity (and its switch)": [
+                f"{oddity} ({name})" for name, oddity in oddities.UNCORRECTED.items()
+            ],
+            "Tonnes": single["tonnes_change"].map(signed, na_action="ignore").fillna("–"),
+            "Fish": single["fish_change"].map(signed, na_action="ignore").fillna("–"),
         }
     ),
     f"What mending each oddity alone does to the total eaten in {last}."
-    + " Six more concern the authors' files, and cannot act on this coast." * (origin != "public"),
+    + " The last six concern the authors' files, and cannot act here." * (origin != "public"),
     origin=origin,
 )
 run.say(
-    f"With all of them mended, the total is {count(together.tonnes)} tonnes "
+    f"With every switch on, the total is {count(together.tonnes)} tonnes "
     f"({signed(together.tonnes_change)}) and {whole(together.fish)} fish "
     f"({signed(together.fish_change)})."
     + (

@@ -49,6 +49,7 @@ def test_the_made_up_coast_is_called_so_and_saves_the_promised_table():
     assert table.query("year == 2015")["fish"].sum() == pytest.approx(run.headlines["fish"])
     assert "on the made-up coast" in run.text
     assert "Columbia" not in run.text
+    assert len(run.warnings) == 1
 
 
 @pytest.mark.long

@@ -59,7 +59,7 @@ def plain_loop(tables, corrected):
             }
             removed = min(sum(wanted.values()), 0.95 * number)
             for p, count in wanted.items():
-                count *= removed / sum(wanted.values()) if corrected else 1
+                count *= removed / sum(wanted.values()) if corrected and number else 1
                 eaten[label, month, p, area, age, *stock] += count * kg / 1000, count
             left[stock, state] = number - removed
         return left

@@ -69,7 +69,7 @@ def scorecard() -> list[Row]:
         quantity="Values that are drawn but not printed",
         missing="the figures, which the text we worked from lacks",
     )
-    return [*rows, *_budget_rows(results.set_index("name")), figures]
+    return [*rows, *_budget_rows(results.set_index("name"), headline=not ours), figures]
 
 
 def _row(
@@ -81,7 +81,7 @@ def _row(
         "where": result.where,
         "quantity": result.quantity,
         "printed": result.printed,
-        "headline": name in _HEADLINES,
+        "headline": name in (_HEADLINES if ours else _HEADLINES[:4]),
     }
     if not ours:
         return not_checkable(**place, missing=_MISSING)
@@ -255,7 +255,7 @@ def _notes(eaten: Consumption, ours: dict[str, float]) -> dict[str, str]:
     return notes
 
 
-def _budget_rows(results: pd.DataFrame) -> list[Row]:
+def _budget_rows(results: pd.DataFrame, headline: bool) -> list[Row]:
     budget = printed_budget()
     budget["tonnes"] = budget["food_tonnes"] * budget["chinook_share"]
     budget["fish"] = budget["tonnes"] * 1000 / budget["kg_per_fish"]
@@ -275,6 +275,7 @@ def _budget_rows(results: pd.DataFrame) -> list[Row]:
                 tolerance=result["rounding"] + results.loc[parts, "rounding"].sum(),
                 why="rounding of the total and of its four parts",
                 verdict="calibrated",
+                headline=headline,
                 note="Each predator's diet is solved from its own printed total",
             )
         )

@@ -137,7 +137,7 @@ def _salmon_tables(rng: np.random.Generator) -> dict[str, pd.DataFrame]:
         _NORTH: (0, 0, 0.1, 0.9),
     }
     catch = {_SOUTH: (3e5, 1e5), _SOUND: (3e5, 8e4), _CAPE: (2e5, 1.5e5), _NORTH: (1e5, 1e5)}
-    leaving = {7: 0.1, 8: 0.3, 9: 0.6, 10: 1.0}
+    leaving = {7: 0.1, 8: 0.3, 9: 0.5, 10: 0.5}
     return {
         "smolts": _frame(
             "origin rearing year smolts",

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sealsalmon import InputError
+from sealsalmon import InputError, printed
 from sealsalmon.coastwide import summaries
 from sealsalmon.coastwide.coast import FACTOR_LABELS, Coast, Factors
 from sealsalmon.coastwide.consumption import Consumption, Total
@@ -209,6 +209,8 @@ class Story:
         """Say how many of the fish eaten were old enough to be caught, and how many were caught."""
         frame = summaries.against_harvest(self.eaten)
         frame = frame[frame["year"] == self.last]
+        if not frame["eaten_fish"].any():
+            return "None was old enough for fisheries."
         eaten = f"Salmon old enough for fisheries made up {whole(frame['eaten_fish'].sum())} of the count"
         if frame["harvest_fish"].isna().any():
             return f"{eaten}."
@@ -224,15 +226,15 @@ class Story:
             "would be with fewer of them."
         )
         first = f"{self.trend()} {self.leaders()} {self.adults()}"
-        return "\n\n".join([first, f"{sure} {self.cap()} {self.strongest(moved)}", limit])
+        parts = [first, f"{sure} {self.cap()} {self.strongest(moved)}", limit]
+        if self.origin == "simulated":
+            parts[:2] = [_printed_finding(), f"{self.trend()} {sure} {self.strongest(moved)}"]
+        return "\n\n".join(parts)
 
     def summary(self) -> str:
         """Give the answer in one sentence."""
         if self.origin == "simulated":
-            return (
-                "Without the authors' inputs this chapter runs on a simulated coast, whose "
-                f"predators ate {whole(self.total.fish)} made-up salmon in {self.last}."
-            )
+            return f"{_printed_finding()} Without its inputs, our model runs on a simulated coast."
         smolts = self.eaten.total(year=self.last, ocean_age=0).fish
         return (
             f"By an energy budget, predators{_PLACE[self.origin]} ate {count(self.total.tonnes)} "
@@ -262,6 +264,16 @@ class Story:
         tonnes, fish = self.eaten.total(year=self.last, predator=predator)
         kg = 1000 * tonnes / fish
         return f"{count(kg, 2)} kg" if kg >= 1 else f"{count(1000 * kg, 2)} g"
+
+
+def _printed_finding() -> str:
+    totals = printed.table("coastwide/totals").query("year == 2015").set_index("predator")
+    shares = totals / totals.sum()
+    return (
+        f"By the study's printed totals for 2015, killer whales ate "
+        f"{percent(shares.loc['killer whales', 'tonnes'])} of the tonnes of Chinook salmon that marine "
+        f"mammals took, and harbour seals {percent(shares.loc['harbour seals', 'fish'])} of the fish."
+    )
 
 
 def _names(names: pd.Series) -> str:

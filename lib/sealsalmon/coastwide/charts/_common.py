@@ -41,7 +41,8 @@ def years(frame: pd.DataFrame) -> alt.X:
     """Return the axis of years, which has room for a lone year too."""
     first, last = int(frame["year"].min()), int(frame["year"].max())
     domain = [first, last] if last > first else [first - 1, last + 1]
-    axis = alt.Axis(format="d", tickCount=4, tickMinStep=1)
+    ticks = list(range(first, last + 1)) if last - first < 4 else alt.Undefined
+    axis = alt.Axis(format="d", tickCount=4, values=ticks)
     return alt.X("year:Q", title=None, axis=axis, scale=alt.Scale(domain=domain, nice=False))
 
 
@@ -68,8 +69,10 @@ def line(chart: alt.Chart, frame: pd.DataFrame, **style: Any) -> alt.Chart:
 def panels(chart: Any, column: str, columns: int, height: int = 130) -> alt.FacetChart:
     """Repeat a chart for each value of a column, in order of rank, each with its own y axis."""
     width = {2: 265, 3: 165}[columns]
-    facet = alt.Facet(f"{column}:N", sort=IN_ORDER, title=None, header=alt.Header(labelLimit=width))
+    facet = alt.Facet("heading:N", sort=IN_ORDER, title=None, header=alt.Header(labelLimit=width))
     repeated = chart.properties(width=width, height=height).facet(facet, columns=columns)
+    # The space keeps a name such as "constructor" from meaning something to JavaScript.
+    repeated = repeated.transform_calculate(heading=f"datum.{column} + ' '")
     return repeated.resolve_scale(y="independent")
 
 

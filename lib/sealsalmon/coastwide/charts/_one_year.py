@@ -21,7 +21,7 @@ from sealsalmon.coastwide.coast import FACTOR_LABELS
 def area_intervals(frame: pd.DataFrame) -> alt.ConcatChart:
     """Draw tonnes and fish with their intervals, by ``area``: the study's Figure 7 in one year."""
     data = ranked(frame, "area", MOST_AREAS)
-    base = alt.Chart(data, width=175, height=rows_height(data, 24)).encode(
+    base = alt.Chart(data, width=215, height=rows_height(data, 24)).encode(
         alt.Y("area:N", sort=IN_ORDER, title=None, axis=alt.Axis(labelLimit=140))
     )
     charts = []
@@ -85,7 +85,7 @@ def sensitivity(frame: pd.DataFrame) -> alt.Chart:
     """Draw the change in tonnes and fish for each ``factor``, at one multiplier."""
     colours = dict(zip(MEASURES.values(), (theme.MUTED, theme.SEAL), strict=True))
     data = frame.assign(
-        input=frame["factor"].map(FACTOR_LABELS).str.capitalize().str.replace("chin", "Chin"),
+        input=frame["factor"].map(FACTOR_LABELS).map(lambda s: s[0].upper() + s[1:]),
         rank=-frame["fish_change"].abs(),
         **{measure: frame[f"{column}_change"] for column, measure in MEASURES.items()},
     ).melt(["input", "rank"], list(colours), "measure", "change")

@@ -117,11 +117,11 @@ def predator_intervals(frame: pd.DataFrame, colours: dict[str, str]) -> alt.Face
 def against_harvest(frame: pd.DataFrame) -> alt.FacetChart:
     """Draw ``eaten_fish`` and ``harvest_fish`` by ``area`` and ``year``: the study's Figure 4."""
     data = _with_total(frame[["area", "year", "eaten_fish", "harvest_fish"]], "area", ["year"])
-    scale = theme.colours({"Eaten by predators": theme.SKY, "Caught by fisheries": theme.INK})
+    scale = theme.colours({"Eaten by predators": theme.CHINOOK, "Caught by fisheries": theme.INK})
     colour = alt.Color("fate:N", scale=scale, legend=alt.Legend(title=None))
     tips = [alt.Tooltip("year:Q"), tip("eaten_fish", "Eaten"), tip("harvest_fish", "Caught")]
     base = alt.Chart().encode(years(frame), colour, tooltip=tips)
-    eaten = filled(base, frame).transform_calculate(fate="'Eaten by predators'")
+    eaten = filled(base, frame, fillOpacity=0.6).transform_calculate(fate="'Eaten by predators'")
     caught = line(base, frame).transform_calculate(fate="'Caught by fisheries'")
     layers = alt.layer(
         eaten.encode(alt.Y("eaten_fish:Q", **amount("Adult fish"))),
@@ -138,12 +138,13 @@ def salmon_for_whales(frame: pd.DataFrame) -> alt.FacetChart:
     long = long.melt(["area", "rank", "year"], list(names.values()), "ratio").dropna()
     long["value"] /= long.groupby(["area", "ratio"])["value"].transform("first")
     scale = theme.colours(dict(zip(names.values(), (theme.CHINOOK, theme.INK), strict=True)))
+    legend = alt.Legend(title="Adult salmon present")
     dashes = alt.Scale(domain=list(names.values()), range=[[1, 0], [2, 3]])
     chart = line(alt.Chart(long), frame).encode(
         years(frame),
         alt.Y("value:Q", title="First year = 1", axis=alt.Axis(tickCount=4)),
-        alt.Color("ratio:N", scale=scale, legend=alt.Legend(title="Adult salmon present")),
-        alt.StrokeDash("ratio:N", scale=dashes, legend=None),
+        alt.Color("ratio:N", scale=scale, legend=legend),
+        alt.StrokeDash("ratio:N", scale=dashes, legend=legend),
         tooltip=["year:Q", "ratio:N", tip("value", "Relative to the start")],
     )
     return panels(chart, "area", 3, height=120).resolve_scale(y="shared")
