@@ -230,7 +230,7 @@ run.table(
 # %% [markdown]
 # ### Bones without a name
 #
-# Two gaps in the evidence are filled first. Most salmon bones do not show the species. Say
+# Most salmon bones do not show the species. Say
 # that $u$ fish are known only as salmon, and $o_i$ were identified as kind $i$ from otoliths.
 # Equations 4 and 5 *apportion* the unknown fish in the ratio of the known ones, season by season:
 #
@@ -296,14 +296,15 @@ same_seasons = set(result.effort["season"]) == set(simulated.truth["season"])
 truth = simulated.truth if not yours and same_seasons and seasons in ("auto", "study") else None
 run.say(f"{wording.main_prey(result)} {wording.widest_gap(result)}")
 has_mass = len(result.estimators) > 1
+brief = {"biomass": "Biomass", "per_scat": "Per scat", "ssfo": "Frequency"}
 headers = {"prey": "Prey", "scats_with_prey": "Scats"}
 headers |= {"mean_mass_g": "Mean mass (g)"} if has_mass and scats.counted else {}
-headers |= {name: ESTIMATORS[name] for name in result.estimators}
+headers |= {name: brief[name] for name in result.estimators}
 run.table(
     overall[list(headers)].rename(columns=headers),
-    "Shares of the diet, with seasons weighted equally, and the scats in which each prey was identified.",
+    "The scats in which each prey was identified, and its share with seasons weighted equally.",
     origin=origin,
-    formats={"Mean mass (g)": ",.1f"} | dict.fromkeys(ESTIMATORS.values(), ".1%"),
+    formats={"Mean mass (g)": ",.1f"} | dict.fromkeys(brief.values(), ".1%"),
     most_rows=30,
 )
 run.figure(
@@ -322,11 +323,16 @@ if scats.counted and len(comparable) > 1:
         charts.disagreement(comparable),
         """The comparison in the study's Figure 3, with a dot for each prey. Above the dashed line,
         split-sample frequency gives a prey the larger share. Below it, biomass reconstruction does.
-        In the study the dots fall from about ten times for prey of 10–20 g to under a tenth for
-        prey of 1 kg or more.""",
+        The study reports about ten times for prey of 10–20 g, and under a tenth for prey of 1 kg
+        or more.""",
         alt="The ratio of two estimates against prey mass, both on logarithmic scales.",
         origin=origin,
     )
+
+run.say(f"""
+    From here on we follow {wording.names(focus.prey)}; `focal_prey` makes that choice.
+    {wording.focal_share(result, focus)}
+""")
 
 # %% [markdown]
 # ### Tonnes and fish eaten
@@ -387,15 +393,12 @@ else:
     headers |= {f"{unit}_low": "Low", f"{unit}_high": "High", "cv": "CV"}
     if len(focal):
         run.table(
-            focal.filter(items=list(headers)).rename(columns=headers),
+            summaries.rounded(focal.filter(items=list(headers))).rename(columns=headers),
             f"""{wording.names(focus.prey)} eaten, with the bootstrap's 95% interval.
             {"The CV is the appendix's, as in the study's Table 3." * ("cv" in focal)}
             Every prey is in `tables/consumption.csv`.""",
             origin=both,
-            formats={"CV": ".2f"}
-            | dict.fromkeys(
-                [unit.capitalize(), "Low", "High"], ",.0f" if unit == "fish" else ",.2f"
-            ),
+            formats={"CV": ".2f"} | dict.fromkeys([unit.capitalize(), "Low", "High"], ",.12g"),
             most_rows=18,
         )
     if len(consumption.variance):
@@ -434,8 +437,8 @@ run.say(wording.handover(months, focus, yours))
 run.figure(
     charts.monthly(months),
     f"""The share of {wording.names(focus.prey)} by month, with 95% intervals where they can be had.
-    A typical month here rests on {wording.number_of(round(months["occasions"].median()), "occasion")},
-    and intervals from only a few are too narrow.""",
+    A typical month here rests on {wording.number_of(round(months["occasions"].median()), "occasion")}.
+    The fewer there are, the less its interval can be trusted.""",
     alt="One prey's share of the diet in each month.",
     origin=origin,
 )
@@ -483,6 +486,7 @@ if with_public:
         seals in the Southern Ocean. These seals eat mostly lanternfish, so the scats test the
         methods and say nothing about salmon. We keep the {percent(len(weighed) / len(items))} of
         items that have a mass, read it as grams, count each otolith once, and pool all the scats.
+        The authors' main analysis does not use these masses, so they may be unchecked.
 
         The check on masses flags rows {listing(f"{row:,}" for row in as_filed.outliers["row"])}.
         They give a fish that usually weighs
@@ -519,7 +523,7 @@ if with_public:
     young, sized = georgia.young_salmon_share(georgia_scats.hard_parts(), smolt_months)
     run.say(f"""
         **The Strait of Georgia.** Prey also leave DNA, which names the species of a salmon but not
-        its age. {{cite:t}}`tucker2025` give each prey's share of the DNA in {len(samples):,} harbour
+        its age. {{cite:t}}`tucker2025` give seven prey's shares of the DNA in {len(samples):,} harbour
         seal scats. Averaging those shares is equation 2, with DNA in place of mass. The scats of
         {early} match the places and years behind the predation chapter's diet. Those of {late} add
         many sites away from river mouths.
@@ -538,8 +542,9 @@ if with_public:
         origin="public",
     )
     run.say(f"""
-        Were the early scats simply collected where salmon are easiest to catch? That cannot be the
-        whole story. In {late}, coho are {percent(later[True])} of the April–July DNA in estuaries
+        The title of the data's manuscript, which we have not read, blames biased sampling. Were the
+        early scats simply collected where salmon are easiest to catch? That cannot be the whole
+        story. In {late}, coho are {percent(later[True])} of the April–July DNA in estuaries
         and {percent(later[False])} elsewhere. At the Cowichan estuary, which was sampled in both
         periods, they fall from {percent(cowichan["coho", early])} to
         {percent(cowichan["coho", late])}. These files cannot tell a change in the seals' diet from
@@ -559,9 +564,9 @@ if with_public:
 # %% [markdown]
 # ## Ours against the study's
 #
-# The worked example, the apportioning in Table 1 and the seals in Table 2 can be recomputed from
-# printed inputs. Tables 3 and 4 need the scats, so we can only ask whether they agree with the
-# other tables.
+# The study's worked example, the apportioning in its Table 1 and the seals in its Table 2 can be
+# recomputed from printed inputs. Its Tables 3 and 4 need the scats, so we can only ask whether they
+# agree with the other two.
 
 # %% tags=["remove-input"]
 run.scorecard()
@@ -569,23 +574,26 @@ run.scorecard()
 # %% [markdown]
 # ```{admonition} Where the printed numbers disagree
 # :class: misprint
-# Table 2's food for the summer is a little less than its seals would need between the dates given.
-# In Table 4, the fall share of variance due to seals is far less than the CVs of Tables 2 and 3
+# The study's food for the summer is a little less than its seals would need between the dates
+# given. In its Table 4, the fall share of variance due to seals is far less than its Tables 2 and 3
 # imply. We cannot tell which numbers are at fault. Neither touches the study's comparison of methods.
 # ```
 #
 # ## What the result hangs on
 #
 # ### The analyst's choices
+#
+# Besides an estimator, someone must choose how to average and which masses to use. A result can
+# also rest on one scat, or on the date when the prey was found most often. We try each in turn.
 
 # %% tags=["remove-input"]
 choices = summaries.alternatives(scats, focus.prey, options)
 run.save("choices", choices.reset_index())
 run.table(
-    choices.reset_index().rename(columns=ESTIMATORS | {"choice": "Choice"}),
+    choices.reset_index().rename(columns=brief | {"choice": "Choice"}),
     f"The share of {wording.names(focus.prey)}, averaged over seasons, with one choice changed at a time.",
     origin=origin,
-    formats=dict.fromkeys(ESTIMATORS.values(), ".2%"),
+    formats=dict.fromkeys(brief.values(), ".2%"),
 )
 run.say(wording.choices(choices, focus))
 
@@ -622,7 +630,7 @@ run.figure(
 )
 nearest = np.log(spread_ratio.xs(adult, level="prey")).abs().idxmin()
 run.say(f"""
-    In the first world, biomass reconstruction is on average no more than
+    In the first world's springs, biomass reconstruction is on average no more than
     {percent((fair_ratio["biomass"] - 1).abs().max(), 0)} off for any prey. Split-sample frequency is
     {wording.error(fair_ratio["ssfo", smolt])} for a {size_g[smolt]} g salmon, and
     {wording.error(fair_ratio["ssfo", adult])} for one of {size_g[adult] / 1000:g} kg. That is no
@@ -636,7 +644,7 @@ run.say(f"""
 # ### Whether the intervals can be trusted
 #
 # A 95% interval should hold the truth in 95 studies out of 100. We test that for biomass
-# reconstruction in the first world, which is its best case.
+# reconstruction in the first world, which is its best case, with 200 bootstrap draws each time.
 
 # %%
 held = experiments.coverage(repeats, seed=seed)
@@ -707,11 +715,11 @@ run.say(f"""
     {percent(spring[smolt])}, takes {count(needed[smolt], 2)}. The large salmon is
     {percent(spring[adult])} of the diet, but comes in so few fish that it takes
     {count(needed[adult], 2)}. These figures follow from how patchy we made the diet. For real
-    scats, start from their own standard errors in `tables/variance.csv`: halving one takes four
-    times the dates.
+    scats, start from their own standard errors in `tables/variance.csv`: halving one takes about
+    four times the dates.
 
     No number of scats removes a bias. Small otoliths may dissolve altogether, and a seal that eats
-    only the belly of a salmon swallows no bones at all.
+    only the flesh of a large fish leaves no bones to find.
 """)
 
 # %% tags=["remove-input"]
@@ -742,20 +750,19 @@ else:
         a large salmon's {wording.error(fair_ratio["ssfo", adult])}.
     """
     real = (
-        f""", and they too give split answers: the main prey of some fur seals is
+        f"""In real fur seal scats, the main prey is
         {percent(island.loc[leader, "biomass"])} of the diet by mass and
-        {percent(island.loc[leader, "ssfo"])} by presence"""
+        {percent(island.loc[leader, "ssfo"])} by presence."""
         if with_public
         else ""
     )
     answer = " ".join(
         f"""
         For the smallest and largest prey, the study's two methods were about ten times apart.
-        {summary} Rebuilding the mass of each fish does far better there, but real scats cannot show
-        whether its assumption holds{real}. Even with the right method, it takes about
+        {real} {summary} Rebuilding the mass of each fish does far better there, but scats alone
+        cannot show whether real seals are like that. Even with the right method, it takes about
         {count(needed[adult], 2)} simulated scats in a season to bring the standard error of the
-        large salmon's share down to {percent(target_cv)} of that share. Before relying on a share
-        of salmon in the diet, ask how it was computed and from how many collections.
+        large salmon's share down to {percent(target_cv)} of that share.
         """.split()
     )
 run.finish(answer, summary=summary)
@@ -840,7 +847,8 @@ from scipy.stats import binomtest
 
 fall = printed.table("diet/salmonids").query("season == 'fall'").set_index("prey")
 gamma = fall["proportion"]
-otoliths = next(n for n in range(1, 500) if ((gamma * n).round() / n - gamma).abs().max() <= 0.0005)
+misfit = {n: ((gamma * n).round() / n - gamma).abs().max() for n in range(1, 500)}
+otoliths = min(n for n in misfit if misfit[n] <= 0.0005)
 chinook = round(gamma["adult Chinook"] * otoliths)
 low, high = 67 * np.array(binomtest(chinook, otoliths).proportion_ci())
 
@@ -907,7 +915,7 @@ run.say(f"""
 def adult_ratio(scats_each: int, averaging: str) -> float:
     springs = 10_000 // scats_each
     table = experiments.bias(springs, scats_each=scats_each, averaging=averaging)
-    return table.set_index(["estimator", "prey"]).loc[("biomass", adult), "ratio"]
+    return table.set_index(["estimator", "prey"]).loc[("biomass", "Adult salmon A"), "ratio"]
 
 
 ratios = pd.DataFrame({"Scats on each occasion": [2, 5, 15, 45]})
@@ -917,7 +925,8 @@ for rule in ("occasions", "pooled"):
 # %% tags=["remove-input"]
 run.table(
     ratios.rename(columns={"occasions": "Averaged", "pooled": "Pooled"}),
-    "Biomass reconstruction's mean estimate for the largest salmon, over its true share.",
+    """Biomass reconstruction's mean estimate for the largest salmon, over its true share. Chance
+    moves each figure by a few hundredths.""",
     origin="simulated",
     formats={"Averaged": ".2f", "Pooled": ".2f"},
 )

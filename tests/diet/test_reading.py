@@ -51,7 +51,7 @@ def test_every_layout_gives_the_worked_example(table, options, note, counted):
     assert scats.counted == counted
 
 
-@pytest.mark.parametrize("marks", ["1,0,0\nb,2020-04-01,,7,1", "yes,no,no\nb,2020-04-01,,yes,yes"])
+@pytest.mark.parametrize("marks", ["1,0,0\nb,2020-04-01,,7,1", "x,no,\nb,2020-04-01,,yes,x"])
 def test_cells_may_mark_presence(file, marks):
     path = file(f"scat,date,salmon,anchovy,herring\na,2020-04-01,{marks}\n")
     result = composition(diet.read_scats(path, cells="presence"))
@@ -119,6 +119,8 @@ def test_a_large_fish_is_no_outlier_but_an_absurd_one_is():
     [
         ("a,2020-04-01,hake,1,5,\na,2020-04-02,hake,1,5,", "different scat on each: a"),
         ("a,2020-04-01,hake,2,5,\nb,2020-04-01,hake,,,", "fewest possible, in rows: 3"),
+        ("a,2020-04-01,hake,1,5,\nb,2020-04-01,hake.,1,5,", "look alike: 'hake' and 'hake.'"),
+        ("a,2020-04-01,herring,1,5,\nb,2020-04-01,Hering,1,5,", "alike: 'herring' and 'Hering'"),
         ("a,2020-04-01,hake,2,5,\na,2020-04-01,hake,2,5,", "counted again: 3"),
         ("a,2020-04-01,hake,1,5,wet\nb,2020-04-01,hake,1,5,", "commonest one in rows: 3"),
     ],

@@ -136,7 +136,7 @@ def mass_warnings(fit: Fit, scats: Scats, masses: pd.DataFrame, has_mass: bool) 
         most = frequency[frequency["prey"].isin(unweighed)].groupby("season")["ssfo"].sum().max()
         warnings.append(
             f"These prey have no mass: {some_of(unweighed)}. They count in split-sample frequency, "
-            f"where they make up to {100 * most:.3g}% of a season's diet. The two biomass estimators "
+            f"where they make up to {float(f'{100 * most:.2g}'):g}% of a season's diet. The two biomass estimators "
             "leave them out, and so overstate the other prey. Give masses to bring them in."
         )
     return warnings

@@ -1,11 +1,14 @@
 """Small helpers for warnings and errors."""
 
+import re
 from collections.abc import Iterable
 from typing import get_args
+from unicodedata import normalize
 
 from sealsalmon import InputError
 
 _MOST_NAMED = 6
+_SHORTEST_MISSPELT = 5  # below this, one letter often makes another word
 
 
 def some_of(items: Iterable[object]) -> str:
@@ -13,6 +16,21 @@ def some_of(items: Iterable[object]) -> str:
     words = [str(item) for item in items]
     rest = len(words) - _MOST_NAMED
     return ", ".join(words[:_MOST_NAMED]) + (f" and {rest:,} more" if rest > 0 else "")
+
+
+def lookalikes(names: Iterable[str]) -> list[str]:
+    """Pair names that differ only in punctuation, in the form of a letter, or by a dropped letter."""
+    seen: dict[str, str] = {}
+    pairs = set()
+    for name in names:
+        key = " ".join(re.findall(r"\w+", normalize("NFKC", name).casefold())) or name
+        if seen.setdefault(key, name) != name:
+            pairs.add((seen[key], name))
+    for key, name in seen.items():
+        if len(key) > _SHORTEST_MISSPELT:
+            shorter = (key[:i] + key[i + 1 :] for i, mark in enumerate(key) if mark.isalpha())
+            pairs.update((name, seen[other]) for other in shorter if other in seen)
+    return [f"'{first}' and '{second}'" for first, second in sorted(pairs)]
 
 
 def check_choice(name: str, value: str, choices: object) -> None:

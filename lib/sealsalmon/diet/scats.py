@@ -8,7 +8,7 @@ import pandas as pd
 from sealsalmon import InputError
 from sealsalmon.diet.inputs import PREY
 from sealsalmon.diet.layouts import Cells, Rows, TableSource, read_finds
-from sealsalmon.diet.messages import some_of
+from sealsalmon.diet.messages import lookalikes, some_of
 from sealsalmon.diet.outliers import describe_outliers, find_outliers
 from sealsalmon.diet.prey import PreyList, prey_list
 from sealsalmon.diet.seasons import assign_seasons, parse_seasons
@@ -172,6 +172,7 @@ def _doubts(records: pd.DataFrame, known: PreyList, found: list[str]) -> list[st
         "A blank count is taken as one prey, the fewest possible, in rows": records.index[
             uncounted
         ],
+        "These names are counted as different prey, though they look alike": lookalikes(found),
         "These rows repeat an earlier one exactly, and are counted again": records.index[twice],
         "Otolith lengths go unused because the prey table has no regression for": sorted(
             set(records.loc[no_regression, "prey"])

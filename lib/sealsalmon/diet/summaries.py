@@ -46,6 +46,11 @@ def focal_consumption(consumption: Consumption, focus: Focus) -> pd.DataFrame:
     return table.assign(estimator=table["estimator"].map(ESTIMATORS)).dropna(axis=1, how="all")
 
 
+def rounded(table: pd.DataFrame) -> pd.DataFrame:
+    """Keep three figures of each number, which is already more than the intervals warrant."""
+    return table.map(lambda cell: float(f"{cell:.3g}") if isinstance(cell, float) else cell)
+
+
 def focus(diet: Diet, focal_prey: str | None, estimator: Estimator) -> Focus:
     """Settle which prey to follow: those named, else a young salmon, else the main prey."""
     known = list(overall(diet)["prey"])
@@ -84,7 +89,7 @@ def alternatives(scats: Scats, prey: tuple[str, ...], options: dict[str, Any]) -
     holding = scats.records[scats.records["prey"].isin(prey)].groupby("date")["scat"].nunique()
     if len(holding):
         others = scats.records["date"] != holding.idxmax()
-        cases["Date with most finds left out"] = (_only(scats, others), {})
+        cases["Its best date left out"] = (_only(scats, others), {})
     return pd.DataFrame(
         {
             label: mean_share(estimate_diet(kept, **options | change, draws=0), prey)
