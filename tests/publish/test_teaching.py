@@ -30,7 +30,7 @@ def test_leaving_out_solutions_keeps_every_exercise(chapter):
     assert "## References" in prose
     code = sources(blank, "code")
     assert code[-exercises:] == ["# Your answer"] * exercises
-    assert "run.finish(" in code[-exercises - 1]
+    assert code[:-exercises] == sources(whole, "code")[: len(code) - exercises]
 
 
 def test_a_students_work_is_not_overwritten(tmp_path):
