@@ -154,6 +154,16 @@ def test_regions_are_fitted_apart_and_site_names_and_row_order_do_not_matter():
     np.testing.assert_allclose(north[columns], fit_surveys(counts).abundance[columns], rtol=1e-4)
 
 
+def test_a_misspelt_or_renamed_site_is_pointed_out_since_it_inflates_the_total():
+    counts, _ = simulate_counts(sites=SITES, seed=2)
+    misspelt = counts.assign(site=counts["site"].mask(counts.index == 10, "Brich"))
+    later_alder = (counts["site"] == "Alder") & (counts["year"] >= 2000)
+    renamed = counts.assign(site=counts["site"].mask(later_alder, "Alder Reef"))
+    assert "'Brich' was counted only once" in fit_surveys(misspelt).cautions[0]
+    assert "'Alder' end before those of 'Alder Reef' begin" in fit_surveys(renamed).cautions[0]
+    assert not any("two names" in caution for caution in fit_surveys(counts).cautions)
+
+
 def test_a_blank_count_is_an_absent_row():
     blanks = pd.DataFrame({"region": "British Columbia", "year": [1960, 1980, 2020]})
     fit = fit_surveys(pd.concat([british_columbia(), blanks], ignore_index=True))

@@ -52,6 +52,28 @@ def prepare(counts: pd.DataFrame, fewest_years: int, shoreline_km: float | None)
     return full.dropna(subset="count").reset_index(drop=True)
 
 
+def doubtful_sites(counts: pd.DataFrame) -> list[str]:
+    """Point out sites that may be another's misspelling or new name, and so inflate the total."""
+    found = []
+    for region, rows in counts.groupby("region"):
+        spans = rows.groupby("site")["year"].agg(["min", "max", "size"])
+        once = spans.index[spans["size"] == 1]
+        spans = spans.drop(once)
+        risk = "If that is one site under two names, its seals are counted twice: use one name."
+        if len(once):
+            more = f" (as were {len(once) - 1} more)" if len(once) > 1 else ""
+            found.append(
+                f"{region}: site {once[0]!r} was counted only once{more}, and adds to the total in "
+                f"every year. Check it against the other sites' names. {risk}"
+            )
+        if spans["max"].min() < spans["min"].max():
+            found.append(
+                f"{region}: the counts of {spans['max'].idxmin()!r} end before those of "
+                f"{spans['min'].idxmax()!r} begin, and both add to the total in every year. {risk}"
+            )
+    return found
+
+
 def _region_faults(region: str, rows: pd.DataFrame, fewest_years: int) -> list[Fault]:
     lengths = rows["shoreline_km"].dropna()
     faults = [

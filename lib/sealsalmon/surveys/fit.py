@@ -7,7 +7,7 @@ import pandas as pd
 from scipy import stats
 
 from sealsalmon import InputError
-from sealsalmon.surveys.counts import prepare
+from sealsalmon.surveys.counts import doubtful_sites, prepare
 from sealsalmon.surveys.likelihood import SMALLEST_VARIANCE, Design, Profile
 from sealsalmon.surveys.search import solve
 
@@ -150,7 +150,7 @@ def fit_surveys(
     if last_year is not None:
         abundance = abundance[abundance["year"] <= last_year].reset_index(drop=True)
     summary = pd.DataFrame(estimates)
-    cautions = _cautions(summary, mean_reversion, process_share is None)
+    cautions = (*doubtful_sites(table), *_cautions(summary, mean_reversion, process_share is None))
     return SurveyFit(abundance, summary, pd.concat(residuals, ignore_index=True), cautions)
 
 

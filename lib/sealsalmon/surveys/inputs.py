@@ -21,8 +21,16 @@ COUNTS = Table(
             maximum=1e8,
             blank_ok=True,
         ),
-        Column("region", "name", "A population, fitted on its own", required=False),
-        Column("site", "name", "A part of the region that is counted separately", required=False),
+        Column(
+            "region", "name", "A population, fitted on its own", synonyms=("area",), required=False
+        ),
+        Column(
+            "site",
+            "name",
+            "A part of the region that is counted separately",
+            synonyms=("location", "haul out", "haul out site"),
+            required=False,
+        ),
         Column(
             "correction",
             "number",
