@@ -287,7 +287,8 @@ run.say(f"""
     In our week, other mortality is {other:.3f} and seal mortality is {seal:,.3f}, which leaves
     {count(round(survivors))} fish.
 
-    Equation 5 approximates the Baranov catch equation, in which $Z_t$ would hold
+    Equation 5 approximates the *Baranov equation*, the standard link between catch and mortality,
+    in which $Z_t$ would hold
     $M^{{\\text{{Seal}}}}_t$ itself in place of $u_t$. The study adds that plain $u_t$ would do about
     as well. Over a year, equation 5 gives a seal mortality of {rates["published"]:.2f}, the Baranov
     equation solved exactly gives {rates["exact"]:.2f}, and the shortcut gives
@@ -396,11 +397,15 @@ by_month = typical.groupby(MONTH_OF_WEEK[typical["week"]])["eaten"].sum()
 if by_month.sum() > 0:
     by_july = by_month.reindex(range(4, 8)).sum() / by_month.sum()
     ahead = int((typical["seal_mortality"] > typical["other_mortality"]).sum())
+    race = (
+        f"In {ahead} of the cohort's {len(typical)} weeks at sea they kill more than all other causes."
+        if ahead
+        else "Other causes kill more than they do in every week."
+    )
     run.say(f"""
         Take {typical_year}{"" if one_year else ", a middling year"}. Seals eat the most fish in
         {MONTH_NAMES[by_month.idxmax() - 1]}, and by the end of July they have taken {percent(by_july)}
-        of their total for the year. They kill more than all other causes together in
-        {ahead or "none"} of the cohort's {len(typical)} weeks at sea.
+        of their total for the year. {race}
     """)
 run.figure(
     charts.weekly_mortality(typical),
@@ -421,7 +426,7 @@ run.figure(
 # %% [markdown]
 # ### Where other mortality comes from
 #
-# Nobody has measured $M^{\text{Ref}}$. The study chooses the value that best matches the September
+# $M^{\text{Ref}}$ is poorly known. The study chooses the value that best matches the September
 # trawls, by maximum likelihood with lognormal errors (equation 1). Other mortality is thus whatever
 # the seals leave unexplained, so matching the trawls on average does not show that the seals' part
 # is right.
@@ -550,7 +555,7 @@ run.say(f"""
     {implied_gap:.2f} of the printed value in all {len(printed)} years.
 """)
 has_public = run.use_public(
-    "kendall2025", instead="the study's printed results alone for the years before 2004"
+    "kendall2025", instead="only printed results before 2004, which does not affect the answer"
 )
 if has_public:
     long_years = public_data.public_abundance(species)
@@ -680,7 +685,7 @@ run.figure(
 # %% [markdown]
 # ### Which scats
 #
-# The diet can be out by much more than a fifth. The study grants that its sites lean towards
+# Estimates of the diet differ by far more than a fifth. The study grants that its sites lean towards
 # estuaries, where smolts are easy to meet, but argues that they represent the Strait.
 # {cite:t}`tucker2025` publish 2,703 scats from 2015–19, most from away from estuaries, along with
 # what appear to be the study's own. Both sets pool salmon of all ages, so they overstate the young
@@ -700,6 +705,12 @@ results = (
     if later.proportion_eaten > 0
     else "With this run's settings, no fish are eaten under any of these diets."
 )
+sampling = (
+    "With all ages counted, chance in which scats were picked up in 2012–14 is enough to put the "
+    f"share eaten anywhere from {percent(earlier.low)} to {percent(earlier.high)}."
+    if earlier.high > 0
+    else ""
+)
 run.say(f"""
     {results} From April to July, {name} of all ages are {percent(earlier.april_to_july_share)} of
     the diet in the earlier scats and {percent(later.april_to_july_share)} in the later ones:
@@ -709,7 +720,7 @@ run.say(f"""
 
     The early weeks count most, because the fish are smallest then. April has 74 of the study's
     1,484 scats, and at its settings they account for
-    {percent(scenarios.april_share(theirs, their_years))} of the {name} eaten.
+    {percent(scenarios.april_share(theirs, their_years))} of the {name} eaten. {sampling}
 """)
 run.figure(
     charts.scat_sets(by_scats),
@@ -778,13 +789,13 @@ run.headline(
     proportion_eaten_2015_19_diet=later.proportion_eaten,
 )
 other_diet = (
-    f"the study's diet samples of 2012–14 give {percent(juvenile.proportion_eaten)}"
+    f"swapping in the study's diet samples gives {percent(juvenile.proportion_eaten)}"
     if diet_origin != "printed"
     else f"diet samples from 2015–19 give {percent(later.proportion_eaten)}, "
     "even with salmon of all ages counted"
 )
 if not as_printed:
-    agreement = f"The study's own inputs give {percent(ours['proportion_eaten'].mean())}."
+    agreement = f"At the study's own settings it is {percent(ours['proportion_eaten'].mean())}."
 elif species == "coho":
     agreement = "That matches the study."
 else:

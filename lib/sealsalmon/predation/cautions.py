@@ -2,6 +2,7 @@
 
 import numpy as np
 import pandas as pd
+from scipy import stats
 
 from sealsalmon.notebook import listing, percent
 from sealsalmon.predation.assumptions import Assumptions
@@ -52,13 +53,20 @@ def about_diet(
 
 
 def about_trawls(trawls: pd.DataFrame, fit: TrawlFit) -> list[str]:
-    """Name the trawls that could not be used, and report a fit that ran into its bound."""
+    """Name the trawls that could not be used, and report a fit that is poor or at its bound."""
     cautions = []
     unused = trawls.loc[~trawls["year"].isin(fit.table["year"]), "year"]
     if not unused.empty:
         cautions.append(
             f"The fit leaves out your trawls for {year_spans(unused)}, "
             "where the trawl is blank or there are no seal and smolt numbers."
+        )
+    errors = np.log(fit.table["observed"] / fit.table["predicted"])
+    scatter = (errors**2).sum() / np.log1p(fit.assumptions.trawl_cv**2)
+    if stats.chi2.sf(scatter, len(errors) - 1) < 0.01:
+        cautions.append(
+            "Your trawls lie further from the fitted model than a sampling error of "
+            f"{percent(fit.assumptions.trawl_cv)} explains, so the fit's standard error is too small."
         )
     if fit.at_bound:
         cautions.append(

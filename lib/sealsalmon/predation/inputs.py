@@ -44,7 +44,9 @@ ABUNDANCE = Table(
             maximum=1e9,
             blank_ok=True,
         ),
-        _fish("hatchery", "Hatchery fish released", "hatchery_releases", "releases"),
+        _fish(
+            "hatchery", "Hatchery fish released", "hatchery_releases", "releases", "hatchery_smolts"
+        ),
         _fish("wild", "Wild fish reaching the sea", "wild_smolts", "wild_production", "natural"),
     ),
 )
@@ -59,7 +61,7 @@ DIET = Table(
             "proportion",
             "proportion",
             "Young salmon of the one species as a share of the diet by mass",
-            synonyms=("diet_proportion", "share", "diet_share", "fraction"),
+            synonyms=("diet_proportion", "share", "diet_share", "fraction", "diet", "percent"),
             blank_ok=True,
         ),
     ),

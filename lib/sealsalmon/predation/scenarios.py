@@ -35,7 +35,8 @@ _SCAT_SETS = {
 
 SEAL_PERCENTS = range(0, 151, 25)
 DIET_PERCENTS = range(0, 201, 10)
-EXPLORER_WEEKS = np.arange(0, WEEKS + 1, 4)
+# Close together in spring, when the cohort changes fastest.
+EXPLORER_WEEKS = np.array([0, 3, 5, 7, 9, 12, 15, 18, 21, 26, 31, 38, 45, WEEKS])
 
 
 def mean_eaten(assumptions: Assumptions, years: pd.DataFrame) -> float:

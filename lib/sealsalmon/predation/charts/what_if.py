@@ -16,7 +16,9 @@ def sensitivity(table: pd.DataFrame, central: float) -> axes.Layers:
     ends = table.rename(columns={"lower": lower, "higher": higher})
     ends = ends.melt("input", [lower, higher], "change", "eaten").assign(central=central)
     scale = axes.share_scale(ends["eaten"].max())
-    x = alt.X("eaten:Q", title=axes.EATEN, axis=alt.Axis(format="~%", grid=True), scale=scale)
+    x = alt.X(
+        "eaten:Q", title=axes.EATEN, axis=alt.Axis(format="~%", grid=True, tickCount=6), scale=scale
+    )
     base = alt.Chart(ends).encode(
         x,
         alt.Y("input:N", title=None, sort=list(table["input"])),
@@ -36,22 +38,25 @@ def scat_sets(table: pd.DataFrame) -> axes.Layers:
     periods = {"2012–14": theme.SEAL, "2015–19": theme.PALETTE[5]}
     frame = table.assign(
         period=table["samples"].str.partition(",")[0],
-        end=table["high"].fillna(table["proportion_eaten"]),
-        label=table["proportion_eaten"].map(percent),
+        label=[
+            percent(row.proportion_eaten)
+            + (f" ({percent(row.low)}–{percent(row.high)})" if row.high > 0 else "")
+            for row in table.itertuples()
+        ],
     )
     x = alt.X(
         field="proportion_eaten",
         type="quantitative",
         title=axes.EATEN,
         axis=alt.Axis(format="~%", tickCount=6),
-        scale=axes.share_scale(min(frame["end"].max() * 1.15, 1)),
+        scale=axes.share_scale(frame[["proportion_eaten", "high"]].max(axis=None)),
     )
     base = alt.Chart(frame).encode(alt.Y("samples:N", title=None, sort=list(table["samples"])))
     return alt.layer(
-        base.mark_bar(height=20).encode(x, axes.colour("period", periods).legend(None)),
+        base.mark_bar(height=14).encode(x, axes.colour("period", periods).legend(None)),
         base.mark_rule(strokeWidth=1.5).encode(x.field("low"), x2="high"),
-        base.mark_text(align="left", dx=5).encode(x.field("end"), text="label:N"),
-    ).properties(height=165)
+        base.mark_text(align="left", dx=4, dy=-16).encode(x=alt.value(0), text="label:N"),
+    ).properties(height=220)
 
 
 def explorer(grid: pd.DataFrame, entry_length_cm: float) -> axes.Layers:
