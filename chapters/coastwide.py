@@ -2,8 +2,9 @@
 # # How many Chinook salmon do marine mammals eat?
 #
 # One figure is quoted more than any other in this debate: marine mammals ate 31.5 million Chinook
-# salmon in 2015, up from 5 million in 1975. Nobody saw those fish eaten. This chapter rebuilds the
-# model behind the figure, and shows what it counts, how sure it is and what it cannot tell us.
+# salmon in 2015, up from 5 million in 1975. Nobody saw those fish eaten, and most were *smolts*,
+# young salmon just out of their rivers. This chapter rebuilds the model behind the figure, and shows
+# what it counts, how sure it is and what it cannot tell us.
 
 # %% tags=["remove-input"]
 from sealsalmon import notebook
@@ -80,8 +81,8 @@ factors = coastwide.Factors(seals=seal_scale, diet=diet_scale, smolt_length=smol
 # ## The data
 #
 # The predators' side needs their numbers, ages, masses, movements and diets. The salmon's side
-# needs the number of *smolts*, the young fish that leave the rivers, and how they then grow, move,
-# die and mature. A salmon's *ocean age* is 0 in the year that it enters the sea, and rises by one
+# needs the number of smolts that go to sea, and how they then grow, move, die and mature.
+# A salmon's *ocean age* is 0 in the year that it enters the sea, and rises by one
 # each January. A *stock* is the fish of one area of origin, one run (such as spring or fall) and
 # one rearing (hatchery or wild).
 
@@ -294,7 +295,7 @@ if len(coast.areas) > 1:
     run.figure(
         charts.tonnes_by_area(consumption, colours),
         """Tonnes eaten in each area, after the study's Figures 5b and 7. The panels share a scale,
-        so the area with the most colour gives up the most salmon by mass.""",
+        so the fullest one shows where the most salmon are eaten by mass.""",
         alt="Areas stacked by predator through the years, one panel for each area.",
         origin=origin,
     )
@@ -410,6 +411,11 @@ by_predator = eaten.table("year", "predator", year=years).merge(runs.intervals("
 by_area = eaten.table("year", "area", year=years).merge(runs.intervals("area"))
 ends = annual.iloc[-1]
 run.say(f"In {last}, 95% of our {draws:,} runs gave {story.interval(ends)}.")
+if origin == "public" and not run.changed:
+    run.say("""
+        The study prints 12,400 to 18,700 tonnes, and 12.5 to 59.8 million fish. Its program makes
+        100 runs, and the ends of so few shift a good deal from one set to the next.
+        """)
 run.figure(
     charts.predator_intervals(by_predator, colours),
     """Each predator's take with its 95% interval, after the study's Figure 6. Compare the
@@ -419,7 +425,8 @@ run.figure(
 )
 run.figure(
     charts.area_intervals(by_area[by_area["year"] == last]),
-    f"The take in each area in {last}, with 95% intervals, after the study's Figure 7.",
+    f"""The take in each area in {last}, with 95% intervals, after the study's Figure 7. See whether
+    the area that leads in tonnes also leads in fish, and which has the least certain count.""",
     alt="Points with intervals for each area, in tonnes and in fish.",
     origin=origin,
 )

@@ -201,7 +201,8 @@ class Story:
             return ""
         top = moved.loc[moved["fish_change"].abs().round(6).idxmax()]
         return (
-            f"No input moves the count more than the {FACTOR_LABELS[top['factor']]}: a rise of 10% "
+            f"Of the inputs that we vary, none moves the count more than the "
+            f"{FACTOR_LABELS[top['factor']]}: a rise of 10% "
             f"{moves(top['fish_change'], 'the count')}, and {moves(top['tonnes_change'], 'the tonnes')}."
         )
 
