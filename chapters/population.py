@@ -254,7 +254,7 @@ fit = case.fit()  # population.fit, with its arguments kept for the refits below
 # %% tags=["remove-input"]
 for doubt in fit.warnings:
     run.warn(doubt)
-run.say(f"{wording.size(fit, subject)} {wording.level(fit)}")
+run.say(wording.result(fit, subject))
 run.figure(
     charts.history(fit),
     """The fitted population with its 95% interval, and the surveys divided by $q$. The band
@@ -556,7 +556,7 @@ run.table(
     formats={"σ": ".3f"},
     origin=origin,
 )
-run.say(wording.sensitivity(changes, fit.capacity_identified))
+run.say(wording.sensitivity(changes, fit.converged and fit.capacity_identified))
 
 # %% [markdown]
 # Three limits do not show in that table.

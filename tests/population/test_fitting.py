@@ -158,6 +158,7 @@ def test_counts_that_never_level_off_identify_no_capacity(growth):
     fit = population.fit(series(growth))
     assert not fit.capacity_identified
     assert "cannot identify the carrying capacity" in fit.warnings[0]
+    assert any("is falling" in warning for warning in fit.warnings) == (growth < 0)
 
 
 def test_level_counts_give_the_equilibrium_but_not_the_shape():

@@ -155,16 +155,19 @@ class Fit:
         shape = self.estimates.reindex(["theta"]).iloc[0]
         sizes = self.abundance["abundance"]
         shape_unseen = shape["high"] > 20 * shape["low"] or sizes.max() < 1.5 * sizes.min()
+        surveyed = sizes.to_numpy()[self._data.survey_positions]
+        falling = surveyed[-1] < 0.8 * surveyed[0] and surveyed[0] > 1.25 * self.model.equilibrium
         q_gap = abs(self.observability - settings.observability) / settings.observability_sd
         doubts = {
             "The fit did not converge, so its estimates and intervals cannot be trusted. Check "
-            "the tables for slips, then try fixing theta or allowing more iterations.": (
-                not self.converged
-            ),
-            "The data cannot identify the carrying capacity: they do not show where the "
-            "population levels off. Do not quote the capacity or the equilibrium.": (
+            "the tables for slips, then try allowing more iterations, fixing theta, or leaving "
+            "out the earliest kills.": (not self.converged),
+            "The data cannot identify the carrying capacity: with this model they do not fix "
+            "where the population levels off. Do not quote the capacity or the equilibrium.": (
                 not self.capacity_identified
             ),
+            "The population is falling for a reason other than the listed kills. The model can "
+            "only blame crowding, so its births and ages may be far from the truth.": falling,
             "The data say little about theta, the shape of the slowdown, so they say little "
             "about K either. The equilibrium is the safer number to quote.": (
                 self.capacity_identified and settings.theta is None and shape_unseen

@@ -27,6 +27,8 @@ def fit(
 
     Finds the most probable starting size, capacity, shape and yearly deviates. The model starts
     in the year of the first survey or kill. Read `Fit.warnings` before using the result.
+    The logistic may not converge through a century of heavy hunting. Leave out the early kills
+    to start it later, as Nelson (2020) does in 1939.
 
     Parameters
     ----------

@@ -72,7 +72,6 @@ def descend(
 ) -> Optimum:
     """Step downhill from `point` until nothing is left to gain, or no step gains anything."""
     free = slice(EQUILIBRIUM + 1 if hold_equilibrium else 0, None)
-    hunted_unseen = objective.data.removals[: objective.data.survey_positions[0]].any()
     here = _measure(objective, point, free)
     for _ in range(max_iterations):
         if here.gain_left < _STOP_GAIN:
@@ -81,7 +80,10 @@ def descend(
         steps[:, free] = _trial_steps(here)
         reach = np.zeros_like(steps)
         reach[:, START] = np.abs(steps[:, : len(objective.names)]).max(axis=1)
-        point, value = _best_along(objective, here.point + steps, reach, 3 if hunted_unseen else 1)
+        # Refine the grid until its spacing is well inside the valley's width.
+        widths = reach.max() * np.sqrt(here.curvature[START - free.start, START - free.start])
+        rounds = int(np.clip(np.ceil(np.log(1 + widths) / np.log(6)), 1, 12))
+        point, value = _best_along(objective, here.point + steps, reach, rounds)
         if not value < here.value:
             break
         here = _measure(objective, point, free)

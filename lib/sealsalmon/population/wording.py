@@ -78,8 +78,8 @@ def level(fit: Fit) -> str:
     """Whether the population has levelled off, and where."""
     if not fit.capacity_identified:
         return (
-            "**The data cannot identify the carrying capacity.** They do not show where the "
-            "population levels off, so any figure for it would come from the model's assumptions."
+            "**The data cannot identify the carrying capacity.** With this model they do not fix "
+            "where the population levels off, so any figure for it would be an assumption."
         )
     seals, settled = fit.abundance.set_index("year")["abundance"], fit.estimates.loc["equilibrium"]
     share = seals / settled["estimate"]
@@ -94,6 +94,16 @@ def level(fit: Fit) -> str:
     if since > fit.residuals["year"].iloc[-1] - 3:
         return f"That is close to where the population would settle: {where} ({interval(settled)})."
     return f"Numbers have levelled off: {where}, and the fit is within 5% of that from {since} on."
+
+
+def result(fit: Fit, subject: str) -> str:
+    """The fit's main findings, unless there are none to give."""
+    if not fit.converged:
+        return (
+            "**The fit did not converge, so this run has no answer to quote.** Its figures and "
+            "tables show where the search stopped, which may help to find the cause."
+        )
+    return f"{size(fit, subject)} {level(fit)}"
 
 
 def checks(fit: Fit) -> str:
@@ -122,7 +132,9 @@ def misses(fit: Fit, life: LifeTable, rivals: dict[str, Fit]) -> str:
         f"The furthest above is that of {gaps.idxmax()}, by {percent(gaps.max())}. "
     )
     if misses_follow_a_pattern(fit):
-        text += "The misses come in runs, so the curve has the wrong shape: this is not just noise."
+        text += (
+            "The misses come in runs, which suggests a curve of the wrong shape rather than noise."
+        )
     else:
         text += "The misses show no clear runs, so they may be no more than survey error."
     free, most = rivals[THETA_LOGISTIC], np.expm1(life.growth_rate)
@@ -147,7 +159,7 @@ def ranking(ranked: pd.DataFrame) -> str:
         text = f"First place goes to {best}, but the life table as given does about as well."
     else:
         verdict = "a decisive gap" if gap > _CLEAR_AICC_GAP else "which counts against it"
-        text = f"First place goes to {best}. The life table as given is {gap:.0f} points behind, {verdict}."
+        text = f"First place goes to {best}. The life table as given is {gap:.1f} points behind, {verdict}."
     if stuck := [f"“{name}”" for name in table.index[~table["converged"]]]:
         text += f" The search did not converge for {listing(stuck)}, which may rank too low."
     return text
@@ -159,8 +171,8 @@ def sensitivity(changes: pd.DataFrame, identified: bool) -> str:
     shift = (table["abundance"] / table["abundance"].iloc[0] - 1).iloc[1:]
     largest, runner_up = shift.abs().nlargest(2).index
     text = (
-        f"“{largest}” moves the latest abundance most, by {percent(abs(shift[largest]))}. No other "
-        f"change moves it by more than {percent(abs(shift[runner_up]))}."
+        f"“{largest}” moves the latest abundance most, by {percent(abs(shift[largest]))}. Next "
+        f"comes “{runner_up}”, with {percent(abs(shift[runner_up]))}."
     )
     if identified:
         low, high = table["capacity"].agg(["min", "max"])
@@ -182,20 +194,17 @@ def second_example(fit: Fit) -> str:
     return (
         f"The search still returns an equilibrium, {count(settled['estimate'], 2)} seals, but its "
         f"interval reaches up to {count(settled['high'], 2)}. The fit "
-        "reports that these data cannot identify a capacity. It says so unless the population has "
-        "come within a quarter of its equilibrium, and refits with that level halved and doubled "
-        "are both clearly worse."
+        "reports that these data cannot identify a capacity. To claim one, it needs the population to "
+        "have come within a quarter of its equilibrium, and refits with that level halved and "
+        "doubled to be clearly worse."
     )
 
 
 def answer(fit: Fit, subject: str, ranked: pd.DataFrame, as_studied: bool) -> str:
     """The chapter's answer. It cites the study's figures only if the run is `as_studied`."""
+    parts = [result(fit, subject)]
     if not fit.converged:
-        return (
-            "**The fit did not converge, so this run has no answer to quote.** The figures and "
-            "tables below show where the search stopped, which may help to find the cause."
-        )
-    parts = [size(fit, subject), level(fit)]
+        return parts[0]
     if as_studied:
         text = printed.constants("population/constants")
         parts.append(
@@ -204,9 +213,11 @@ def answer(fit: Fit, subject: str, ranked: pd.DataFrame, as_studied: bool) -> st
             "to grow, because its capacity is the level at which all births would stop."
         )
     parts.append("\n\nThe totals hang on what share of the seals the surveys really find.")
-    if ranked.set_index("model").loc[AS_GIVEN, "delta"] > _CLEAR_AICC_GAP:
+    given, best = ranked.set_index("model").loc[AS_GIVEN], ranked.iloc[0]
+    # With few surveys, a rival can win on its charge for parameters without fitting any closer.
+    if given["delta"] > _CLEAR_AICC_GAP and best["survey_error"] < 0.8 * given["survey_error"]:
         parts.append(
-            f"The model itself is also in doubt, because {RIVALS[ranked['model'][0]]} follows the "
+            f"The model itself is also in doubt, because {RIVALS[best['model']]} follows the "
             "surveys much more closely."
         )
     elif misses_follow_a_pattern(fit):
