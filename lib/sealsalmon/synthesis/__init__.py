@@ -1,0 +1,30 @@
+"""Would fewer seals mean more salmon? Our own joining of the studies, which none of them makes.
+
+Project a policy with `control.project`, state your `Assumptions`, and pass both to
+`project_salmon`. The other functions ask how sure the answer is and how it could be tested.
+Every result is survival through the first year at sea, and none is a forecast of adult returns.
+"""
+
+from sealsalmon.synthesis.assumptions import Assumptions
+from sealsalmon.synthesis.decisions import decision_table
+from sealsalmon.synthesis.detection import Monitoring, detection_power, simulate_alarms
+from sealsalmon.synthesis.evidence import lines_of_evidence
+from sealsalmon.synthesis.noise import observed_monitoring
+from sealsalmon.synthesis.outcomes import Outcomes, project_salmon
+from sealsalmon.synthesis.sensitivity import Ranges, sobol_indices
+from sealsalmon.synthesis.survival import first_year_survival
+
+__all__ = [
+    "Assumptions",
+    "Monitoring",
+    "Outcomes",
+    "Ranges",
+    "decision_table",
+    "detection_power",
+    "first_year_survival",
+    "lines_of_evidence",
+    "observed_monitoring",
+    "project_salmon",
+    "simulate_alarms",
+    "sobol_indices",
+]

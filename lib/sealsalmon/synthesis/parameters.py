@@ -1,0 +1,103 @@
+"""The parameters of the synthesis chapter."""
+
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from sealsalmon.parameters import ChapterParameters, Source, check_workload, parameter
+
+MOST_RUN_YEARS = 250_000
+_UNSET = "Unset: as observed for each species."
+
+
+class Parameters(ChapterParameters):
+    """What a rerun of the synthesis chapter can change."""
+
+    kills: int = parameter(
+        10_000, "The yearly quota in British Columbia.", unit="seals a year", ge=0, le=10**9
+    )
+    sterilizations: int = parameter(
+        0, "Females given the contraceptive.", unit="seals a year", ge=0, le=10**9
+    )
+    target: int = parameter(
+        50_000,
+        "Managers act while British Columbia has more seals than this.",
+        unit="seals",
+        ge=0,
+        le=10**9,
+    )
+    years: int = parameter(25, "How long the policy runs.", unit="years", ge=1, le=100)
+    model: Literal["base", "alternative", "logistic"] = parameter(
+        "base", "The seal population model, as in the control chapter."
+    )
+    additive_share: float = parameter(
+        1.0,
+        "The share of predation that adds to other deaths. The rest would have died anyway.",
+        unit="proportion",
+        ge=0,
+        le=1,
+    )
+    diet_period: Literal["2012-14", "2015-19"] = parameter(
+        "2012-14", "The predation study's scats, or later ones that pool salmon of all ages."
+    )
+    prey_length_scale: float = parameter(
+        1.0,
+        "Length of the fish that seals eat, over that of the average fish.",
+        unit="ratio",
+        ge=0.5,
+        le=3,
+    )
+    smolt_eater_share: float | None = parameter(
+        None,
+        "The share of the removal that falls on seals that eat the Strait's smolts. "
+        "Unset: their share of all seals, about 0.4.",
+        unit="proportion",
+        ge=0,
+        le=1,
+    )
+    refit_other_mortality: bool = parameter(
+        True,
+        "After a change of diet or prey length, refit other mortality so that as many fish "
+        "reach September as in the study.",
+    )
+    baseline_years: int = parameter(
+        20, "Survival records from before the policy.", unit="years", ge=3, le=100
+    )
+    survival_sd: float | None = parameter(
+        None,
+        f"Yearly spread of survival in the Strait. {_UNSET}",
+        unit="natural logs",
+        ge=0.01,
+        le=3,
+    )
+    control_sd: float | None = parameter(
+        None, f"The same in the control region. {_UNSET}", unit="natural logs", ge=0.01, le=3
+    )
+    control_correlation: float | None = parameter(
+        None,
+        f"How closely survival in the two regions moves together. {_UNSET}",
+        unit="correlation",
+        ge=-0.99,
+        le=0.99,
+    )
+    autocorrelation: float | None = parameter(
+        None,
+        f"How much of a year's luck in survival carries over. {_UNSET}",
+        unit="correlation",
+        ge=0,
+        le=0.95,
+    )
+    runs: int = parameter(1_000, "Futures behind each interval.", ge=20, le=20_000)
+    sobol_samples: Literal[256, 1024, 4096, 16384] = parameter(
+        4096, "Samples behind the Sobol indices."
+    )
+    seed: int = parameter(0, "Seeds the random numbers.", ge=0)
+    source: Source = parameter(
+        "auto", "Whether the lines of evidence include our fits to public stock-recruit series."
+    )
+
+    @model_validator(mode="after")
+    def _within_reach(self) -> Self:
+        work = self.runs * self.years
+        check_workload(work, MOST_RUN_YEARS, "runs x years", "Lower runs or years.")
+        return self

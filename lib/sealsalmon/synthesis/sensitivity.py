@@ -1,0 +1,198 @@
+"""Sobol indices: how much of the spread in the result each unknown accounts for."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from sealsalmon import InputError, control, predation
+from sealsalmon.parameters import check_workload
+from sealsalmon.predation.study import Species
+from sealsalmon.predation.uncertainty import Seed
+from sealsalmon.synthesis import seals
+from sealsalmon.synthesis.assumptions import (
+    DIET_PERIODS,
+    LENGTH_SCALE_LIMITS,
+    SPECIES,
+    refitted_mortality,
+    require_between,
+    with_prey_length,
+)
+from sealsalmon.synthesis.survival import Floats, survival_and_baseline
+
+UNKNOWNS = {
+    "additive_share": "Additive share",
+    "diet_period": "Diet period",
+    "prey_length_scale": "Prey length",
+    "smolt_eater_share": "Which seals are removed",
+    "population": "Seals' response to the policy",
+    "seal_count": "Number of seals",
+    "ration": "Daily ration",
+    "other_mortality": "Other mortality",
+}
+_REPLICATES = 8
+_MOST_SAMPLES = 2**17
+_STUDY_DRAWS = 20_000
+_REFIT_STEP = 0.1
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ranges:
+    """What `sobol_indices` takes to be possible. The defaults are our choice, not estimates.
+
+    Each pair is the lowest and highest value of a field of `Assumptions`, and all values between
+    are equally likely. Give the same number twice to hold it fixed.
+
+    Parameters
+    ----------
+    additive_share, prey_length_scale, smolt_eater_share : tuple of float
+    later_diet_chance : float
+        The probability that the scats of 2015-19 give the true diet, and not those of 2012-14.
+    """
+
+    additive_share: tuple[float, float] = (0.0, 1.0)
+    prey_length_scale: tuple[float, float] = (0.9, 1.3)
+    smolt_eater_share: tuple[float, float] = (0.2, 0.6)
+    later_diet_chance: float = 0.5
+
+    def __post_init__(self) -> None:
+        require_between("later_diet_chance", self.later_diet_chance, 0, 1)
+        limits = {"additive_share": (0, 1), "smolt_eater_share": (0, 1)}
+        for name, (lowest, highest) in (
+            limits | {"prey_length_scale": LENGTH_SCALE_LIMITS}
+        ).items():
+            ends = getattr(self, name)
+            if np.shape(ends) != (2,):
+                raise InputError(f"{name} is {ends!r}. Give a pair: (lowest, highest).")
+            require_between(f"The lowest {name}", ends[0], lowest, highest)
+            require_between(f"The highest {name}", ends[1], ends[0], highest)
+
+
+def sobol_indices(
+    projection: control.Projection,
+    ranges: Ranges | None = None,
+    *,
+    refit_other_mortality: bool = True,
+    samples: int = 4096,
+    seed: Seed = 0,
+) -> pd.DataFrame:
+    """Split the variance of the mean rise in survival among eight unknowns.
+
+    The rise is survival less its baseline. Their ratio would not do: in a few samples seals eat
+    nearly every fish, and those would hold all of its variance.
+
+    Four unknowns are the disputed assumptions, which vary independently over `ranges`. The other four have
+    the errors that the studies give them. Survival is nearly a straight line in the seals, so the
+    weekly model runs once for each sample, at the mean number of seals over the years.
+
+    Parameters
+    ----------
+    projection : control.Projection
+    ranges : Ranges, optional
+    refit_other_mortality : bool
+        As in `Assumptions`.
+    samples : int
+        A power of two, from 256 to 131,072. The model runs ten times for each.
+    seed : int or Generator
+
+    Returns
+    -------
+    DataFrame
+        By species and unknown: first_order, the proportion of the variance that learning that
+        unknown alone would remove on average; total, which adds its joint effects with the others;
+        and the Monte Carlo standard error of each (``_se``). All are zero if the rise never varies.
+
+    Examples
+    --------
+    >>> from sealsalmon import control
+    >>> cull = control.project(control.Policy(kills=10_000), control.draw_futures(runs=100))
+    >>> indices = sobol_indices(cull, Ranges(later_diet_chance=0), samples=256)
+    >>> indices.query("unknown == 'diet_period'")["total"].tolist()
+    [0.0, 0.0]
+    """
+    if not isinstance(samples, int | np.integer) or samples < 256 or samples & (samples - 1):
+        raise InputError(f"samples is {samples!r}. Give a power of two, 256 or more.")
+    check_workload(samples, _MOST_SAMPLES, "samples", "Lower samples.")
+    rng = np.random.default_rng(seed)
+    frames = []
+    for species in SPECIES:
+        rise = rise_function(species, projection, ranges or Ranges(), refit_other_mortality, rng)
+        indices = estimate_indices(rise, len(UNKNOWNS), samples, rng)
+        frames.append(pd.DataFrame({"species": species, "unknown": list(UNKNOWNS)} | indices))
+    return pd.concat(frames, ignore_index=True)
+
+
+def estimate_indices(
+    function: Callable[[Floats], Floats], inputs: int, samples: int, rng: np.random.Generator
+) -> dict[str, Floats]:
+    """Estimate the indices of a function of uniform (inputs, points), with standard errors."""
+    from scipy import stats
+
+    # Quasi-random points are not independent, so the errors come from whole repeats.
+    uniforms = [stats.uniform()] * inputs
+    repeats = [
+        stats.sobol_indices(func=function, n=samples // _REPLICATES, dists=uniforms, rng=rng)
+        for _ in range(_REPLICATES)
+    ]
+    columns = {}
+    for name, field in {"first_order": "first_order", "total": "total_order"}.items():
+        values = np.array([getattr(repeat, field) for repeat in repeats])
+        columns[name], columns[f"{name}_se"] = values.mean(axis=0), stats.sem(values)
+    return columns
+
+
+def rise_function(
+    species: Species,
+    projection: control.Projection,
+    ranges: Ranges,
+    refit: bool,
+    rng: np.random.Generator,
+) -> Callable[[Floats], Floats]:
+    """Make the mean rise a function of the quantiles of the `UNKNOWNS`, one row for each."""
+    removed = seals.shortfall(projection)[:, 1:]
+    removed = removed[removed.mean(axis=1).argsort()]
+    study = predation.study_assumptions(species)
+    errors = predation.draw_assumptions(study, _STUDY_DRAWS, rng)
+    miscounts, rations_kg = np.sort(errors.seal_scale), np.sort(errors.ration_kg)
+    mortality_errors = np.sort(errors.reference_mortality - study.reference_mortality)
+    diets = np.array([predation.study_assumptions(species, period).diet for period in DIET_PERIODS])
+
+    shortest, longest = ranges.prey_length_scale
+    steps = max(round((longest - shortest) / _REFIT_STEP), 1)
+    lengths = np.linspace(shortest, longest, steps + 1).round(6)
+    refits = [
+        [
+            refitted_mortality(species, period, float(length))
+            if refit
+            else study.reference_mortality
+            for length in lengths
+        ]
+        for period in DIET_PERIODS
+    ]
+
+    def rise(quantiles: Floats) -> Floats:
+        at = dict(zip(UNKNOWNS, quantiles, strict=True))
+        additive_share, length, share = (
+            np.interp(at[name], (0, 1), getattr(ranges, name))
+            for name in ("additive_share", "prey_length_scale", "smolt_eater_share")
+        )
+        later = (at["diet_period"] < ranges.later_diet_chance).astype(int)
+        mortality = np.choose(later, [np.interp(length, lengths, curve) for curve in refits])
+        mortality = mortality + _pick(mortality_errors, at["other_mortality"])
+        model = with_prey_length(study, length).replace(
+            diet=diets[later],
+            seal_scale=_pick(miscounts, at["seal_count"]),
+            ration_kg=_pick(rations_kg, at["ration"]),
+            reference_mortality=np.maximum(mortality, 0),
+        )
+        paths = _pick(removed, at["population"])
+        left = seals.seals_left(paths, projection.futures, share[:, None]).mean(axis=1)
+        survival, baseline = survival_and_baseline(species, model, left, additive_share)
+        return survival - baseline
+
+    return rise
+
+
+def _pick(ordered: Floats, quantiles: Floats) -> Floats:
+    return ordered[np.minimum(quantiles * len(ordered), len(ordered) - 1).astype(int)]

@@ -1,0 +1,215 @@
+"""Sentences and warnings that depend on a run's results."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+
+from sealsalmon import control, predation
+from sealsalmon.notebook import count, listing, percent
+from sealsalmon.predation.study import SPECIES_NAMES, Species
+from sealsalmon.synthesis import seals
+from sealsalmon.synthesis.assumptions import SPECIES, Assumptions, weekly_model
+from sealsalmon.synthesis.detection import DESIGNS, Monitoring, years_to_detect
+from sealsalmon.synthesis.outcomes import Outcomes
+from sealsalmon.synthesis.sensitivity import UNKNOWNS
+
+#: A gain smaller than this prints as nothing.
+NO_GAIN = 5e-5
+_FEW_SEALS = 0.1
+_DISPUTED = list(UNKNOWNS)[:4]
+_HOW_TO_LEARN = {
+    "additive_share": "The additive share is the hardest to learn: the predation study holds that "
+    "only a real reduction of the seals can reveal it.",
+    "diet_period": "The diet can be measured without removing a seal, from spring scats collected "
+    "across the Strait over several years, with young salmon told from adults.",
+    "prey_length_scale": "Prey length can be measured from the ear bones in scats.",
+    "smolt_eater_share": "Which seals eat smolts can be studied by tagging them, and where the "
+    "removal falls is partly a manager's choice.",
+}
+
+
+def years_text(years: int) -> str:
+    """Write "1 year" or "25 years"."""
+    return f"{years} year{'' if years == 1 else 's'}"
+
+
+def by_species(values: Mapping[str, float] | pd.Series) -> str:
+    """Write two proportions as "12% for coho and 9.0% for Chinook"."""
+    return listing(f"{percent(values[s])} for {SPECIES_NAMES[s]}" for s in SPECIES)
+
+
+def policy(chosen: control.Policy) -> str:
+    """Describe a policy as a noun phrase."""
+    efforts = {"kills": chosen.kills, "contraceptive treatments": chosen.sterilizations}
+    amounts = listing(f"{amount:,.0f} {what}" for what, amount in efforts.items() if amount)
+    if not amounts:
+        return "no action"
+    limit = f" while it has over {chosen.target:,.0f} seals" if chosen.target else ""
+    return f"up to {amounts} a year in British Columbia{limit}"
+
+
+def conditions(assumptions: Assumptions) -> str:
+    """State the assumptions as the clauses of an "if"."""
+    share = assumptions.additive_share
+    clauses = [
+        "no other cause of death takes the seals' place"
+        if share == 1
+        else f"{percent(share)} of predation adds to other deaths",
+        f"seals eat as in the scats of {assumptions.diet_period.replace('-', '–')}",
+    ]
+    if assumptions.prey_length_scale != 1:
+        clauses.append(f"their prey are {assumptions.prey_length_scale:g} times the average length")
+    if assumptions.smolt_eater_share is not None:
+        clauses.append(
+            f"{percent(assumptions.smolt_eater_share)} of the removal falls on smolt eaters"
+        )
+    return listing(clauses)
+
+
+def result(outcomes: Outcomes, assumptions: Assumptions, years: int) -> str:
+    """Give the mean gains with their intervals and their conditions, or say why there are none."""
+    mean = outcomes.mean
+    if mean["gain"].abs().max() < NO_GAIN:
+        if assumptions.additive_share == 0:
+            reason = "this run assumes that every fish spared dies of something else"
+        elif mean["seal_scale"].iloc[0] > 1 - NO_GAIN:
+            reason = "the number of smolt-eating seals does not change"
+        else:
+            reason = "the change is too small to matter"
+        return f"First-year survival gains **nothing**, because {reason}."
+    gains = listing(
+        f"**{percent(row.gain)}** for {SPECIES_NAMES[str(row.Index)]} "
+        f"({'95% interval ' if row.Index == SPECIES[0] else ''}"
+        f"{percent(row.gain_low)} to {percent(row.gain_high)})"
+        for row in mean.itertuples()
+    )
+    span = "in the year after" if years == 1 else f"on average over {years} years"
+    return (
+        f"*If* {conditions(assumptions)}, the share of the Strait of Georgia's young salmon that "
+        f"survive their first year at sea rises {span} by {gains}."
+    )
+
+
+def alternatives(by_diet: pd.DataFrame, assumptions: Assumptions) -> str:
+    """Say what the other diet and the other end of additivity would give."""
+    if by_diet.abs().max(axis=None) < NO_GAIN:
+        return "No assumption about diet or additivity changes that."
+    share, period = assumptions.additive_share, assumptions.diet_period
+    (other,) = by_diet.columns.drop(period)
+    if share == 0:
+        return (
+            f"If instead none did, the gain would be {by_species(by_diet[period])}. "
+            "None of the studies measures which is nearer the truth."
+        )
+    return (
+        f"With the scats of {other.replace('-', '–')} the gain is {by_species(share * by_diet[other])}. "
+        "If the fish would have died anyway it is **zero**, and none of the studies measures how "
+        "many would."
+    )
+
+
+def summary(by_diet: pd.DataFrame, projection: control.Projection) -> str:
+    """Give the chapter in one sentence, which holds whatever the additive share and the diet."""
+    if by_diet.abs().max(axis=None) < NO_GAIN:
+        return "This run leaves the seals that eat smolts as they are, so salmon gain nothing."
+    earlier, later = by_diet.loc["coho"]
+    return (
+        f"In our own joining of the models, {policy(projection.policy)} would raise the first-year "
+        f"survival of coho by {percent(earlier)} with the earlier diet samples, by {percent(later)} "
+        "with the later ones, and not at all if the fish would have died anyway."
+    )
+
+
+def cautions(projection: control.Projection, assumptions: Assumptions) -> list[str]:
+    """Warn of runs that leave the range in which the models mean anything."""
+    found = []
+    left = seals.central_seals_left(projection, assumptions.smolt_eater_share)
+    if left.min() < _FEW_SEALS:
+        found.append(
+            "This policy removes nine in ten smolt-eating seals, or more. The models assume that "
+            "nothing else in the sea responds, which is least believable for so large a change."
+        )
+    for species in SPECIES:
+        model, name = weekly_model(species, assumptions), SPECIES_NAMES[species]
+        if predation.run_years(model, predation.study_abundance(species)).exhausted.any():
+            found.append(
+                f"With no action, seals eat every young {name} in some years, which real seals do "
+                "not. Gains over so low a baseline mean little. Raise prey_length_scale."
+            )
+        elif model.reference_mortality == 0:
+            found.append(
+                f"Seals alone leave fewer {name} in September than the study found, so nothing else "
+                "kills them in this run. Raise prey_length_scale."
+            )
+    return found
+
+
+def seal_path(outcomes: Outcomes, projection: control.Projection) -> str:
+    """Say what happens to the seals."""
+    path = outcomes.annual.drop_duplicates("year")
+    totals = {"seals die": projection.killed, "females are treated": projection.treated}
+    medians = {what: np.median(done.sum(axis=1)) for what, done in totals.items()}
+    effort = listing(f"about {count(total, 2)} {what}" for what, total in medians.items() if total)
+    if not effort:
+        return "In the median future no seal is killed or treated."
+    fewer = 1 - outcomes.mean["seal_scale"].iloc[0]
+    return (
+        f"Over {years_text(len(path) - 1)}, {effort} in British Columbia"
+        f"{', counting pups among the dead' if medians['seals die'] and projection.pups.min() >= 0 else ''}. "
+        f"The Strait has {count(round(path['seals'].iloc[-1]))} smolt-eating seals at the end, and on "
+        f"average {percent(fewer)} fewer than with no action."
+    )
+
+
+def ranking(indices: pd.DataFrame) -> str:
+    """Say which unknowns lead, and how they could be measured."""
+    if indices["total"].max() == 0:
+        return "This policy removes no seals, so the result never varies and there is nothing to split."
+    sentences, leaders = [], []
+    for species, rows in indices.groupby("species", sort=False):
+        first, second = rows.nlargest(2, "total").itertuples()
+        leaders += [first.unknown, second.unknown]
+        close = first.total - second.total < 2 * np.hypot(first.total_se, second.total_se)
+        named = [
+            f"{UNKNOWNS[row.unknown].lower()} ({percent(row.total)})" for row in (first, second)
+        ]
+        sentences.append(
+            f"For {SPECIES_NAMES[str(species)]}, the largest total indices belong to "
+            f"{listing(named)}{', too close to rank' if close else ''}."
+        )
+    studies = indices[~indices["unknown"].isin(_DISPUTED)].groupby("species")["total"].sum()
+    sentences.append(
+        f"Those of the four errors that the studies carry add up to {by_species(studies)}."
+    )
+    advice = [text for unknown, text in _HOW_TO_LEARN.items() if unknown in leaders]
+    return f"{' '.join(sentences)}\n\n{' '.join(advice)}"
+
+
+def noise(monitoring: Mapping[Species, Monitoring]) -> str:
+    """Describe the noise of both species in a sentence or two."""
+    coho, chinook = monitoring.values()
+    return (
+        f"Log survival varies with a standard deviation of {coho.survival_sd:g} for coho and "
+        f"{chinook.survival_sd:g} for Chinook, and its correlation with the control is "
+        f"{coho.control_correlation:g} and {chinook.control_correlation:g}."
+    )
+
+
+def waiting(power: pd.DataFrame, any_gain: bool) -> str:
+    """Say how long detection takes."""
+    if not any_gain:
+        return (
+            "This run has no gain to detect, so the test only raises its one false alarm in twenty."
+        )
+    sentences = []
+    for species, rows in power.groupby("species", sort=False):
+        alone, controlled = (
+            years_text(years) if years else f"more than {years_text(len(rows))}"
+            for years in (years_to_detect(rows, design) for design in DESIGNS)
+        )
+        sentences.append(
+            f"for {SPECIES_NAMES[str(species)]} takes {alone} in the Strait alone and {controlled} "
+            "with the control"
+        )
+    return f"An 80% chance of detecting this run's gain {sentences[0]}. The same {sentences[1]}."
