@@ -111,8 +111,9 @@ if origin == "public":
     **Public data stand in for the study's series.** They cover 16 of its 20 stocks, and lack
     Puntledge, Quinsam, Big Qualicum and Chilliwack. We rebuild 13 by the study's method, from
     spawner counts and tag returns in a later edition of its source, the Pacific Salmon Commission.
-    Where a river has no tags of its own, a tagged stock nearby supplies ages and catch rates,
-    and we skip broods with fewer than 10 tagged spawners.
+    Some neighbouring rivers share one tagged stock for their ages and catch rates, and we skip
+    broods with fewer than 10 tagged spawners.
+
     Skokomish, Nisqually and Elwha come ready-made from a compilation by Fisheries and Oceans Canada.
     Spawner counts include strays from hatcheries. In those last three the recruits do not, so more
     straying looks like lower productivity.
@@ -120,7 +121,8 @@ if origin == "public":
     if not covariates_file:
         run.say("""
         Seals and releases come from {cite:t}`kendall2025`, whose seal numbers for 2008 match the
-        study's exactly. Juan de Fuca has no releases of its own, and takes Puget Sound's.
+        study's exactly. Juan de Fuca has no releases of its own, and takes Puget Sound's. The
+        coast's releases may cover more than Washington.
         """)
 elif origin == "simulated":
     run.say(f"""
@@ -538,6 +540,8 @@ if len(ranking) > 1:
     headers = {"rank": "Rank", "model": "Model", "errors": "Errors", "effective_parameters": "pD"}
     headers |= {"delta_dic": "ΔDIC", "delta_looic": "ΔLOOIC", "delta_looic_se": "Its SE"}
     headers |= {"r_squared": "R²"}
+    if models != 144:
+        del headers["errors"]
     doubtful = (
         f" For the first model, LOOIC is rough for {counted(best['unreliable_broods'], 'brood')} "
         "with too much sway over the fit (Pareto k over 0.7)."
@@ -803,6 +807,7 @@ if has_seals:
     estimates = pd.DataFrame([result.mean_effect("seals") for result in choices.values()])
     estimates.insert(0, "choice", list(choices))
     run.save("sensitivity", estimates)
+    outlasts_elsewhere = (estimates.set_index("choice")["high"] < 0).get("Compiled, with a trend")
     moved = estimates["choice"][(estimates["mean"] - effect.mean).abs().iloc[1:].idxmax()]
     settled = all(result.convergence.converged for result in choices.values())
     run.figure(
@@ -811,6 +816,7 @@ if has_seals:
         f"furthest under “{moved}”. "
         + "The last two rows use the Canadian compilation's 15 series for 11 of the stocks. "
         * ("Compiled series" in choices)
+        + "There the link stays clear even beside a trend. " * bool(outlasts_elsewhere)
         + ("Every fit converged." if settled else "Not every fit converged."),
         alt="Points with horizontal intervals, one row for each choice, beside a line at zero.",
         origin=origins,
@@ -852,6 +858,12 @@ if has_seals:
     if effect.high < 0 and beside_trend.high < 0:
         answer += "So the link outlasts a steady trend, but it is still a correlation."
         one_line = f"{finding}, even allowing for a steady trend over the years."
+    elif effect.high < 0 and outlasts_elsewhere:
+        answer += (
+            f"{fooled} In a second set of public series the link does outlast the trend, so the "
+            "evidence fits an effect of seals without establishing one."
+        )
+        one_line = f"{finding}, but much of that link could be any steady change over the years."
     elif effect.high < 0:
         answer += (
             f"{fooled} So these data fit an effect of seals, but cannot on their own tell it "

@@ -60,7 +60,10 @@ def posteriors(draws: dict[str, np.ndarray]) -> alt.TopLevelMixin:
     """Draw histograms of the parameters that all stocks share, as thesis Figure A2 does."""
     panels = []
     for name, values in draws.items():
-        counts, edges = np.histogram(values, 14, range=tuple(np.quantile(values, [0.001, 0.999])))
+        bins = (
+            8 if name.endswith("decay") else 16
+        )  # omega takes set values, which alias in fine bins
+        counts, edges = np.histogram(values, bins, range=tuple(np.quantile(values, [0.001, 0.999])))
         bars = pd.DataFrame({"from": edges[:-1], "to": edges[1:], "share": counts / values.size})
         histogram = (
             alt.Chart(bars)

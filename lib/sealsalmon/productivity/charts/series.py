@@ -113,7 +113,7 @@ def discrepancies(draws: pd.DataFrame) -> alt.TopLevelMixin:
 
 def by_stock(panel: Any, width: int, height: int) -> alt.FacetChart:
     """Repeat a panel for each stock, in the order of the data's ``order`` column."""
-    header = alt.Header(labelLimit=width, labelPadding=2)
+    header = alt.Header(labelLimit=width + 20, labelPadding=2)
     facet = alt.Facet(
         "stock:N", title=None, sort=alt.EncodingSortField("order", "min"), header=header
     )
