@@ -90,7 +90,7 @@ def composition(
         )
     columns = min(len(seasons), 3)
     return (
-        alt.layer(*layers, data=_as_labels(rows))
+        alt.layer(*layers, data=rows)
         .properties(width=min(300, 450 // columns), height=38 * rows["prey"].nunique())
         .facet(alt.Facet("season:N", title=None, sort=_rank("season")), columns=columns)
     )
@@ -137,7 +137,7 @@ def variance_sources(table: pd.DataFrame, order: pd.Series) -> alt.FacetChart:
     hues = (theme.PRINTED, theme.PALETTE[5], theme.PALETTE[4], theme.MUTED)
     columns = min(len(seasons), 3)
     return (
-        alt.Chart(_as_labels(rows))
+        alt.Chart(rows)
         .mark_bar()
         .encode(
             x=alt.X("part:Q", title="Share of the variance", axis=_SHARE).scale(domain=[0, 1]),
@@ -264,11 +264,6 @@ def _ranked(rows: pd.DataFrame, column: str, order: ArrayLike) -> pd.DataFrame:
     """Keep the names in `order`, and number them: a sort by name would put them in an expression."""
     rank = pd.Index(order).get_indexer(rows[column])
     return rows.assign(**{f"{column}_rank": rank})[rank >= 0]
-
-
-def _as_labels(rows: pd.DataFrame) -> pd.DataFrame:
-    """Pad users' names: Vega groups rows in plain objects, and fails on one like "constructor"."""
-    return rows.assign(season=rows["season"] + " ", prey=rows["prey"] + " ")
 
 
 def _rank(column: str) -> alt.EncodingSortField:

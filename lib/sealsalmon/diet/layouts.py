@@ -93,7 +93,7 @@ def _from_columns(source: TableSource, cells: Cells) -> Finds:
     meaning = {"mass": "masses", "count": "counts", "presence": "presence or absence"}
     note = (
         f"Each row is one scat, and the prey have a column each ({len(prey):,} in all). Their cells "
-        f"are read as {meaning[cells]}; the setting 'cells' chooses. A blank or 0 means absent."
+        f"are read as {meaning[cells]}; the setting 'cells' chooses. A blank, NA or 0 means absent."
     )
     return Finds(finds, cells == "count", (note, *table.attrs.get("notes", ())))
 
