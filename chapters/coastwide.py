@@ -660,7 +660,8 @@ longer = coastwide.consume(coast, "published", stretched).total(**smolts).fish
 # %% tags=["remove-input"]
 run.say(f"""
     Each smolt holds {1 / by_hand:.2f} times the energy, so the count falls to {percent(by_hand)} of
-    what it was. The model's count of smolts goes from {whole(usual)} to {whole(longer)}.
+    what it was. With no other input scaled, the model's count of smolts
+    goes from {whole(usual)} to {whole(longer)}.
     """)
 
 # %% [markdown]
@@ -715,7 +716,8 @@ extra = without["escaped"] - with_seals["escaped"]
 
 # %% tags=["remove-input"]
 run.say(f"""
-    Predators remove {whole(with_seals["removed"])} fish with seals and {whole(without["removed"])}
+    With no other input scaled,
+    predators remove {whole(with_seals["removed"])} fish with seals and {whole(without["removed"])}
     without, and {whole(extra)} more leave to spawn. First, that number is set by the table of other
     mortality, which this model does not fit to real returns, and by a sea with no fisheries in it. Second,
     the model *assumes* that nothing else eats more when seals eat less. That is the very point in

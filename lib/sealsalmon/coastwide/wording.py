@@ -146,7 +146,7 @@ class Story:
         ends = frame.groupby("area", sort=False)[["per_fish_eaten", "per_whale"]]
         change = (ends.last() / ends.first() - 1).dropna()
         if len(self.years) == 1 or change.empty:
-            return ""
+            return "This run has too few years with adults eaten to show a trend."
         ratio = (1 + change["per_whale"]) / (1 + change["per_fish_eaten"])
         area = np.log(ratio.where(ratio > 0, 1)).abs().idxmax()
         fell = (change["per_fish_eaten"] < -0.0005).sum()
@@ -198,7 +198,7 @@ class Story:
     def strongest(self, moved: pd.DataFrame) -> str:
         """Say which input moves the count most, given each one raised by 10%."""
         if not self.total.fish:
-            return ""
+            return "Nothing is eaten in this run, so nothing changes."
         top = moved.loc[moved["fish_change"].abs().round(6).idxmax()]
         return (
             f"Of the inputs that we vary, none moves the count more than the "
