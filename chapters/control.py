@@ -184,8 +184,8 @@ older = seals[:, 1:].sum()
 
 kill_rate = 10_000 / older
 survivors = seals * (1 - kill_rate) * base.life.survival  # next year's older seals
-treated_share = 0.9 * 5_000 / survivors[0].sum()
-pups_prevented = 0.9 * treated_share
+treated_share = 0.9 * 5_000 / survivors[0].sum()  # 90% of females survive the year
+pups_prevented = 0.9 * treated_share  # the vaccine prevents 90% of their pups
 
 # %% tags=["remove-input"]
 run.say(f"""
@@ -222,6 +222,9 @@ prices = kill_cost_usd, treatment_cost_usd
 for caution in wording.cautions(result):
     run.warn(caution)
 run.say(wording.arrival(result))
+if not run.changed:
+    cell = scenarios.only(comparison.against_tables(), [policy], model).iloc[0]
+    run.say(f"For this policy the study's own table gives year {cell['years_printed']:.0f}.")
 run.figure(
     charts.projection(result),
     f"{wording.label(policy)}{' a year' if kills or sterilizations else ''}. Lines are medians of "
@@ -238,7 +241,7 @@ run.save("no_action", result.no_action.by_year())
 # ### Other policies
 #
 # The study tries five quotas with five levels of contraception, under each of its three models. We
-# do the same.
+# do the same, scaling the efforts to the size of the population.
 
 # %%
 step = scenarios.step_for(futures)  # 2,500 seals for British Columbia

@@ -60,7 +60,7 @@ import pandas as pd
 
 from sealsalmon import surveys
 from sealsalmon.notebook import count, percent, plain
-from sealsalmon.surveys import charts, inputs, regions, sensitivity, simulate, wording
+from sealsalmon.surveys import charts, inputs, wording
 
 run = notebook.start("surveys", globals())
 
@@ -71,6 +71,8 @@ run = notebook.start("surveys", globals())
 counts = run.read(inputs.COUNTS, counts_file) if counts_file else surveys.british_columbia()
 
 # %% tags=["remove-input"]
+from sealsalmon.surveys import layouts, regions, sensitivity, simulate
+
 origin = "yours" if counts_file else "printed"
 run.say(wording.data(counts, yours=bool(counts_file)))
 run.figure(
@@ -203,11 +205,11 @@ run.figure(
 if not counts_file and correction == 1:
     run.say(wording.study_interval())
 run.table(
-    wording.estimates_table(fit),
+    layouts.estimates_table(fit),
     "The fitted model. Real change and counting error are the square roots of $q$ and $r$, read "
     "as percentages. The level is where the fitted growth would end.",
     origin=origin,
-    formats=wording.ESTIMATE_FORMATS,
+    formats=layouts.ESTIMATE_FORMATS,
 )
 run.say(wording.fit_notes(fit))
 if counts_file:
@@ -267,7 +269,7 @@ else:
     run.say("Your table has one site for each region, so no offsets are needed.")
 if regional.abundance["density_per_km"].notna().any():
     run.table(
-        wording.density_table(regional, level),
+        layouts.density_table(regional, level),
         "Seals and their density in each region's last year.",
         origin=regional_origin,
         formats={"Year": "d", "Seals": ",.0f", "Shore (km)": ",.0f", "Seals per km": ",.1f"},
@@ -362,7 +364,7 @@ run.say(wording.split_effect(curves))
 # %% tags=["remove-input"]
 forecasts = sensitivity.by_mean_reversion(main_counts, years_ahead=10, interval=interval)
 run.table(
-    wording.forecast_table(forecasts, level),
+    layouts.forecast_table(forecasts, level),
     f"{plain(main)}, ten years after its last survey, under each model.",
     origin=origin,
     formats={"Year": "d", "Seals": ",.0f", "AICc": ".1f"},

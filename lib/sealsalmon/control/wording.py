@@ -54,7 +54,7 @@ def arrival(result: Projection) -> str:
         )
     if np.isinf(high):
         chance = np.isfinite(result.years_to_target).mean()
-        spread = f"In {percent(1 - chance)} of the simulated futures it is not reached at all."
+        spread = f"In {percent(1 - chance)} of the simulated futures it is not reached by {result.years[-1]}."
     elif low == high:
         spread = "At least 95% of the simulated futures agree on that year."
     else:

@@ -1,4 +1,4 @@
-"""The chapter's computed sentences and tables, which must stay true for any user's counts."""
+"""The chapter's computed sentences, which must stay true for any user's counts."""
 
 from collections.abc import Iterable
 
@@ -15,7 +15,6 @@ from sealsalmon.surveys.parameters import Parameters
 from sealsalmon.surveys.sensitivity import largest_region
 from sealsalmon.surveys.sources import COAST, GEORGIA
 
-ESTIMATE_FORMATS = {"b": ".3f", "u": ".3f", "Real change": ".1%", "Counting error": ".1%"}
 _WITH_ARTICLE = {ONE_REGION: "the survey area", GEORGIA: f"the {GEORGIA}", COAST: f"the {COAST}"}
 _MOST_NAMED = 4
 _RECENT_YEARS = 10
@@ -99,20 +98,6 @@ def study_interval() -> str:
     )
 
 
-def estimates_table(fit: SurveyFit) -> pd.DataFrame:
-    """Lay out the fitted parameters for a reader."""
-    names = {
-        "region": "Region",
-        "counts": "Counts",
-        "reversion": "b",
-        "growth": "u",
-        "process_sd": "Real change",
-        "observation_sd": "Counting error",
-    }
-    levels = [count(level) if np.isfinite(level) else "none" for level in fit.estimates["level"]]
-    return fit.estimates[list(names)].rename(columns=names).assign(**{"Level (seals)": levels})
-
-
 def fit_notes(fit: SurveyFit) -> str:
     """Explain variances at zero, and a level that lies beyond anything counted."""
     notes = [zero_variances(fit)]
@@ -166,21 +151,6 @@ def site_fit(fit: SurveyFit, region: str) -> str:
     )
 
 
-def density_table(fit: SurveyFit, level: str) -> pd.DataFrame:
-    """Lay out each region's last year, with its density."""
-    last = fit.abundance.dropna(subset="density_per_km").groupby("region").tail(1)
-    return pd.DataFrame(
-        {
-            "Region": last["region"],
-            "Year": last["year"],
-            "Seals": _rounded(last["abundance"]),
-            "Shore (km)": last["abundance"] / last["density_per_km"],
-            "Seals per km": last["density_per_km"],
-            f"{level} interval": _ranges(last["density_low"], last["density_high"]),
-        }
-    )
-
-
 def against_others(fit: SurveyFit, others: pd.DataFrame) -> str:
     """Compare our fit of the four regions with the thesis's series and with later surveys."""
     thesis = regions.gaps_from(fit, others, regions.THESIS_SERIES)
@@ -221,20 +191,6 @@ def split_effect(curves: pd.DataFrame) -> str:
     return (
         f"From one end of the slider to the other, the estimate for a typical year moves by "
         f"{percent(spread.median())}. It moves most in {spread.idxmax()}, by {percent(spread.max())}."
-    )
-
-
-def forecast_table(forecasts: pd.DataFrame, level: str) -> pd.DataFrame:
-    """Lay out the forecasts with and without mean reversion."""
-    models = {True: "Growth can level off", False: "Growth never slows (b = 1)"}
-    return pd.DataFrame(
-        {
-            "Model": forecasts["mean_reversion"].map(models),
-            "Year": forecasts["year"],
-            "Seals": _rounded(forecasts["abundance"]),
-            f"{level} interval": _ranges(forecasts["low"], forecasts["high"]),
-            "AICc": forecasts["aicc"],
-        }
     )
 
 
@@ -363,11 +319,3 @@ def _number_of(number: int, noun: str) -> str:
 
 def _gap(gap: float) -> str:
     return f"{percent(abs(gap))} {'too high' if gap > 0 else 'too low'}"
-
-
-def _rounded(values: pd.Series) -> pd.Series:
-    return values.map(lambda value: float(f"{value:.3g}"))
-
-
-def _ranges(lows: pd.Series, highs: pd.Series) -> list[str]:
-    return [f"{count(low)} to {count(high)}" for low, high in zip(lows, highs, strict=True)]
