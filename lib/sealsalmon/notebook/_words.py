@@ -27,9 +27,13 @@ def percent(proportion: float, decimals: int | None = None) -> str:
     --------
     >>> percent(0.464), percent(0.061), percent(0.0037), percent(0)
     ('46%', '6.1%', '0.37%', '0%')
+    >>> percent(1e-6)
+    'under 0.01%'
     """
     value = 100 * float(proportion)
     if decimals is None:
+        if 0 < value < 0.005:
+            return "under 0.01%"
         if value == 0 or not math.isfinite(value) or abs(value) >= 9.95:
             decimals = 1 if 99.5 <= abs(value) < 99.95 else 0
         else:
