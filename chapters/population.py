@@ -93,7 +93,7 @@ subject = "your population" if surveys_file else "British Columbia's harbour sea
 run.say(
     wording.records(surveys, removals, ages)
     + (
-        ""
+        " We take your surveys to leave out pups, and to include seals in the water."
         if surveys_file
         else """ The surveys are those of the study's Table 1, which we met in the
         {doc}`first chapter <surveys>`. The study has divided them by 1.08, its estimate of how far
@@ -243,7 +243,7 @@ run.say(f"""
 # %% [markdown]
 # ## Results
 #
-# ### The recovery
+# ### The fitted population
 
 # %%
 assumptions = run.parameters.assumptions()
@@ -289,7 +289,8 @@ run.say(f"""
 """)
 run.figure(
     charts.mean_age(history),
-    "The mean age of non-pups. A population is young while it grows or is hunted, and ages as it fills up.",
+    """The mean age of non-pups, counting everyone in the oldest class as that age. A population is
+    young while it grows or is hunted, and ages as it fills up.""",
     alt="Lines of the mean age of females and of males over the years.",
     origin=origin,
 )
@@ -445,7 +446,7 @@ run.say(f"""
 # counts have never levelled off.
 
 # %%
-stand_in = "a simulated population in place of the Baltic grey seals of its last example"
+stand_in = "a simulated population in place of the Baltic grey seal example"
 real = run.use_public(baltic.DATASET, instead=stand_in)
 other = baltic.records() if real else simulate_rising(seed)
 other_fit = population.fit(other.surveys, other.removals, other.ages, life=other.life)
