@@ -154,6 +154,8 @@ class ChapterParameters(BaseModel):
         opening = f"Parameter '{name}' cannot be {shown.repr(values.get(name))}"
         because = f": {reason}" if fault["type"] == "value_error" else ""
         unit = f" ({_details(field).unit})" if _details(field).unit else ""
+        if because and _allowed(field) == _NOUNS[str]:
+            return f"{opening}{because}."  # "Give text" would add nothing to the field's own reason
         return f"{opening}{because}. Give {_allowed(field)}{unit}."
 
 
