@@ -55,18 +55,24 @@ def bench_rivals():
     data, model = _data(20), Model()
 
     def work():
-        ours = _rate(data, lambda: _ours(data, model))
+        # More chains cost us little, since they are an array axis. They would not change a rival's rate.
+        usual = _rate(data, lambda: _ours(data, model, chains=8, draws=4000))
+        wide = _rate(data, lambda: _ours(data, model, chains=32, draws=2000))
         rivals = {"JAGS": None, "JAGS with its glm module": None, "NumPyro's NUTS": None}
         if jags.INSTALLED:
             rivals["JAGS"] = _rate(data, lambda: _jags(data, model, glm=False))
             rivals["JAGS with its glm module"] = _rate(data, lambda: _jags(data, model, glm=True))
         if find_spec("numpyro"):
             rivals["NumPyro's NUTS"] = _rate(data, _compiled_nuts(data, model))
-        return f"Effective draws a second, worst parameter: ours {ours:,.0f}; " + "; ".join(
-            f"{name} {rate:.3g} (we are {ours / rate:,.0f} times as fast)"
+        others = "; ".join(
+            f"{name} {rate:.3g} (ours is {usual / rate:,.0f} and {wide / rate:,.0f} times that)"
             if rate
             else f"{name} absent"
             for name, rate in rivals.items()
+        )
+        return (
+            f"Effective draws a second, worst parameter: ours {usual:,.0f} with the usual 8 chains "
+            f"and {wide:,.0f} with 32; {others}"
         )
 
     return work
@@ -95,8 +101,8 @@ def _rate(data, sample):
     return diagnose(draws, data.names).effective_draws / seconds
 
 
-def _ours(data, model):
-    return start_chains(data, data.regression(model), model, Priors(), 8, 0).sample(2000)
+def _ours(data, model, chains, draws):
+    return start_chains(data, data.regression(model), model, Priors(), chains, 0).sample(draws)
 
 
 def _jags(data, model, glm):
