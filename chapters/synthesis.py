@@ -26,7 +26,7 @@ notebook.reserve_answer()
 #
 # - **Additivity.** Predation is *additive* if a fish spared by seals then has the same chances as any
 #   other. It is not if seals take sick or starving fish, or if other predators step in.
-# - **The diet.** The later scats of {cite:t}`tucker2025` hold far less salmon than the study's.
+# - **The diet.** The later *scats*, or droppings, of {cite:t}`tucker2025` hold far less salmon than the study's.
 # - **Prey length.** If seals pick the larger fish, the same meal is fewer fish.
 # - **Which seals are removed.** A cull helps these salmon only as far as it falls on seals that eat
 #   them.
@@ -68,19 +68,18 @@ import pandas as pd
 
 from sealsalmon import control, predation, synthesis
 from sealsalmon.notebook import count, listing, percent
-from sealsalmon.synthesis import charts, decisions, layouts, seals, wording
+from sealsalmon.synthesis import charts, decisions, grids, layouts, seals, wording
 
 run = notebook.start("synthesis", globals())
 
 # %% [markdown]
 # ## The data
 #
-# No experiment lies behind this chapter. Apart from the section on monitoring, it runs on the inputs of
-# earlier ones.
-# The seals are those of all British Columbia, projected from 2019 as in the study. The salmon are the
-# coho and Chinook *smolts* that reach the sea in the Strait of Georgia, and we suppose that the
-# future there is like 2004–2016 in everything but the policy. So read the calendar years as years
-# from the start, and not as a forecast.
+# No experiment lies behind this chapter. Apart from the section on monitoring, it runs on the
+# inputs of earlier ones. The seals are those of all British Columbia, projected from 2019 as in the
+# study. The salmon are the coho and Chinook *smolts*, the young fish that reach the sea in the
+# Strait of Georgia. We suppose that the future there is like 2004–2016 in everything but the
+# policy. So read the calendar years as years from the start, and not as a forecast.
 
 # %%
 policy = control.Policy(kills, sterilizations, target)
@@ -165,7 +164,7 @@ run.say(f"""
 # again. The predation chapter does not, and `refit_other_mortality = False` gives its numbers.
 
 # %% tags=["remove-input"]
-curves = decisions.survival_curves(assumptions)
+curves = grids.survival_curves(assumptions)
 run.save("survival_curves", curves)
 run.figure(
     charts.survival_by_seals(curves),
@@ -210,8 +209,8 @@ run.figure(
     charts.gains(outcomes.annual),
     "The gain over no action in each year, with 95% intervals that take this run's assumptions as true. "
     + (
-        """The intervals reach far upwards because in some draws seals eat nearly every fish, and
-        any relief then multiplies the few survivors."""
+        """The intervals reach far upwards because in some draws seals leave very few fish, and
+        any relief then multiplies the survivors."""
         if (mean["gain_high"] > 2 * mean["gain"]).all() and any_gain
         else ""
     ),
@@ -238,14 +237,14 @@ run.table(
 # of those can be drawn on one figure.
 
 # %% tags=["remove-input"]
-by_diet = decisions.gain_by_diet(projection, assumptions)
+by_diet = grids.gain_by_diet(projection, assumptions)
 alternatives = wording.alternatives(by_diet, assumptions)
 run.say(alternatives)
 run.figure(
     charts.gain_by_additivity(by_diet, additive_share, diet_period),
     """The mean gain for every additive share, under each diet. The dot is this run. The studies do not
-    say where on the horizontal axis the Strait lies. The later scats count adult salmon as young
-    ones, so their lines err on the high side.""",
+    say where on the horizontal axis the Strait lies. We count all the salmon in the later scats as
+    young fish, which overstates the gain that those scats imply.""",
     alt="Two panels, for coho and Chinook, each with two straight lines that start from zero.",
     origin=both_diets,
 )
@@ -266,10 +265,8 @@ run.figure(
 #   same number eaten over the summer, at the weekly model's pace, comes out of a dwindling stock.
 
 # %%
-has_public = run.use_public(
-    "ctc2018", "dfo-spawner-recruit", "kendall2025",
-    instead="only the printed stock-recruit effect among the lines of evidence",
-)  # fmt: skip
+needed = ("ctc2018", "dfo-spawner-recruit", "kendall2025")
+has_public = run.use_public(*needed, instead="the stock-recruit effect only as printed")
 evidence = synthesis.lines_of_evidence(public=has_public, seed=seed)
 
 # %% tags=["remove-input"]
@@ -280,7 +277,7 @@ if has_public:
     trend = evidence.set_index("version").loc["Public series, with a trend"]
     refits = f"""Our own fit to public stock-recruit series gives {rate["Public series"]:.1f}, but
     {trend.seal_mortality:.1f} once a steady trend may share the blame, with an interval that
-    {"includes" if trend.seal_mortality_low < 0 else "only just excludes"} zero."""
+    {"includes" if trend.seal_mortality_low < 0 else "excludes"} zero."""
 run.say(f"""
     The weekly model gives {rate["Diet of 2012–14"]:.1f} and the printed stock-recruit effect gives
     {rate["As printed"]:.1f}. The coastwide model gives less, from
@@ -303,7 +300,7 @@ run.table(
 )
 
 # %% [markdown]
-# It is tempting to count three witnesses. But they have talked to each other.
+# Agreement among the three would mean most if they were independent. They are not.
 
 # %% tags=["remove-input"]
 run.table(
@@ -336,7 +333,8 @@ run.save("decisions", table)
 run.table(
     layouts.policies(table),
     f"""What each policy means for seals over {wording.years_text(years)}, with a target of
-    {target:,}. The totals are for British Columbia, in the median future.""",
+    {target:,}. The totals are for British Columbia in the median future. They can pass the quota,
+    because the study's age-structured models kill pups on top of it.""",
     origin="printed",
     formats=dict.fromkeys(layouts.policies(table), ",.0f"),
 )
@@ -346,7 +344,8 @@ for species, name in predation.study.SPECIES_NAMES.items():
         gains,
         f"The mean gain in first-year survival of {name}. "
         + (
-            """Each row changes only what it names. The values that we try are illustrations, and the
+            """The first row takes the studies as they are, and each other row changes only what it
+            names. The values that we try are illustrations, and the
             rows are not equally likely."""
             if species == "coho"
             else "The rows are as for coho."
@@ -356,16 +355,18 @@ for species, name in predation.study.SPECIES_NAMES.items():
     )
 
 # %% [markdown]
-# The doubts multiply, so several modest ones leave little. They change the size of the gain and hardly
-# the order of the policies, because in these models a policy acts only through the number of seals.
-# Whether a gain is worth its price, in seals, money or risk, is not a question that a model can answer.
+# The doubts multiply, so together they leave little, and some of them cut both ways. They change
+# the size of the gain and hardly the order of the policies, because in these models a policy acts
+# only through the number of seals. Whether a gain is worth its price, in seals, money or risk, is
+# not a question that a model can answer.
 #
 # ### Which unknown matters most
 #
 # Now let all the unknowns vary at once. A *Sobol index* is the share of the variance in the result
-# that is due to one of them. The first-order index is what we could expect to remove by learning that
-# unknown alone, and the total index adds its joint effects with the others. The result here is the
-# number of extra survivors per smolt, since a few draws with almost no survivors would swamp a ratio.
+# that is due to one of them. The first-order index is what we could expect to remove by learning
+# that unknown alone, and the total index adds its joint effects with the others. The result here is
+# the share of survivors that owe their lives to the policy, $G/(1+G)$. We use it because a few
+# enormous gains would swamp the variance of $G$ itself.
 #
 # **The indices depend on the ranges, and four of the ranges are our own choice.** We let the additive
 # share lie anywhere from 0 to 1, give the two diets even odds, let prey be 0.9 to 1.3 times the average
@@ -375,7 +376,7 @@ for species, name in predation.study.SPECIES_NAMES.items():
 # %%
 indices = synthesis.sobol_indices(
     projection,
-    synthesis.Ranges(),
+    synthesis.Ranges(),  # ours; an exercise tries others
     refit_other_mortality=refit_other_mortality,
     samples=sobol_samples,
     seed=seed,
@@ -388,7 +389,7 @@ if indices["total"].any():
     run.figure(
         charts.sobol(indices),
         f"""Sobol indices under our ranges, which replace this run's four assumptions. Joint effects
-        count for each unknown in them, so the totals add up to more than 100%. The largest Monte Carlo
+        count for each unknown in them, so the totals can add up to more than 100%. The largest Monte Carlo
         standard error is {100 * indices.filter(like="_se").max(axis=None):.1f} percentage points.""",
         alt="Two panels of horizontal bars, one bar for each of eight unknowns, longest on top.",
         origin=both_diets,
@@ -400,8 +401,8 @@ if indices["total"].any():
 # %% tags=["remove-input"]
 run.figure(
     charts.explorer(
-        decisions.explorer_paths(policy, futures),
-        decisions.explorer_gains(refit_other_mortality),
+        grids.explorer_paths(policy, futures),
+        grids.explorer_gains(refit_other_mortality),
         even_share,
     ),
     f"""Seals and salmon against no action, at the central values and with a target of {target:,}. The
@@ -416,7 +417,8 @@ run.figure(
 #
 # If seals were reduced, the test would be whether survival rose. But survival swings from year to
 # year by itself. We measure those swings in the monitored stocks of {cite:t}`kendall2025` for
-# 1995–2014, with Puget Sound as a *control region* where nothing is done.
+# 1995–2014, with Puget Sound as a *control region* where nothing is done. Twenty years fix these
+# figures only roughly, so each is a parameter.
 #
 # Our test regresses log survival on the predicted effect, over the years before and after the start.
 # With a control it uses the difference between the regions. It is one-sided, allows one false alarm in
@@ -498,7 +500,7 @@ run.say(f"""
 #   other gain.
 # - **Behaviour.** Seals may move, grow wary, or eat more smolts each when there are more to catch.
 #   Here each eats a fixed share, whatever its age, sex or company.
-# - **Adult salmon and other species.** Seals also eat returning adults, and young sockeye and chum.
+# - **Adult salmon and other species.** Seals also eat returning adults, and young sockeye.
 #   Our gains count none of those.
 # - **Differences among stocks.** Wild and hatchery fish from every river are one pool, and more
 #   survivors never become more smolts in the next generation.
@@ -527,10 +529,10 @@ run.headline(
 run.finish(
     f"""
     **It could, but these studies cannot say by how much.** We joined their models ourselves, and tried
-    {wording.policy(policy)}. {result} {alternatives} None of this is a forecast of adult returns or
+    {wording.trial(projection)}. {result} {alternatives} None of this is a forecast of adult returns or
     catches.
     """,
-    summary=wording.summary(by_diet, projection),
+    summary=wording.summary(by_diet, outcomes),
 )
 
 # %% [markdown]

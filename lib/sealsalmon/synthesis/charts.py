@@ -5,7 +5,7 @@ import pandas as pd
 
 from sealsalmon import theme
 from sealsalmon.predation.study import SPECIES_NAMES
-from sealsalmon.synthesis import decisions
+from sealsalmon.synthesis import grids
 from sealsalmon.synthesis.assumptions import DIET_PERIODS
 from sealsalmon.synthesis.detection import DESIGNS, WANTED_POWER
 from sealsalmon.synthesis.evidence import LINES
@@ -192,10 +192,10 @@ def explorer(paths: pd.DataFrame, curves: pd.DataFrame, proportional_share: floa
     """Let the reader choose a policy and the four assumptions."""
     even = round(100 * proportional_share)
     controls = [
-        _slider("chosen_kills", 10_000, decisions.EXPLORER_KILLS, "Kills a year"),
-        _slider("chosen_treatments", 0, decisions.EXPLORER_TREATMENTS, "Females treated a year"),
+        _slider("chosen_kills", 10_000, grids.EXPLORER_KILLS, "Kills a year"),
+        _slider("chosen_treatments", 0, grids.EXPLORER_TREATMENTS, "Females treated a year"),
         _slider("chosen_additive", 100, range(0, 101, 5), "Additive share (%)"),
-        _slider("chosen_length", 100, decisions.EXPLORER_LENGTH_PERCENTS, "Prey length (%)"),
+        _slider("chosen_length", 100, grids.EXPLORER_LENGTH_PERCENTS, "Prey length (%)"),
         _slider("chosen_share", even, range(101), "Removal on smolt eaters (%)"),
         alt.param(
             name="chosen_diet",
@@ -208,7 +208,7 @@ def explorer(paths: pd.DataFrame, curves: pd.DataFrame, proportional_share: floa
         + curves["diet_period"]
         + curves["length_percent"].astype(str)
     )[["case", "gains"]]
-    steps = len(decisions.SEAL_SCALES) - 1
+    steps = len(grids.SEAL_SCALES) - 1
     base = (
         alt.Chart(paths)
         .transform_filter(

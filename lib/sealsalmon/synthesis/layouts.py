@@ -16,10 +16,10 @@ _SHARED_INPUTS = {
         "Counts for the Salish Sea, the Strait included",
     ),
     "Hatchery releases": ("Regional Mark database", "The same, in part", "The same"),
-    "Wild smolts": ("Spawners × 220 a female", "Not used", "The same rule"),
-    "Seal diet": ("Scats of 2012–14", "Not used", "Published scat studies"),
+    "Wild smolts": ("220 a spawning female", "Not used", "Also 220 a female"),
+    "Seal diet": ("Scats of 2012–14", "Not used", "Published diet studies"),
     "Size of prey": ("Assumed", "Not used", "Assumed"),
-    "Returning adults": ("Only to count wild smolts", "The main data", "To count wild smolts"),
+    "Returning adults": ("To count wild smolts", "The main data", "To count wild smolts"),
     "Blind spot": ("Fish that would die anyway", "Other trends", "Fish that would die anyway"),
 }
 
@@ -74,7 +74,10 @@ def waits(waiting_times: pd.DataFrame, years: int) -> pd.DataFrame:
     """Lay out the years to detection with a row for each case."""
     rows = waiting_times.assign(
         column=waiting_times["species"].map(_NAMES) + ", " + waiting_times["design"].map(_DESIGNS),
-        text=waiting_times["years"].astype("string").fillna(f"over {years}"),
+        text=waiting_times["years"]
+        .astype("string")
+        .fillna(f"over {years}")
+        .where(waiting_times["gain"] > 0, "no gain"),
     )
     table = rows.pivot_table("text", "case", "column", aggfunc="first", sort=False)
     return table.rename_axis(index="Assumptions", columns=None)

@@ -93,6 +93,15 @@ def project_salmon(
     )
 
 
+def central_gains(
+    species: Species, projection: control.Projection, assumptions: Assumptions
+) -> Floats:
+    """Return the gain in each year after the first, at the central values."""
+    left = seals.central_seals_left(projection, assumptions.smolt_eater_share)[1:]
+    model = weekly_model(species, assumptions)
+    return np.divide(*survival_and_baseline(species, model, left, assumptions.additive_share)) - 1
+
+
 def _quantities(
     species: Species, model: predation.Assumptions, left: Floats, additive_share: float
 ) -> dict[str, Floats]:

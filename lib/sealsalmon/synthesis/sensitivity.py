@@ -77,10 +77,11 @@ def sobol_indices(
     samples: int = 4096,
     seed: Seed = 0,
 ) -> pd.DataFrame:
-    """Split the variance of the mean rise in survival among eight unknowns.
+    """Split the variance of a policy's benefit among eight unknowns.
 
-    The rise is survival less its baseline. Their ratio would not do: in a few samples seals eat
-    nearly every fish, and those would hold all of its variance.
+    The benefit is the proportion of survivors that owe their lives to the policy, ``G / (1 + G)``
+    for a mean gain ``G``. The gain itself has no upper limit, and the few samples in which seals
+    eat nearly every fish would hold all of its variance.
 
     Four unknowns are the disputed assumptions, which vary independently over `ranges`. The other four have
     the errors that the studies give them. Survival is nearly a straight line in the seals, so the
@@ -101,7 +102,7 @@ def sobol_indices(
     DataFrame
         By species and unknown: first_order, the proportion of the variance that learning that
         unknown alone would remove on average; total, which adds its joint effects with the others;
-        and the Monte Carlo standard error of each (``_se``). All are zero if the rise never varies.
+        and the Monte Carlo standard error of each (``_se``). All are zero if the benefit never varies.
 
     Examples
     --------
@@ -117,8 +118,10 @@ def sobol_indices(
     rng = np.random.default_rng(seed)
     frames = []
     for species in SPECIES:
-        rise = rise_function(species, projection, ranges or Ranges(), refit_other_mortality, rng)
-        indices = estimate_indices(rise, len(UNKNOWNS), samples, rng)
+        benefit = benefit_function(
+            species, projection, ranges or Ranges(), refit_other_mortality, rng
+        )
+        indices = estimate_indices(benefit, len(UNKNOWNS), samples, rng)
         frames.append(pd.DataFrame({"species": species, "unknown": list(UNKNOWNS)} | indices))
     return pd.concat(frames, ignore_index=True)
 
@@ -142,14 +145,14 @@ def estimate_indices(
     return columns
 
 
-def rise_function(
+def benefit_function(
     species: Species,
     projection: control.Projection,
     ranges: Ranges,
     refit: bool,
     rng: np.random.Generator,
 ) -> Callable[[Floats], Floats]:
-    """Make the mean rise a function of the quantiles of the `UNKNOWNS`, one row for each."""
+    """Make the benefit a function of the quantiles of the `UNKNOWNS`, one row for each."""
     removed = seals.shortfall(projection)[:, 1:]
     removed = removed[removed.mean(axis=1).argsort()]
     study = predation.study_assumptions(species)
@@ -171,7 +174,7 @@ def rise_function(
         for period in DIET_PERIODS
     ]
 
-    def rise(quantiles: Floats) -> Floats:
+    def benefit(quantiles: Floats) -> Floats:
         at = dict(zip(UNKNOWNS, quantiles, strict=True))
         additive_share, length, share = (
             np.interp(at[name], (0, 1), getattr(ranges, name))
@@ -189,9 +192,9 @@ def rise_function(
         paths = _pick(removed, at["population"])
         left = seals.seals_left(paths, projection.futures, share[:, None]).mean(axis=1)
         survival, baseline = survival_and_baseline(species, model, left, additive_share)
-        return survival - baseline
+        return 1 - baseline / survival
 
-    return rise
+    return benefit
 
 
 def _pick(ordered: Floats, quantiles: Floats) -> Floats:

@@ -56,7 +56,7 @@ def conditions(assumptions: Assumptions) -> str:
         "no other cause of death takes the seals' place"
         if share == 1
         else f"{percent(share)} of predation adds to other deaths",
-        f"seals eat as in the scats of {assumptions.diet_period.replace('-', '–')}",
+        f"seals eat as the diet samples of {assumptions.diet_period.replace('-', '–')} suggest",
     ]
     if assumptions.prey_length_scale != 1:
         clauses.append(f"their prey are {assumptions.prey_length_scale:g} times the average length")
@@ -78,16 +78,14 @@ def result(outcomes: Outcomes, assumptions: Assumptions, years: int) -> str:
         else:
             reason = "the change is too small to matter"
         return f"First-year survival gains **nothing**, because {reason}."
-    gains = listing(
-        f"**{percent(row.gain)}** for {SPECIES_NAMES[str(row.Index)]} "
-        f"({'95% interval ' if row.Index == SPECIES[0] else ''}"
-        f"{percent(row.gain_low)} to {percent(row.gain_high)})"
-        for row in mean.itertuples()
-    )
-    span = "in the year after" if years == 1 else f"on average over {years} years"
+    (_, coho), (_, chinook) = mean.iterrows()
+    span = "a year later" if years == 1 else f"on average over {years} years"
     return (
-        f"*If* {conditions(assumptions)}, the share of the Strait of Georgia's young salmon that "
-        f"survive their first year at sea rises {span} by {gains}."
+        f"*If* {conditions(assumptions)}, the share of the Strait of Georgia's young coho that "
+        f"survive their first year at sea goes from {percent(coho.baseline_survival)} to "
+        f"{percent(coho.survival)} {span}. That is a gain of **{percent(coho.gain)}** (95% interval "
+        f"{percent(coho.gain_low)} to {percent(coho.gain_high)}), and Chinook gain "
+        f"**{percent(chinook.gain)}** ({percent(chinook.gain_low)} to {percent(chinook.gain_high)})."
     )
 
 
@@ -103,21 +101,23 @@ def alternatives(by_diet: pd.DataFrame, assumptions: Assumptions) -> str:
             "None of the studies measures which is nearer the truth."
         )
     return (
-        f"With the scats of {other.replace('-', '–')} the gain is {by_species(share * by_diet[other])}. "
+        f"With the samples of {other.replace('-', '–')} the gain is {by_species(share * by_diet[other])}. "
         "If the fish would have died anyway it is **zero**, and none of the studies measures how "
         "many would."
     )
 
 
-def summary(by_diet: pd.DataFrame, projection: control.Projection) -> str:
+def summary(by_diet: pd.DataFrame, outcomes: Outcomes) -> str:
     """Give the chapter in one sentence, which holds whatever the additive share and the diet."""
     if by_diet.abs().max(axis=None) < NO_GAIN:
         return "This run leaves the seals that eat smolts as they are, so salmon gain nothing."
     earlier, later = by_diet.loc["coho"]
+    fewer = 1 - outcomes.mean["seal_scale"].iloc[0]
     return (
-        f"In our own joining of the models, {policy(projection.policy)} would raise the first-year "
-        f"survival of coho by {percent(earlier)} with the earlier diet samples, by {percent(later)} "
-        "with the later ones, and not at all if the fish would have died anyway."
+        f"In our own joining of the models, {percent(fewer)} fewer seals raise the first-year "
+        f"survival of the Strait of Georgia's coho by {percent(earlier)} with the earlier diet "
+        f"samples or {percent(later)} with the later ones if no other cause of death steps in, and "
+        "not at all if the fish would have died anyway."
     )
 
 
@@ -145,71 +145,71 @@ def cautions(projection: control.Projection, assumptions: Assumptions) -> list[s
     return found
 
 
+def effort(projection: control.Projection) -> str:
+    """Give the median totals as "about 160,000 seals killed", or nothing if there are none."""
+    totals = {"seals killed": projection.killed, "females treated": projection.treated}
+    medians = {what: round(np.median(done.sum(axis=1))) for what, done in totals.items()}
+    return listing(f"about {count(total, 2)} {what}" for what, total in medians.items() if total)
+
+
+def trial(projection: control.Projection) -> str:
+    """Say what was tried, and what it adds up to."""
+    total, years = effort(projection), years_text(len(projection.years) - 1)
+    return policy(projection.policy) + (f", which comes to {total} in {years}" if total else "")
+
+
 def seal_path(outcomes: Outcomes, projection: control.Projection) -> str:
     """Say what happens to the seals."""
-    path = outcomes.annual.drop_duplicates("year")
-    totals = {"seals die": projection.killed, "females are treated": projection.treated}
-    medians = {what: np.median(done.sum(axis=1)) for what, done in totals.items()}
-    effort = listing(f"about {count(total, 2)} {what}" for what, total in medians.items() if total)
-    if not effort:
+    if not effort(projection):
         return "In the median future no seal is killed or treated."
     fewer = 1 - outcomes.mean["seal_scale"].iloc[0]
     return (
-        f"Over {years_text(len(path) - 1)}, {effort} in British Columbia"
-        f"{', counting pups among the dead' if medians['seals die'] and projection.pups.min() >= 0 else ''}. "
-        f"The Strait has {count(round(path['seals'].iloc[-1]))} smolt-eating seals at the end, and on "
-        f"average {percent(fewer)} fewer than with no action."
+        f"The policy comes to {effort(projection)} in British Columbia. The Strait ends with "
+        f"{count(round(outcomes.annual['seals'].iloc[-1]))} smolt-eating seals, and over the years "
+        f"it averages {percent(abs(fewer))} {'more' if fewer < 0 else 'fewer'} than with no action."
     )
 
 
 def ranking(indices: pd.DataFrame) -> str:
     """Say which unknowns lead, and how they could be measured."""
     if indices["total"].max() == 0:
-        return "This policy removes no seals, so the result never varies and there is nothing to split."
+        return "This policy removes no seals, so the result never varies and cannot be split."
     sentences, leaders = [], []
     for species, rows in indices.groupby("species", sort=False):
-        first, second = rows.nlargest(2, "total").itertuples()
-        leaders += [first.unknown, second.unknown]
+        first, second, _ = top = list(rows.nlargest(3, "total").itertuples())
+        leaders += [row.unknown for row in top]
         close = first.total - second.total < 2 * np.hypot(first.total_se, second.total_se)
-        named = [
-            f"{UNKNOWNS[row.unknown].lower()} ({percent(row.total)})" for row in (first, second)
-        ]
+        named = listing(f"{UNKNOWNS[row.unknown].lower()} ({percent(row.total)})" for row in top)
         sentences.append(
-            f"For {SPECIES_NAMES[str(species)]}, the largest total indices belong to "
-            f"{listing(named)}{', too close to rank' if close else ''}."
+            f"For {SPECIES_NAMES[str(species)]}, the largest total indices are for {named}."
+            + (" The first two are too close to rank." if close else "")
         )
     studies = indices[~indices["unknown"].isin(_DISPUTED)].groupby("species")["total"].sum()
-    sentences.append(
-        f"Those of the four errors that the studies carry add up to {by_species(studies)}."
-    )
+    sentences.append(f"The four errors in our intervals add up to {by_species(studies)}.")
     advice = [text for unknown, text in _HOW_TO_LEARN.items() if unknown in leaders]
     return f"{' '.join(sentences)}\n\n{' '.join(advice)}"
 
 
 def noise(monitoring: Mapping[Species, Monitoring]) -> str:
-    """Describe the noise of both species in a sentence or two."""
+    """Describe the noise of both species."""
     coho, chinook = monitoring.values()
     return (
-        f"Log survival varies with a standard deviation of {coho.survival_sd:g} for coho and "
-        f"{chinook.survival_sd:g} for Chinook, and its correlation with the control is "
-        f"{coho.control_correlation:g} and {chinook.control_correlation:g}."
+        f"In this run log survival has a standard deviation of {coho.survival_sd:g} for coho and "
+        f"{chinook.survival_sd:g} for Chinook. Its correlations with the control are "
+        f"{coho.control_correlation:g} and {chinook.control_correlation:g}, and with the year "
+        f"before, {coho.autocorrelation:g} and {chinook.autocorrelation:g}."
     )
 
 
 def waiting(power: pd.DataFrame, any_gain: bool) -> str:
     """Say how long detection takes."""
     if not any_gain:
-        return (
-            "This run has no gain to detect, so the test only raises its one false alarm in twenty."
-        )
-    sentences = []
-    for species, rows in power.groupby("species", sort=False):
-        alone, controlled = (
-            years_text(years) if years else f"more than {years_text(len(rows))}"
-            for years in (years_to_detect(rows, design) for design in DESIGNS)
-        )
-        sentences.append(
-            f"for {SPECIES_NAMES[str(species)]} takes {alone} in the Strait alone and {controlled} "
-            "with the control"
-        )
-    return f"An 80% chance of detecting this run's gain {sentences[0]}. The same {sentences[1]}."
+        return "This run has no gain to detect, so the test can only raise a false alarm."
+    waits = []
+    for _, rows in power.groupby("species", sort=False):
+        needed = (years_to_detect(rows, design) for design in DESIGNS)
+        waits += [years_text(n) if n else f"more than {years_text(len(rows))}" for n in needed]
+    return (
+        f"An 80% chance of detecting the gain in coho takes **{waits[0]}** in the Strait alone, and "
+        f"**{waits[1]}** with the control. For Chinook it takes {waits[2]} and {waits[3]}."
+    )

@@ -1,0 +1,94 @@
+"""The chapter as an analyst reruns it: its tables, its warnings and the truth of its sentences."""
+
+import functools
+import re
+
+import numpy as np
+import pytest
+
+from sealsalmon import InputError, predation, synthesis
+from sealsalmon.synthesis import grids
+from sealsalmon.synthesis.parameters import Parameters
+from support import assert_every_parameter_matters, execute
+
+QUICK = {"runs": 20, "years": 4, "sobol_samples": 256, "source": "simulated"}
+EVIDENCE = functools.cache(synthesis.lines_of_evidence)
+EXPLORER_GAINS = functools.cache(grids.explorer_gains)
+
+
+@pytest.fixture(autouse=True)
+def _compute_once_what_no_rerun_changes(monkeypatch):
+    monkeypatch.setattr(synthesis, "lines_of_evidence", EVIDENCE)
+    monkeypatch.setattr(grids, "explorer_gains", EXPLORER_GAINS)
+
+
+def rerun(**values):
+    run = execute("synthesis", **QUICK | values)
+    assert not re.search(r"\b(nan|inf|None(?! of))\b", run.text)
+    assert np.isfinite(run.tables["outcomes"].drop(columns="species")).all(axis=None)
+    assert np.isfinite(run.tables["sobol"]["total"]).all()
+    return run, " ".join(run.text.split())
+
+
+def test_the_default_policy_is_reported_with_its_conditions():
+    run, text = rerun(years=25, exercises=True)
+    last = run.tables["outcomes"].query("species == 'coho'").iloc[-1]
+    years = predation.study_abundance()
+    weekly = predation.study_assumptions(seal_scale=last["seals"] / years["seals"].mean())
+    assert last["survival"] == pytest.approx(predation.run_years(weekly, years).survival.mean())
+    assert run.headlines["coho_gain_low"] < run.headlines["coho_gain"]
+    assert run.headlines["coho_gain"] < run.headlines["coho_gain_high"]
+    assert "*If* no other cause of death takes the seals' place" in text
+    assert "None of this is a forecast of adult returns" in text
+    assert set(run.tables["evidence"]["origin"]) == {"printed", "public"}
+
+
+@pytest.mark.parametrize(
+    ("values", "reason"),
+    [
+        ({"kills": 0}, "the number of smolt-eating seals does not change"),
+        ({"additive_share": 0}, "this run assumes that every fish spared dies"),
+    ],
+)
+def test_no_gain_is_called_nothing(values, reason):
+    run, text = rerun(**values)
+    assert run.headlines["coho_gain"] == run.headlines["chinook_gain_high"] == 0
+    assert run.headlines["coho_years_to_detect_with_control"] is None
+    assert f"gains **nothing**, because {reason}" in text
+
+
+def test_an_enormous_cull_of_seals_that_eat_everything_is_warned_of():
+    run, _ = rerun(kills=10**9, target=0, years=1, prey_length_scale=0.5, smolt_eater_share=1)
+    assert run.headlines["seals"] == 0
+    assert any("nine in ten" in warning for warning in run.warnings)
+    assert any("eat every young coho" in warning for warning in run.warnings)
+
+
+def test_too_much_work_is_refused_at_once():
+    with pytest.raises(InputError, match="runs x years"):
+        Parameters.check({"runs": 20_000, "years": 100})
+
+
+@pytest.mark.long
+def test_every_parameter_matters(tmp_path):
+    changes = {
+        "kills": 5_000,
+        "sterilizations": 5_000,
+        "target": 90_000,
+        "years": 3,
+        "model": "logistic",
+        "additive_share": 0.5,
+        "diet_period": "2015-19",
+        "prey_length_scale": 1.2,
+        "smolt_eater_share": 0.2,
+        "refit_other_mortality": False,
+        "baseline_years": 10,
+        "survival_sd": 0.2,
+        "control_sd": 0.2,
+        "control_correlation": 0,
+        "autocorrelation": 0.7,
+        "runs": 30,
+        "sobol_samples": 1024,
+        "seed": 1,
+    }
+    assert_every_parameter_matters("synthesis", tmp_path, quick=QUICK, changes=changes)
