@@ -30,6 +30,7 @@ sphinx:
     html_static_path: [book/_static]
     html_copy_source: false
     html_show_copyright: false
+    html_context: {default_mode: auto}
     html_theme_options:
       use_download_button: false
       use_fullscreen_button: false

@@ -29,7 +29,6 @@ KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
 
 # Chapters run side by side, and their results must not depend on the number of cores.
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
-_TERMINAL_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
 
 
 def read_source(chapter: str) -> NotebookNode:
@@ -64,7 +63,7 @@ def execute(
         except papermill.PapermillExecutionError as error:
             if error.ename == InputError.__name__:
                 raise InputError(error.evalue) from None
-            trace = _TERMINAL_COLOUR.sub("", "\n".join(error.traceback))
+            trace = "\n".join(error.traceback)
             raise PublishError(f"Chapter '{chapter}' failed.\n{trace}") from None
         except DeadKernelError:
             raise PublishError(

@@ -17,7 +17,8 @@ STATIC = _paths.BOOK / "_static"
 
 def vega_script() -> str:
     """Give Vega, Vega-Lite and Vega-Embed as one script."""
-    return vl_convert.javascript_bundle()  # type: ignore[call-arg]
+    bundle = vl_convert.javascript_bundle()  # type: ignore[call-arg]
+    return f"(() => {{{bundle}\n}})();"  # its top-level names would clash with the theme's
 
 
 def mathjax_file() -> Path:
