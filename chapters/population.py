@@ -238,7 +238,9 @@ run.say(f"""
 #
 # Intervals come from how sharply the misfit rises around its lowest point. We add two things to
 # the study's method. Very wide priors on the main parameters keep the search finite when the data
-# are silent. And the intervals allow for $\sigma$ being estimated from few surveys.
+# are silent. And the intervals allow for $\sigma$ being estimated from few surveys. On
+# simulated data they cover the truth about as often as they claim, though that of $\theta$ can be a
+# little too narrow.
 
 # %% [markdown]
 # ## Results

@@ -21,6 +21,8 @@ _REJECTED = 1.92  # half the 95% point of chi-squared on one degree of freedom
 class Fit:
     """The result of `fit`. Intervals are 95%, by the delta method on the log scale.
 
+    In simulations they cover the truth about that often, except theta's, which can be nearer 90%.
+
     Attributes
     ----------
     model : AgeModel or LogisticModel
