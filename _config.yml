@@ -36,6 +36,7 @@ sphinx:
       use_fullscreen_button: false
       home_page_in_toc: true
       navigation_with_keys: false
+      navbar_persistent: []  # an empty top bar would take over the menu button on phones
       search_bar_text: Search the book
     mathjax_path: tex-svg-full.js
     myst_heading_anchors: 3

@@ -4,13 +4,21 @@ parts:
   - caption: Chapters
     chapters:
       - file: chapters/surveys
+        title: "Surveys: how many seals?"
       - file: chapters/diet
+        title: "Diet: what do they eat?"
       - file: chapters/predation
+        title: "Predation: young salmon"
       - file: chapters/coastwide
+        title: "Coastwide: four predators"
       - file: chapters/productivity
+        title: "Productivity: stock trends"
       - file: chapters/population
+        title: "Population: the recovery"
       - file: chapters/control
+        title: "Control: fewer seals?"
       - file: chapters/synthesis
+        title: "Synthesis: more salmon?"
   - caption: Ours against the studies
     chapters:
       - file: book/scorecard

@@ -40,6 +40,11 @@ def number(value: Any, figures: int = 4) -> str:
     return f"{float(value):.{figures}g}"
 
 
+def as_printed(value: float | str | None) -> str:
+    """Write a printed number without rounding it again."""
+    return f"{value:,.10g}" if isinstance(value, int | float) else number(value)
+
+
 def table(
     headers: Sequence[str], rows: Iterable[str], numeric: Sequence[bool] = (), kind: str = ""
 ) -> str:
@@ -78,10 +83,10 @@ def frame_table(
 
 
 def scorecard_table(rows: Iterable[Row]) -> str:
-    """Show scorecard rows, each with its place and its note under the quantity."""
-    headers = ("Result", "Printed", "Ours", "Tolerance", "Verdict")
+    """Show scorecard rows, each with its place and its note beneath it."""
+    headers = ("Result", "Printed", "Ours", "Tolerance", "Verdict", "Place and note")
     return table(
-        headers, map(_scorecard_row, rows), (False, True, True, True, False), "ss-scorecard"
+        headers, map(_scorecard_row, rows), (False, True, True, True, False, False), "ss-scorecard"
     )
 
 
@@ -133,7 +138,7 @@ def _cell(tag: str, markup: str, numeric: bool) -> str:
 def _scorecard_row(row: Row) -> str:
     place = f"{_citations.short(row.study)}, {row.where}. {row.note}"
     values = {
-        "Printed": number(row.printed, 6),
+        "Printed": as_printed(row.printed),
         "Ours": number(row.ours),
         "Tolerance": _BLANK if row.tolerance is None else f"±{number(row.tolerance, 2)}",
     }
@@ -144,5 +149,6 @@ def _scorecard_row(row: Row) -> str:
     )
     return (
         f'<tr data-chapter="{row.chapter}" data-verdict="{row.verdict}">'
-        f"<td>{text(row.quantity)}<br><small>{text(place)}</small></td>{cells}<td>{badge(row.verdict)}</td></tr>"
+        f"<td>{text(row.quantity)}</td>{cells}<td>{badge(row.verdict)}</td>"
+        f'<td class="ss-why"><small>{text(place)}</small></td></tr>'
     )

@@ -54,6 +54,13 @@ def test_every_control_moves_its_chart(site, chromium, chapter):
             assert control.evaluate(MOVE), control.get_attribute("name")
 
 
+def test_the_menu_leads_to_a_chapter_on_a_phone(site, chromium):
+    with visit(chromium, site / "book/introduction.html", width=PHONE_PX) as page:
+        page.locator("button.primary-toggle:visible").click()
+        page.get_by_role("link", name="Surveys: how many seals?").locator("visible=true").click()
+        page.wait_for_url("**/surveys.html")
+
+
 def test_a_solution_unfolds(site, chromium):
     with visit(chromium, site / "chapters/predation.html") as page:
         solution = page.locator(".solution").first

@@ -91,7 +91,7 @@ def _counts(rows: "list[Row]") -> str:
 
 
 def _print_rows(chapter: str, rows: "list[Row]", everything: bool) -> None:
-    from sealsalmon._html import number
+    from sealsalmon._html import as_printed, number
 
     print(f"{chapter}: {_counts(rows)}")
     for row in rows:
@@ -99,7 +99,7 @@ def _print_rows(chapter: str, rows: "list[Row]", everything: bool) -> None:
             values = (
                 ""
                 if row.ours is None
-                else f": printed {number(row.printed, 6)}, ours {number(row.ours)}"
+                else f": printed {as_printed(row.printed)}, ours {number(row.ours)}"
             )
             print(f"  {row.verdict:<14}{row.quantity} ({row.where}){values}")
     print(flush=True)

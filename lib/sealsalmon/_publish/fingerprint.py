@@ -27,7 +27,11 @@ def of_library() -> str:
 
 def of_code(chapter: str) -> str:
     """Digest a chapter's source, the library, the printed data and the bibliography."""
-    sources = [_chapters.source(chapter), _paths.BOOK / "references.bib", *_paths.DATA.rglob("[!.]*")]
+    sources = [
+        _chapters.source(chapter),
+        _paths.BOOK / "references.bib",
+        *_paths.DATA.rglob("[!.]*"),
+    ]
     return _digest([of_library(), of_files(_paths.ROOT, sources)])
 
 

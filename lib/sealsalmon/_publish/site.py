@@ -21,9 +21,9 @@ _MANIFEST = ".sealsalmon-site"  # lists our files, so that a rebuild leaves all 
 _VERSIONS_KEPT = 2  # with and without the public data
 _SLOWEST = ("productivity", "coastwide", "synthesis")  # started first, to keep every core busy
 _DOWNLOADS = (
-    '<p class="ss-downloads">Download this chapter as a notebook: '
-    '<a download href="../notebooks/{0}.ipynb">with solutions</a> or '
-    '<a download href="../notebooks/without-solutions/{0}.ipynb">without</a>.</p>'
+    '<p class="ss-downloads">'
+    '<a download href="../notebooks/{0}.ipynb">Download the notebook</a> '
+    '<a download href="../notebooks/without-solutions/{0}.ipynb">Without solutions</a></p>'
 )
 
 
