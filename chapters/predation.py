@@ -115,9 +115,9 @@ if trawl_file:
     trawls = run.read(inputs.TRAWLS, trawl_file)
     fit = predation.fit_trawls(assumptions.replace(seal_scale=1), years, trawls)
     assumptions = fit.assumptions.replace(seal_scale=seal_scale)
-    for caution in cautions.about_trawls(trawls, fit):
+    for caution in cautions.about_trawls(trawls, fit, years):
         run.warn(caution)
-for caution in cautions.about_blank_years(abundance):
+for caution in cautions.about_abundance(abundance):
     run.warn(caution)
 for caution in cautions.about_diet(diet, assumptions, years, species):
     run.warn(caution)
@@ -132,7 +132,11 @@ provenance = (
     else "The study takes its seals from a model of aerial surveys, and its hatchery fish from "
     "release records. Nobody counts all the wild smolts, so one estimate, "
     f"{count(years['wild'].iloc[0])} {name}, stands for every year."
-    + (" Its Table A.3 adds up 2016 wrongly; we use the parts." if species == "coho" else "")
+    + (
+        " The study's Table A.3 adds up 2016 wrongly; we use the parts."
+        if species == "coho"
+        else ""
+    )
 )
 scaled = [
     f"the {what} by {scale:g}"
@@ -141,7 +145,7 @@ scaled = [
 ]
 run.say(f"""
     {provenance} {f"This run multiplies {listing(scaled)}." if scaled else ""}
-    We take it that {percent(assumptions.freshwater_survival)} of hatchery fish survive the trip
+    Of the hatchery fish, {percent(assumptions.freshwater_survival)} are taken to survive the trip
     downstream.
 """)
 run.figure(
@@ -186,8 +190,9 @@ run.figure(
 #
 # ### From diet to fish eaten
 #
-# The cohort starts as the wild smolts plus the share $\gamma$ of hatchery fish that reach the sea
-# (the study's equation 2):
+# The cohort starts as the wild smolts plus the share $\gamma$ of hatchery fish that reach the sea.
+# The study's equation 2 applies $\gamma$ to both, but its wild estimate already allows for the trip
+# downstream:
 #
 # $$N_0 = N^{\text{Wild}} + \gamma N^{\text{Hatchery}}.$$
 #
@@ -201,12 +206,10 @@ run.figure(
 #
 # $$E_t = \frac{7\, S\, Q\, p_t}{w_t}.$$
 #
-# ```{admonition} Two misprints that change the answer
+# ```{admonition} A misprint that changes the answer
 # :class: misprint
-# The printed equation 7 divides by $10^5$, which would make a 10 cm smolt weigh 113 g and cut the
-# number eaten tenfold. The printed equation 2 applies $\gamma$ to wild fish too, although the text
-# says that their number already allows for the trip downstream. Only the forms above give the
-# study's results.
+# The study's equation 7 divides by $10^5$, which would make a 10 cm smolt weigh 113 g and cut the
+# number eaten tenfold. Its results need $10^6$.
 # ```
 #
 # Here is the first week at sea in the latest year, by hand.
@@ -283,16 +286,18 @@ rates = {
     method: predation.run_years(assumptions.replace(accounting=method), years).seal_mortality.mean()
     for method in ("published", "exact", "shortcut")
 }
+outcome = (
+    f"seal mortality is {seal:.3f}, which leaves {count(round(survivors))} fish"
+    if u < 1
+    else "the seals want more fish than there are"
+)
 run.say(f"""
-    In our week, other mortality is {other:.3f} and seal mortality is {seal:,.3f}, which leaves
-    {count(round(survivors))} fish.
+    In our week, other mortality is {other:.3f} and {outcome}.
 
-    Equation 5 approximates the *Baranov equation*, the standard link between catch and mortality,
-    in which $Z_t$ would hold
-    $M^{{\\text{{Seal}}}}_t$ itself in place of $u_t$. The study adds that plain $u_t$ would do about
-    as well. Over a year, equation 5 gives a seal mortality of {rates["published"]:.2f}, the Baranov
-    equation solved exactly gives {rates["exact"]:.2f}, and the shortcut gives
-    {rates["shortcut"]:.2f}. The `accounting` parameter chooses among them.
+    Equation 5 approximates the *Baranov equation*, the standard link between catch and mortality.
+    Over a year it gives a seal mortality of {rates["published"]:.2f}, against {rates["exact"]:.2f}
+    from the exact solution. The study also offers $u_t$ alone as a shortcut, which gives
+    {rates["shortcut"]:.2f}. The `accounting` parameter chooses among the three.
 """)
 
 # %% [markdown]
@@ -303,9 +308,9 @@ run.say(f"""
 # ## Results
 #
 # The library repeats that week to the end of March, for every year. For intervals it does so
-# thousands of times, drawing the three inputs that the study treats as uncertain: the number of
-# seals (with a standard deviation of 7%), $M^{\text{Ref}}$, and the ration (give or take 0.1 kg, as in
-# its Table 3; its text has a narrower range).
+# many times, drawing the three inputs for which the study prints a spread: the number of seals (a
+# standard deviation of 7%), $M^{\text{Ref}}$ (its standard error), and the ration (give or take
+# 0.1 kg).
 
 # %%
 estimate = predation.estimate_predation(assumptions, years, draws, seed)
@@ -318,11 +323,12 @@ for caution in cautions.about_exhaustion(annual):
 
 any_eaten = mean.eaten > 0
 when = f"in {period}" if one_year else f"on average over {period}"
-opening = when.capitalize() if as_printed else f"With this run's settings, {when}"
+opening = f"In our model, {when}" if as_printed else f"With this run's settings, {when}"
+lowest, highest = percent(mean.proportion_eaten_low), percent(mean.proportion_eaten_high)
+interval = f" (95% interval {lowest} to {highest})" if lowest != highest else ""
 headline = (
     f"{opening}, seals eat **{percent(mean.proportion_eaten)}** of the young {name} that reach the "
-    f"sea (95% interval {percent(mean.proportion_eaten_low)} to {percent(mean.proportion_eaten_high)}), "
-    f"or {count(mean.eaten, 2)} fish{'' if one_year else ' a year'}."
+    f"sea{interval}, or {count(mean.eaten, 2)} fish{'' if one_year else ' a year'}."
     if any_eaten
     else f"With this run's settings, seals eat **none** of the young {name} in {period}."
 )
@@ -452,7 +458,7 @@ run.save("size_exponents", ridge.assign(origin=trawl_origin))
 fitted = f"{fit.reference_mortality:.2f} a year, with a standard error of {fit.standard_error:.2g}"
 if trawl_file:
     run.say(f"""
-        Your {len(fit.table)} trawls give {fitted}, and this run's results use both values.
+        Your {len(fit.table)} trawls give {fitted}, and this run's results and intervals use them.
         {"The fit takes the seals as counted, before `seal_scale`." if seal_scale != 1 else ""}
     """)
 else:
@@ -476,7 +482,7 @@ run.figure(
 # %% tags=["remove-input"]
 widest = ridge["delta_aicc"].max()
 run.say(f"""
-    One count a year fixes the summer's total mortality, but says little about how it changes with
+    One count a year fixes the summer's total mortality, but seldom shows how it changes with
     size. We refit with the exponent $c$ from 0.5 to 1.5, and compare the fits by AICc, a score on
     which gaps under 2 mean little. The best $M^{{\\text{{Ref}}}}$ goes from
     {ridge["reference_mortality"].iloc[0]:.2f} to {ridge["reference_mortality"].iloc[-1]:.2f}, and the
@@ -509,23 +515,28 @@ pairs = ours.merge(printed, on="year", suffixes=("", "_printed"))
 eaten_gap = (pairs["proportion_eaten"] - pairs["proportion_eaten_printed"]).abs().max()
 mortality_gap = (pairs["seal_mortality"] / pairs["seal_mortality_printed"] - 1).abs().max()
 calibration = (
-    ""
+    "We tuned no number, but chose the weekly calendar, which the study leaves open, to fit."
     if species == "coho"
     else "This is no independent check. The text we worked from lacks the thesis's table of Chinook "
     "size and growth, so we *calibrated* them to these very results: 8 cm at entry, 1.8 cm a month "
     "and a reference length of 75 cm."
 )
 in_2012 = pairs.set_index("year").loc[2012]
-wider = history.implied_spread(species, 2012)
+wider = predation.estimate_predation(history.with_trawl_spread(theirs), their_years, seed=seed)
+gap_before, gap_after = (history.typical_bound_gap(t, species) for t in (ours, wider.annual))
 run.say(f"""
     In all 13 years, our share of {name} eaten is within {100 * eaten_gap:.1f} percentage points of
     the printed one, and our seal mortality is within {percent(mortality_gap)}. {calibration}
 
-    The intervals for mortality do not match, and they make up most of the scorecard's misses. For
-    2012 we get {in_2012.seal_mortality_low:.2f}–{in_2012.seal_mortality_high:.2f}, where the study
-    prints {in_2012.seal_mortality_low_printed:.2f}–{in_2012.seal_mortality_high_printed:.2f}. A
-    standard error of {wider.standard_error:.2f} for $M^{{\\text{{Ref}}}}$ would give
-    {wider.low:.2f}–{wider.high:.2f}, but we keep the printed {theirs.reference_mortality_se:g}.
+    The intervals agree for the share eaten but not for mortality, and those bounds are most of the
+    scorecard's misses. For 2012 we get
+    {in_2012.seal_mortality_low:.2f}–{in_2012.seal_mortality_high:.2f}, where the study prints
+    {in_2012.seal_mortality_low_printed:.2f}–{in_2012.seal_mortality_high_printed:.2f}. That points to
+    $M^{{\\text{{Ref}}}}$, which moves mortality but not the number eaten. If we draw it with the trawls'
+    error of {percent(theirs.trawl_cv)} instead of its own
+    {percent(theirs.reference_mortality_se / theirs.reference_mortality)}, the typical gap in a bound
+    falls from {percent(gap_before, 0)} to {percent(gap_after, 0)}. But the study does not describe its
+    draws, we found this by trial, and it does not fit both species well, so we keep the printed error.
 """)
 run.figure(
     charts.against_printed(ours, printed),
@@ -544,8 +555,6 @@ run.figure(
 # mortality.
 
 # %% tags=["remove-input"]
-
-
 implied = predation.run_years(theirs, history.implied_abundance(species))
 implied_gap = np.abs(implied.seal_mortality - printed["seal_mortality"]).max()
 first, last = printed.iloc[0], printed.iloc[-1]
@@ -568,7 +577,7 @@ if has_public:
         {{cite:t}}`kendall2025` publish seals and releases for {cautions.year_spans(rebuilt["year"])},
         so we can also run those years afresh. The share eaten is then within
         {100 * gaps.abs().max():.0f} percentage points of the printed one. The seals appear to be the
-        study's series, but the releases are a later compilation.
+        study's series, but the releases differ.
     """)
 else:
     rebuilt = printed[["year"]].assign(seal_mortality=implied.seal_mortality)
@@ -663,15 +672,19 @@ swings = scenarios.one_at_a_time(assumptions, years)
 run.save("sensitivity", swings)
 length = swings.set_index("input").loc["Length at entry"]
 central = percent(mean.proportion_eaten)
-if any_eaten:
+if percent(length.lower) != percent(length.higher):
     run.say(f"""
         The input that moves the result most is the {swings["input"][0].lower()}. Smolts a fifth longer
         at entry turn {central} eaten into {percent(length.higher)}, and a fifth shorter into
-        {percent(length.lower)}. Length matters because the seals' demand is a mass, and mass goes
-        with the cube of length. The study assumes that seals eat fish of average size. It notes that
-        they may pick larger ones, though ear bones in the scats agree with its sizes. Other mortality
-        changes the number eaten only when the fish run out.
+        {percent(length.lower)}, because mass goes with the cube of length. The study assumes that
+        seals eat fish of average size. It notes that they may pick larger ones, though ear bones in
+        the scats agree with its sizes. Other mortality changes the number eaten only when the fish
+        run out.
     """)
+elif any_eaten:
+    run.say(
+        f"Seals eat {central} of the fish in this run, and a change in length barely moves that."
+    )
 else:
     run.say("Seals eat no young salmon in this run, so none of these changes has any effect.")
 run.figure(
@@ -702,13 +715,14 @@ results = (
     f"Seals eat {percent(juvenile.proportion_eaten)} of the smolts with the study's diet, "
     f"{percent(earlier.proportion_eaten)} with all ages in the same years, and "
     f"**{percent(later.proportion_eaten)}** with the later scats."
+    + (f" This run multiplies each of those diets by {diet_scale:g}." if diet_scale != 1 else "")
     if later.proportion_eaten > 0
     else "With this run's settings, no fish are eaten under any of these diets."
 )
 sampling = (
-    "With all ages counted, chance in which scats were picked up in 2012–14 is enough to put the "
-    f"share eaten anywhere from {percent(earlier.low)} to {percent(earlier.high)}."
-    if earlier.high > 0
+    "Sampling error alone puts the result for all ages in 2012–14 anywhere from "
+    f"{percent(earlier.low)} to {percent(earlier.high)}."
+    if percent(earlier.low) != percent(earlier.high)
     else ""
 )
 run.say(f"""
@@ -800,12 +814,16 @@ elif species == "coho":
     agreement = "That matches the study."
 else:
     agreement = "That matches the thesis, to which we calibrated the size of the fish."
+without_seals = (
+    f"Without seals, first-year survival would be {percent(with_none)} instead of {percent(with_all)}, "
+    "but only if nothing else took the seals' place. These data cannot test that."
+    if percent(with_none) != percent(with_all)
+    else f"First-year survival is {percent(with_all)}, with or without seals."
+)
 run.finish(
     f"""
-    {headline} {agreement} The interval leaves out doubt about the diet and the
-    size of the fish: {other_diet}, and smolts a fifth longer give {percent(length.higher)}. Without
-    seals, first-year survival would be {percent(with_none)} instead of {percent(with_all)}, but only
-    if other causes did not take the seals' place, and these data cannot tell us that.
+    {headline} {agreement} But the result hangs on the diet and on the size of the fish:
+    {other_diet}, and fish a fifth longer give {percent(length.higher)}. {without_seals}
     """
     if any_eaten
     else f"{headline} Other causes alone leave {percent(with_all)} of the smolts alive after a year.",

@@ -3,12 +3,12 @@
   kind: misprint
   printed: Mass is divided by 100,000.
   used: We divide by 1,000,000 to get kilograms.
-  why: As printed, a 10 cm smolt weighs 113 g instead of 11 g, and seals eat a tenth of the printed numbers.
+  why: The printed divisor makes an 11 g smolt weigh 113 g, and seals would then eat a tenth as many fish as reported.
 - study: nelson2024
-  where: Equation 2
-  kind: misprint
-  printed: Freshwater survival multiplies both wild and hatchery fish.
-  used: We apply it to hatchery fish only.
+  where: Equation 2 and Table A.3
+  kind: convention
+  printed: Equation 2 multiplies both wild and hatchery fish by freshwater survival.
+  used: We apply it to the table's hatchery column only, and take the wild column as fish reaching the sea.
   why: The text says that the wild estimate already allows for the journey downstream, and only this reading gives Table A.4.
 - study: nelson2024
   where: Equation 3
@@ -36,7 +36,7 @@
   why: The total repeats the year before, and the parts give the printed result for 2016.
 - study: nelson2024
   where: Text after equation 8
-  kind: misprint
+  kind: convention
   printed: A seal needs 1.9 to 2.0 kg a day.
   used: We draw from 1.9 to 2.1 kg, as in Table 3.
   why: The table describes the simulation, and its midpoint of 2 kg gives the printed medians.
@@ -53,11 +53,14 @@
   used: We use Table 2, where April is larger, at 4.8%.
   why: The model sets the first three weeks of April to zero, which may be why the text passes over it.
 - study: nelson2024
-  where: Discussion
-  kind: misprint
-  printed: The analysis is said to estimate a rise in mortality of 2.0 a year.
-  used: We compare with 1.68, the rise in Table A.4 from 1970 to 2016.
-  why: The thesis gives 1.68 for the model, and credits 2.0 to a separate analysis of tagged fish.
+  where: Methods, intervals
+  kind: gap
+  printed: The draws behind the weekly model's intervals are not described.
+  used: We draw the seals and the ration as in Table 3, and the reference mortality from a normal with its printed standard error.
+  why: >-
+    This gives the printed intervals for the share eaten, but narrower ones for mortality. By trial we found that
+    most of those for coho follow if the reference mortality has the trawls' CV, 30%. The same change closes only
+    part of the gap for Chinook, so we do not adopt it.
 - study: nelson2024
   where: Methods, diet data
   kind: convention

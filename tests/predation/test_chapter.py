@@ -88,6 +88,8 @@ def test_one_small_year_at_the_extremes(tmp_path):
     assert run.headlines["proportion_eaten"] <= 1
     assert "run out of fish in more than" in text
     assert "past the whole diet" in text
+    assert "the seals want more fish than there are" in text
+    assert not re.search(r"interval (\S+) to \1\)|be (\S+) instead of \2,", text)
 
 
 @pytest.mark.public("kendall2025")

@@ -24,7 +24,7 @@ def test_every_year_matches_the_printed_table(species, relative):
     assert cohorts.seal_mortality == pytest.approx(table["seal_mortality"].to_numpy(), rel=relative)
 
 
-def test_the_equations_as_printed_do_not_give_the_printed_results():
+def test_the_printed_divisor_or_freshwater_deaths_counted_twice_miss_the_results():
     heavy = COHO.replace(mass_coefficient=COHO.mass_coefficient * 10)
     assert scenarios.mean_eaten(heavy, YEARS) == pytest.approx(0.052, abs=0.001)
     assert scenarios.mean_eaten(COHO.replace(wild_scale=0.7), YEARS) > 0.6
@@ -43,6 +43,21 @@ def test_the_scorecard_holds_every_cell_and_never_calls_chinook_reproduced():
     misses = [row.quantity for row in rows if row.verdict == "differs"]
     bounds = [text for text in misses if text.startswith("Seal mortality") and "bound" in text]
     assert len(bounds) > len(misses) / 2
+
+
+def test_the_trawls_cv_explains_the_intervals_of_coho_and_part_of_those_of_chinook():
+    def gaps(species):
+        study, years = predation.study_assumptions(species), predation.study_abundance(species)
+        return [
+            history.typical_bound_gap(
+                predation.estimate_predation(a, years, 4000, 1).annual, species
+            )
+            for a in (study, history.with_trawl_spread(study))
+        ]
+
+    (coho_before, coho_after), (chinook_before, chinook_after) = gaps("coho"), gaps("chinook")
+    assert coho_after < 0.05 < coho_before
+    assert 0.05 < chinook_after < chinook_before
 
 
 def test_the_implied_seals_give_back_the_printed_proportions():

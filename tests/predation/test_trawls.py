@@ -68,16 +68,22 @@ def test_more_fish_than_the_seals_leave_puts_the_fit_at_its_bound():
     fit = predation.fit_trawls(COHO, YEARS, YEARS[["year"]].assign(abundance=2e7))
     assert fit.at_bound
     assert 0 < fit.standard_error < 1
-    assert "fitted as zero" in " ".join(about_trawls(YEARS, fit))
+    assert "fitted as zero" in " ".join(about_trawls(YEARS, fit, YEARS))
 
 
 def test_only_trawls_noisier_than_their_cv_draw_a_warning():
     def cautions(cv):
         trawls = predation.simulate_trawls(COHO.replace(trawl_cv=cv), YEARS, seed=1)
-        return about_trawls(trawls, predation.fit_trawls(COHO, YEARS, trawls))
+        return about_trawls(trawls, predation.fit_trawls(COHO, YEARS, trawls), YEARS)
 
     assert cautions(0.3) == []
     assert "standard error is too small" in cautions(2)[0]
+
+
+def test_trawls_typed_in_thousands_draw_a_warning():
+    trawls = predation.simulate_trawls(COHO, YEARS, seed=1).eval("abundance = abundance / 1000")
+    fit = predation.fit_trawls(COHO, YEARS, trawls)
+    assert "written in full" in about_trawls(trawls, fit, YEARS)[0]
 
 
 def test_too_few_years_in_common_are_refused():

@@ -132,7 +132,7 @@ class Assumptions:
         return dataclasses.replace(self, **{k: v for k, v in changes.items() if v is not None})
 
     def smolts(self, hatchery: ArrayLike, wild: ArrayLike) -> NDArray[np.float64]:
-        """Count the fish that enter the sea (equation 2, mended).
+        """Count the fish that enter the sea (equation 2).
 
         `hatchery` is fish released and `wild` is fish reaching the sea, so freshwater survival
         applies to the first alone.

@@ -13,6 +13,12 @@ from sealsalmon.predation.trawls import TrawlFit
 
 #: Past this share of draws, running out of fish is more than a feature of one tail.
 _MANY_EXHAUSTED = 0.1
+#: The study has 300 to 900 smolts a seal, and a column typed in thousands lands outside this range.
+_USUAL_SMOLTS_PER_SEAL = (5, 50_000)
+#: Five times the study's largest month. Percentages under 1 can pass for proportions.
+_LARGE_DIET_SHARE = 0.25
+#: The study's model leaves about a tenth of the smolts alive in September.
+_FEW_LEFT_IN_SEPTEMBER = 0.001
 
 
 def year_spans(years: pd.Series) -> str:
@@ -24,18 +30,35 @@ def year_spans(years: pd.Series) -> str:
     return listing(f"{first}–{last}" if last > first else first for first, last in runs)
 
 
-def about_blank_years(given: pd.DataFrame) -> list[str]:
-    """Name the years of an abundance table that a blank leaves out."""
+def about_abundance(given: pd.DataFrame) -> list[str]:
+    """Name the years that a blank leaves out, and those whose units look wrong."""
+    cautions = []
     blank = given.loc[given.isna().any(axis=1), "year"]
-    if blank.empty:
-        return []
-    return [f"Your abundance table has a blank in {year_spans(blank)}, which we leave out."]
+    if not blank.empty:
+        cautions.append(
+            f"Your abundance table has a blank in {year_spans(blank)}, which we leave out. "
+            "Write 0 where there were none."
+        )
+    years = given.dropna().query("seals > 0")
+    per_seal = (years["hatchery"] + years["wild"]) / years["seals"]
+    fewest, most = _USUAL_SMOLTS_PER_SEAL
+    for odd, amount, suspects in (
+        (per_seal < fewest, f"under {fewest}", "fish"),
+        (per_seal > most, f"over {most:,}", "seals"),
+    ):
+        if odd.any():
+            cautions.append(
+                f"Your abundance table has {amount} young salmon for each seal in "
+                f"{year_spans(years.loc[odd, 'year'])}, where the study has hundreds. "
+                f"If the {suspects} are in thousands, write them in full."
+            )
+    return cautions
 
 
 def about_diet(
     diet: pd.DataFrame, assumptions: Assumptions, years: pd.DataFrame, species: Species
 ) -> list[str]:
-    """Size the gap left by unsampled months, and report shares that scaling pushes past 1."""
+    """Size the gap left by unsampled months, and report shares that look too large."""
     cautions = []
     usual = monthly_shares(study_diet(species))
     unsampled = (usual > 0) & ~np.isin(np.arange(1, 13), diet.dropna()["month"])
@@ -47,19 +70,32 @@ def about_diet(
             f"eat {percent(mean_eaten(filled, years))} of the smolts, against "
             f"{percent(mean_eaten(assumptions, years))} here."
         )
+    if (largest := assumptions.diet.max()) > _LARGE_DIET_SHARE:
+        cautions.append(
+            f"Your diet table makes young salmon {percent(largest)} of the seals' food in "
+            f"{MONTH_NAMES[assumptions.diet.argmax()]}. If its values are percentages, put % after "
+            "each. They must also leave out adult salmon."
+        )
     if (assumptions.diet * assumptions.diet_scale > 1).any():
         cautions.append("diet_scale takes a month's share past the whole diet. We stop it at 100%.")
     return cautions
 
 
-def about_trawls(trawls: pd.DataFrame, fit: TrawlFit) -> list[str]:
-    """Name the trawls that could not be used, and report a fit that is poor or at its bound."""
+def about_trawls(trawls: pd.DataFrame, fit: TrawlFit, years: pd.DataFrame) -> list[str]:
+    """Name the trawls that could not be used, and report odd units or a poor fit."""
     cautions = []
     unused = trawls.loc[~trawls["year"].isin(fit.table["year"]), "year"]
     if not unused.empty:
         cautions.append(
             f"The fit leaves out your trawls for {year_spans(unused)}, "
             "where the trawl is blank or there are no seal and smolt numbers."
+        )
+    both = fit.table.merge(years, on="year")
+    left = np.median(both["observed"] / fit.assumptions.smolts(both["hatchery"], both["wild"]))
+    if left < _FEW_LEFT_IN_SEPTEMBER:
+        cautions.append(
+            f"Your trawls find under {percent(_FEW_LEFT_IN_SEPTEMBER, 1)} of the smolts alive. They "
+            "must estimate all the fish in the area, written in full, and not a catch or an index."
         )
     errors = np.log(fit.table["observed"] / fit.table["predicted"])
     scatter = (errors**2).sum() / np.log1p(fit.assumptions.trawl_cv**2)

@@ -5,9 +5,8 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from sealsalmon.predation.assumptions import Assumptions
-from sealsalmon.predation.cohort import run_checked, run_cohort
-from sealsalmon.predation.study import Species, printed_results, study_abundance, study_assumptions
-from sealsalmon.predation.uncertainty import INTERVAL, draw_assumptions
+from sealsalmon.predation.cohort import run_cohort
+from sealsalmon.predation.study import Species, printed_results, study_assumptions
 
 #: Only the ratio of seals to smolts matters, so any round number will do.
 NOMINAL_SMOLTS = 10e6
@@ -29,16 +28,18 @@ def implied_abundance(species: Species) -> pd.DataFrame:
     return results[["year"]].assign(seals=seals, hatchery=0, wild=NOMINAL_SMOLTS)
 
 
-def implied_spread(species: Species, year: int) -> pd.Series:
-    """Find the error in the reference mortality that best gives a year's printed lower bound.
+def with_trawl_spread(assumptions: Assumptions) -> Assumptions:
+    """Give the reference mortality the trawls' CV in place of its printed standard error.
 
-    Returns that `standard_error`, and the `low` and `high` seal mortality that go with it.
+    The study does not say that it did so. We found by trial that this gives its intervals for
+    coho, and use it only to show where they may come from.
     """
-    abundance = study_abundance(species).query("year == @year")
-    printed_low = printed_results(species).set_index("year").at[year, "seal_mortality_low"]
-    assumptions, trials = study_assumptions(species), []
-    for error in np.arange(5, 17) / 100:
-        drawn = draw_assumptions(assumptions.replace(reference_mortality_se=error), 20_000, seed=0)
-        trials.append((error, *np.quantile(run_checked(drawn, abundance).seal_mortality, INTERVAL)))
-    table = pd.DataFrame(trials, columns=["standard_error", "low", "high"])
-    return table.loc[(table["low"] - printed_low).abs().idxmin()]
+    spread = assumptions.reference_mortality * assumptions.trawl_cv
+    return assumptions.replace(reference_mortality_se=spread)
+
+
+def typical_bound_gap(annual: pd.DataFrame, species: Species) -> float:
+    """Return the median gap between our bounds of seal mortality and the printed, as a proportion."""
+    bounds = ["seal_mortality_low", "seal_mortality_high"]
+    printed = printed_results(species).set_index("year").loc[annual["year"], bounds]
+    return float(np.median(np.abs(annual[bounds].to_numpy() / printed.to_numpy() - 1)))

@@ -1,4 +1,4 @@
-"""Monte Carlo intervals over the three inputs that the study treats as uncertain."""
+"""Monte Carlo intervals over the three inputs for which the study prints a spread."""
 
 from dataclasses import dataclass
 
@@ -42,7 +42,7 @@ class Estimate:
 def draw_assumptions(
     assumptions: Assumptions, size: int | tuple[int, ...], seed: Seed = None
 ) -> Assumptions:
-    """Draw the seals, the ration and other mortality as the study does (Table 3).
+    """Draw the seals, the ration and other mortality with the spreads that the study prints.
 
     The multiplier on the seals and the reference mortality are normal, and the ration is
     uniform. A draw below zero counts as zero. Diet, size and smolt numbers are not varied.

@@ -79,7 +79,11 @@ def against_observed(years: pd.DataFrame) -> axes.Layers:
         alt.Y("observed:Q", title="Observed marine mortality", scale=alt.Scale(zero=False)),
     )
     points = base.mark_circle(size=70, opacity=1, stroke=theme.MUTED, strokeWidth=0.5).encode(
-        alt.Color("year:Q", title="Year", legend=alt.Legend(format="d", tickCount=4)),
+        alt.Color(
+            "year:Q",
+            title="Year",
+            legend=alt.Legend(format="d", tickCount=4, direction="horizontal"),
+        ),
         tooltip=[
             alt.Tooltip("year:Q", format="d"),
             alt.Tooltip("observed:Q", format=".2f"),

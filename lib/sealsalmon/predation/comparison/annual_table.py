@@ -24,13 +24,15 @@ _QUANTITIES = {
 _ENDS = {"": "", "_low": ", lower bound", "_high": ", upper bound"}
 _ROUNDING = 0.005
 
-_MEDIANS = "rounding, and the study's medians of draws against our central run"
+MEDIANS = "rounding, and the study's medians of draws against our central run"
 _TAILS = "as for the median, plus Monte Carlo error in a tail quantile"
 _FROM_PROPORTION = "The inputs are only plotted, so we run the model from the printed proportion"
-_WIDER = (
-    "The printed intervals for mortality are wider than ours, as if the reference mortality had "
-    "been drawn with more spread than its printed standard error"
-)
+_WIDER = {
+    "coho": "The printed intervals are wider than ours. Most fit if the reference mortality is drawn "
+    "with the trawls' CV instead of its standard error, which we found by trial and do not adopt",
+    "chinook": "The printed intervals are wider than ours. Drawing the reference mortality with the "
+    "trawls' CV, as fits the coho, closes only part of the gap",
+}
 _RAN_OUT = "So many draws run out of fish that the bound is only the limit put on the rate"
 _RELEASES = "The public series of coho releases is not the one that the study used"
 _CALIBRATION = "Just outside rounding, with the size and growth of Chinook calibrated by us"
@@ -54,11 +56,12 @@ def annual_rows(species: Species, annual: pd.DataFrame, seed: int) -> list[Row]:
 
 def _recent_rows(species: Species, results: pd.DataFrame, ours: pd.DataFrame) -> list[Row]:
     relative = {"coho": 0.02, "chinook": 0.03}[species]
+    allowance = "" if species == "coho" else ", plus 1% for the calibrated size and growth"
     tolerances: dict[str, dict[str, Any]] = {
-        "proportion_eaten": {"tolerance": 0.01, "why": _MEDIANS},
+        "proportion_eaten": {"tolerance": 0.01, "why": MEDIANS},
         "proportion_eaten_low": {"tolerance": 0.015, "why": _TAILS},
         "proportion_eaten_high": {"tolerance": 0.015, "why": _TAILS},
-        "seal_mortality": {"relative": relative, "why": _MEDIANS},
+        "seal_mortality": {"relative": relative, "why": MEDIANS + allowance},
         "seal_mortality_low": {"relative": relative + 0.03, "why": _TAILS},
         "seal_mortality_high": {"relative": relative + 0.03, "why": _TAILS},
     }
@@ -112,7 +115,7 @@ def _early_proportion_rows(species: Species, results: pd.DataFrame) -> list[Row]
         abundance = public_abundance(species)
         eaten = run_years(study_assumptions(species), abundance).proportion_eaten
         ours = abundance.assign(proportion_eaten=eaten).set_index("year")
-    common = {"verdict": "consistent", "tolerance": 0.01, "why": _MEDIANS}
+    common = {"verdict": "consistent", "tolerance": 0.01, "why": MEDIANS}
     note = "From the seals and releases of Kendall et al. (2025)"
     rows = [
         _cell(species, year, "proportion_eaten", results, ours, note=note, **common)
@@ -155,10 +158,10 @@ def _known_cause(
     species: Species, year: int, column: str, printed: float, ours: float
 ) -> str | None:
     if column == "seal_mortality_low":
-        return _WIDER if printed < ours else None
+        return _WIDER[species] if printed < ours else None
     if column == "seal_mortality_high":
         if ours >= MORTALITY_CEILING - 1e-6 and printed >= 8:
             return _RAN_OUT
-        return _WIDER if printed > ours else None
+        return _WIDER[species] if printed > ours else None
     years, cause = _KNOWN_MISSES.get((species, column), (set(), None))
     return cause if year in years else None

@@ -8,6 +8,7 @@ import pandas as pd
 
 from sealsalmon import printed, public
 from sealsalmon.predation.cohort import run_years
+from sealsalmon.predation.comparison.annual_table import MEDIANS
 from sealsalmon.predation.history import NOMINAL_SMOLTS, implied_seals
 from sealsalmon.predation.public_data import public_abundance
 from sealsalmon.predation.stanzas import stanza_check
@@ -24,7 +25,6 @@ from sealsalmon.scorecard import Row, compare, not_checkable
 
 _RANGE = ("lowest of 2004-2016", "highest of 2004-2016")
 _INTERVAL = ("median", "lower bound", "upper bound")
-_MEDIANS = "rounding, and the study's medians of draws against our central run"
 _TRAWLS = "the September trawl estimates, which are only plotted"
 
 
@@ -45,7 +45,7 @@ class _Card:
         }
 
     def add(self, quantity: str, value: float, ours: Any, **judgement: Any) -> None:
-        usual = {"verdict": "reproduced" if self.coho else "calibrated", "why": _MEDIANS}
+        usual = {"verdict": "reproduced" if self.coho else "calibrated", "why": MEDIANS}
         details: dict[str, Any] = self._place | usual | judgement
         self.rows.append(compare(quantity=quantity, printed=value, ours=float(ours), **details))
 
@@ -131,11 +131,12 @@ def _then_and_now(card: _Card, annual: pd.DataFrame, seed: int) -> None:
     card.add(
         quantity, card.printed["mortality_rise"][0], rise, relative=0.02, **from_median, **in_thesis
     )
-    if card.coho:
-        cause = "The thesis credits 2.0 to an analysis of tagged fish; Table A.4 gives 1.68"
-        card.add(
-            quantity, 2.0, rise, tolerance=0.05, why="rounding", where="Discussion", differs=cause
-        )
+    card.lacks(
+        f"Rise in total marine mortality of {card.name} since the 1970s",
+        "the analysis of tagged fish to which the thesis credits it",
+        printed=2.0 if card.coho else 1.5,
+        where="Discussion" if card.coho else "Section 3.5.1",
+    )
 
     quantity = f"{eaten} in 1970, median"
     if card.coho and public.available("kendall2025"):
