@@ -14,32 +14,30 @@ notebook.reserve_answer()
 # ## The study
 #
 # {cite:t}`laake2002` wanted to know how many salmon the harbour seals of the lower Columbia River
-# were eating. From 1995 to 1997 they made 31 collections at a sandbar where the seals rest, and
+# were eating. From 1995 to 1997 they made 31 collections at one place where the seals rest, and
 # identified the prey in 1,385 scats. The best evidence in a scat is an *otolith*, a fish's ear
 # stone, which shows both its species and its size. Other bones often show only the family.
 #
-# The study then put the same scats through two methods. One rebuilds the mass of every fish. The
-# other notes only which prey are present. For the smallest and the largest prey the answers were
-# about ten times apart, and adult salmon are among the largest. The authors found no clear reason
-# to prefer either method, and concluded that the seals' effect on adult salmon remained uncertain.
+# They put the same scats through two methods, which came out about ten times apart for the smallest
+# and the largest prey. Adult salmon are among the largest. The authors found no clear reason to
+# prefer either method, and so left open what the seals do to adult salmon.
 #
-# The scats themselves are not printed. So we check what the printed tables allow, and test the
-# methods on simulated scats, whose true diet we know. With the public data we also look at real
-# scats from two other places.
+# The scats themselves are not printed. So we test the methods on simulated scats, whose true diet
+# we know, and on public scats from two other places.
 
 # %% [markdown]
 # ## Parameters
 #
-# This chapter is also a tool for your own scats. The first command below writes example tables,
-# and the second writes a copy of this page from yours.
+# This chapter is also a tool for your own scats. The first command writes example tables. The
+# second writes this page from yours, with more tables and a note of how your file was read.
 #
 # ```
 # sealsalmon data template diet -o examples
 # sealsalmon run diet -p scats_file scats.csv -o my-diet
 # ```
 #
-# A table of scats covers one kind of predator at one place. It may come in any of three layouts,
-# each with an optional `season` column:
+# A table of scats covers one kind of predator at one place. It may have a `season` column, and any
+# of three layouts:
 #
 # - **A row for each scat and prey:** `scat`, `date`, `prey`, and if you have them `count` and
 #   `mass_g`, the total mass of that prey in that scat.
@@ -79,6 +77,7 @@ import pandas as pd
 from sealsalmon import diet, printed
 from sealsalmon.diet import charts, example, experiments, inputs, summaries, wording
 from sealsalmon.diet.estimators import ESTIMATORS
+from sealsalmon.diet.messages import idle
 from sealsalmon.notebook import count, listing, percent, plain
 
 run = notebook.start("diet", globals())
@@ -148,15 +147,16 @@ else:
         We simulate a study like the Columbia River one: {wording.collection(scats)}. The
         {len(simulated.prey)} prey are made up, and run from {simulated.prey["mass_g"].min()} g to
         {simulated.prey["mass_g"].max() / 1000:g} kg. The diet changes with the season, and by
-        chance from date to date. As in a real laboratory, many finds cannot be measured, and half
-        of the salmon are known only as "salmon". **Nothing in these scats is evidence about real
-        salmon.**
+        chance from date to date. Many finds cannot be measured, and about half of the salmon are
+        known only as "salmon". **Nothing in these scats is evidence about real salmon.**
     """)
 for warning in scats.warnings:
     run.warn(warning)
 headers = {"scat": "Scat", "date": "Date", "season": "Season", "prey": "Prey", "count": "Count"}
 headers |= {"mass_g": "Mass (g)", "row": "Row", "times_usual": "Times the usual mass"}
-first = scats.records.head(6).assign(scat=lambda t: t["label"], date=lambda t: t["date"].dt.date)
+first = scats.records.head(6 if yours else 3).assign(
+    scat=lambda t: t["label"], date=lambda t: t["date"].dt.date
+)
 first = first[["scat", "date", "season", "prey", *["count"] * scats.counted, "mass_g"]]
 run.table(
     first.rename(columns=headers),
@@ -197,18 +197,16 @@ if len(scats.outliers):
 #
 # $$\hat\pi_i = \frac{1}{s} \sum_k \frac{I_{ik}}{\sum_r I_{rk}}$$
 #
-# It needs no counting or measuring, and is the only choice for records of presence alone. An empty
-# scat has no shares, so all three leave it out.
+# It is the only choice if nothing was measured. An empty scat has no shares, so all three
+# estimators leave it out.
 #
 # ### Dates, years and seasons
 #
-# Each date of collection is an *occasion*. How many scats turn up on one depends on tides and
-# storms as much as on eating. So the study estimates a diet for each of the $T$ occasions in a
-# season, and gives them equal weight (equation 8). It then averages the years in the same way.
+# Each date of collection is an *occasion*. How many scats turn up on one can depend on the tide or
+# the weather. So the study estimates a diet for each of the $T$ occasions in a season, and gives
+# them equal weight (equation 8). It then averages the years in the same way.
 #
 # $$\hat\pi_i = \frac{1}{T} \sum_t \hat\pi_{it}$$
-#
-# A season that runs over New Year belongs to the year in which it began.
 
 # %%
 options = {"averaging": averaging, "masses": masses, "pool_up_to": pool_up_to}
@@ -220,24 +218,26 @@ for warning in result.warnings:
 focus = summaries.focus(result, focal_prey, estimator)
 overall = summaries.overall(result)
 main = summaries.by_size(overall, charts.MOST_PREY)
-run.table(
-    result.effort.rename(columns=str.capitalize),
-    "The sampling behind each season's diet."
-    + (" This run pools each season's scats, without equation 8." * (averaging == "pooled")),
-    origin=origin,
-)
+if averaging == "pooled":
+    run.say("This run pools each season's scats instead, without equation 8.")
+if yours:
+    run.table(
+        result.effort.rename(columns=str.capitalize),
+        """The sampling behind each season's diet. A season that runs over New Year belongs to the
+        year in which it began.""",
+        origin=origin,
+    )
 
 # %% [markdown]
 # ### Bones without a name
 #
-# Most salmon bones do not show the species. Say
-# that $u$ fish are known only as salmon, and $o_i$ were identified as kind $i$ from otoliths.
+# Say that $u$ fish are known only as salmon, and $o_i$ were identified as kind $i$ from otoliths.
 # Equations 4 and 5 *apportion* the unknown fish in the ratio of the known ones, season by season:
 #
 # $$\hat n_i = o_i + u\,\hat\gamma_i, \qquad \hat\gamma_i = \frac{o_i}{\sum_r o_r}$$
 #
-# If no member of a group was identified in a season, we use the ratio from all seasons. In
-# split-sample frequency a group is one kind of prey in its scat, and its share is divided afterwards.
+# If none was identified in a season, we use the ratio from all seasons. Split-sample frequency
+# treats "salmon" as one kind of prey in a scat, and divides its share afterwards.
 
 # %% tags=["remove-input"]
 run.say(wording.apportioning(result))
@@ -252,12 +252,12 @@ run.say(wording.apportioning(result))
 # $$\hat b_i = \hat n_i \, \bar w_i$$
 #
 # We let a measured fish keep its own mass, unless `masses` is `"mean"`. As in the study, the mean
-# is the season's, or that of all seasons if too few were measured. Failing both, it is a value from
-# the literature, given in the `prey_file`. A prey with no mass at all counts only in split-sample
-# frequency, and the page says so at its top.
+# is the season's, or that of all seasons if too few were measured, or else a value from the
+# literature. A prey with no mass at all counts only in split-sample frequency.
 
 # %% tags=["remove-input"]
-run.say(wording.masses(result, scats.counted))
+if yours:
+    run.say(wording.masses(result, scats.counted))
 
 # %% [markdown]
 # ### From shares to fish
@@ -272,17 +272,18 @@ run.say(wording.masses(result, scats.counted))
 # ### How sure?
 #
 # The study's appendix adds up the variance from four sources: the years sampled, the dates sampled,
-# the masses and apportioning, and the number of seals. Beside it we run a *bootstrap*, which
-# repeats the whole calculation on data drawn at random from our own. It draws occasions within
-# each year, then scats within each occasion. It also draws years, if a season missed a year or had
-# only one occasion in one. Our intervals are the central 95% of such draws. A prey that was
-# never found in a season gets an interval of zero width, which is not proof that none was eaten.
+# the masses and apportioning, and the number of seals. It reports the *coefficient of variation*,
+# or CV: the standard error as a fraction of the estimate. Beside it we run a *bootstrap*, which
+# repeats the whole calculation on data drawn at random from our own: occasions within each year,
+# then scats within each occasion. It also draws years, if a season missed one or had a lone
+# occasion in one. Our intervals hold the central 95% of the results. A prey that was never found
+# gets an interval of zero width, which is no proof that none was eaten.
 #
 # ```{admonition} A factor in the appendix
-# :class: misprint
-# In the text we worked from, the variance due to dates is multiplied by the number of years
-# sampled. The usual formula for sampling in two stages has the *fraction* of years sampled, and we
-# use that. For a season sampled in all of three years, the other reading triples the term.
+# :class: note
+# The text we worked from multiplies the variance due to dates by the number of years sampled, and
+# may have lost a divisor. We use the *fraction* of years sampled, as is usual in two-stage sampling.
+# In a three-year study, the literal reading is three times as large.
 # ```
 #
 # ## Results
@@ -292,21 +293,22 @@ run.say(wording.masses(result, scats.counted))
 # %% tags=["remove-input"]
 for name in ("composition", "masses", "apportioned", "variance", "effort"):
     run.save(name, getattr(result, name))
-same_seasons = set(result.effort["season"]) == set(simulated.truth["season"])
-truth = simulated.truth if not yours and same_seasons and seasons in ("auto", "study") else None
+study_seasons = not yours and seasons.strip().lower() in ("auto", "study")
+truth = simulated.truth if study_seasons else None
 run.say(f"{wording.main_prey(result)} {wording.widest_gap(result)}")
 has_mass = len(result.estimators) > 1
 brief = {"biomass": "Biomass", "per_scat": "Per scat", "ssfo": "Frequency"}
 headers = {"prey": "Prey", "scats_with_prey": "Scats"}
 headers |= {"mean_mass_g": "Mean mass (g)"} if has_mass and scats.counted else {}
 headers |= {name: brief[name] for name in result.estimators}
-run.table(
-    overall[list(headers)].rename(columns=headers),
-    "The scats in which each prey was identified, and its share with seasons weighted equally.",
-    origin=origin,
-    formats={"Mean mass (g)": ",.1f"} | dict.fromkeys(brief.values(), ".1%"),
-    most_rows=30,
-)
+if yours:
+    run.table(
+        overall[list(headers)].rename(columns=headers),
+        "The scats in which each prey was identified, and its share with seasons weighted equally.",
+        origin=origin,
+        formats={"Mean mass (g)": ",.1f"} | dict.fromkeys(brief.values(), ".1%"),
+        most_rows=30,
+    )
 run.figure(
     charts.composition(result.composition, main["prey"], truth),
     "Each prey's share of the diet, with 95% intervals where they can be had."
@@ -322,23 +324,21 @@ if scats.counted and len(comparable) > 1:
     run.figure(
         charts.disagreement(comparable),
         """The comparison in the study's Figure 3, with a dot for each prey. Above the dashed line,
-        split-sample frequency gives a prey the larger share. Below it, biomass reconstruction does.
-        The study reports about ten times for prey of 10–20 g, and under a tenth for prey of 1 kg
-        or more.""",
+        split-sample frequency gives a larger share than biomass reconstruction. The study reports
+        ten times as large for prey of 10–20 g, and under a tenth from 1 kg up.""",
         alt="The ratio of two estimates against prey mass, both on logarithmic scales.",
         origin=origin,
     )
 
 run.say(f"""
-    From here on we follow {wording.names(focus.prey)}; `focal_prey` makes that choice.
-    {wording.focal_share(result, focus)}
+    From here on we follow the prey that `focal_prey` chooses. {wording.focal_share(result, focus)}
 """)
 
 # %% [markdown]
 # ### Tonnes and fish eaten
 
 # %%
-seals = None if truth is None else inputs.columbia_seals()  # the study's Table 2
+seals = inputs.columbia_seals() if study_seasons else None  # the study's Table 2
 if seals_file:
     seals = run.read(inputs.SEALS, seals_file)
 
@@ -373,19 +373,14 @@ else:
         {"" if scats.counted else "Numbers of fish need counts, which these scats lack."}
     """)
     headers = {"season": "Season", "days": "Days", "count": "Counted", "seals": "Seals"}
-    run.table(
-        consumption.required.rename(columns=headers | {"tonnes": "Food (tonnes)", "cv": "CV"}),
-        """Seals and the food that they need. The CV, or coefficient of variation, is the standard
-        error as a fraction of the estimate. It takes the ration as exact.""",
-        origin=both[-1],
-        formats={
-            "Days": ".0f",
-            "Counted": ",.0f",
-            "Seals": ",.0f",
-            "Food (tonnes)": ",.1f",
-            "CV": ".2f",
-        },
-    )
+    if seals_file:
+        run.table(
+            consumption.required.rename(columns=headers | {"tonnes": "Food (tonnes)", "cv": "CV"}),
+            "Seals and the food that they need. The CV takes the ration as exact.",
+            origin="yours",
+            formats={"Days": ".0f", "Food (tonnes)": ",.1f", "CV": ".2f"}
+            | dict.fromkeys(["Counted", "Seals"], ",.0f"),
+        )
     focal = summaries.focal_consumption(consumption, focus)
     unit = "fish" if "fish" in focal else "tonnes"
     headers = {"prey": "Prey"} if len(focus.prey) > 1 else {}
@@ -405,7 +400,7 @@ else:
         run.figure(
             charts.variance_sources(consumption.variance, main["prey"]),
             """Why the number eaten is uncertain, under biomass reconstruction. The study's Table 4
-            makes this split for adult Chinook. A long bar shows where more work would help most.
+            makes this split for adult Chinook. The longest part shows where more work would help.
             Years count only in a season that was not sampled every year."""
             + wording.cut_short(consumption.variance),
             alt="Stacked bars that divide each prey's variance among four sources, by season.",
@@ -434,14 +429,26 @@ if yours and not focus.chosen:
 if focus.estimator != estimator and has_mass:
     run.warn("The focal prey has no mass, so diet_file.csv uses split-sample frequency.")
 run.say(wording.handover(months, focus, yours))
-run.figure(
-    charts.monthly(months),
-    f"""The share of {wording.names(focus.prey)} by month, with 95% intervals where they can be had.
-    A typical month here rests on {wording.number_of(round(months["occasions"].median()), "occasion")}.
-    The fewer there are, the less its interval can be trusted.""",
-    alt="One prey's share of the diet in each month.",
-    origin=origin,
-)
+if yours:
+    typical = wording.number_of(round(months["occasions"].median()), "occasion")
+    run.figure(
+        charts.monthly(months),
+        f"""The share of {wording.names(focus.prey)} by month, with 95% intervals where they can be
+        had. A typical month here rests on {typical}. The fewer there are, the less its interval
+        can be trusted.""",
+        alt="One prey's share of the diet in each month.",
+        origin=origin,
+    )
+unused = {
+    "the scats are yours": ["simulated_scats"] * yours,
+    "no prey has a mass": ["masses", "pool_up_to"] * (not has_mass),
+    "split-sample frequency is the only estimator": ["estimator"] * (not has_mass),
+    "there is no seals_file": ["ration_kg", "haul_out_correction", "correction_cv"]
+    * (seals is None),
+}
+for reason, settings in unused.items():
+    if changed := [name for name in settings if name in run.changed]:
+        run.warn(idle(changed, reason))
 
 # %% [markdown]
 # That chapter reads the file as it is:
@@ -481,20 +488,20 @@ if with_public:
     slip, leader = as_filed.outliers["prey"].iloc[0], island["biomass"].idxmax()
     run.save("marion_island", island.reset_index())
     run.say(f"""
-        **Marion Island.** Does the disagreement appear in real scats? {{cite:t}}`reisinger2018`
-        list {len(items):,} otoliths and other items from {items["scat"].nunique():,} scats of fur
-        seals in the Southern Ocean. These seals eat mostly lanternfish, so the scats test the
-        methods and say nothing about salmon. We keep the {percent(len(weighed) / len(items))} of
-        items that have a mass, read it as grams, count each otolith once, and pool all the scats.
-        The authors' main analysis does not use these masses, so they may be unchecked.
+        **Marion Island.** {{cite:t}}`reisinger2018` list {len(items):,} otoliths and other items
+        from {items["scat"].nunique():,} scats of fur seals in the Southern Ocean. These seals eat
+        mostly lanternfish, so their scats test the methods and say nothing about salmon. We keep
+        the {percent(len(weighed) / len(items))} of items that have a mass, read it as grams, count
+        each otolith once, and pool all the scats.
 
-        The check on masses flags rows {listing(f"{row:,}" for row in as_filed.outliers["row"])}.
-        They give a fish that usually weighs
-        {count((as_filed.outliers["mass_g"] / as_filed.outliers["times_usual"]).mean(), 2)} g a mass
-        of over {count(as_filed.outliers["mass_g"].min() // 1e5 * 100)} kg, apparently through lost
-        decimal points. Left in, they lift *{slip}* from {percent(island.loc[slip, "biomass"])} to
-        {percent(swamped.loc[slip, "biomass"])} of the reconstructed mass. Without them, *{leader}*
-        is {percent(island.loc[leader, "biomass"])} of the diet by biomass and
+        The authors' main analysis does not use these masses, and our check flags rows
+        {listing(f"{row:,}" for row in as_filed.outliers["row"])}. Each gives over
+        {count(as_filed.outliers["mass_g"].min() // 1e5 * 100)} kg to a fish that usually weighs
+        {count((as_filed.outliers["mass_g"] / as_filed.outliers["times_usual"]).mean(), 2)} g,
+        apparently through a lost decimal point. Left in, they lift *{slip}* from
+        {percent(island.loc[slip, "biomass"])} to {percent(swamped.loc[slip, "biomass"])} of the
+        diet by biomass. Without them the main prey, *{leader}*, is
+        {percent(island.loc[leader, "biomass"])} by biomass and
         {percent(island.loc[leader, "ssfo"])} by frequency.
     """)
     run.figure(
@@ -519,44 +526,36 @@ if with_public:
     run.save("georgia_by_period", by_period)
     period = by_period.set_index(["species", "period"])["proportion"]
     cowichan = by_site[by_site["site"] == "Cowichan"].set_index(["species", "period"])["proportion"]
-    later = smolt_months[smolt_months["period"] == late].groupby("estuary")["coho"].mean()
     young, sized = georgia.young_salmon_share(georgia_scats.hard_parts(), smolt_months)
     run.say(f"""
         **The Strait of Georgia.** Prey also leave DNA, which names the species of a salmon but not
         its age. {{cite:t}}`tucker2025` give seven prey's shares of the DNA in {len(samples):,} harbour
-        seal scats. Averaging those shares is equation 2, with DNA in place of mass. The scats of
-        {early} match the places and years behind the predation chapter's diet. Those of {late} add
-        many sites away from river mouths.
-
-        From April to July, when young salmon reach the sea, coho are
-        {percent(period["coho", early])} of the DNA in the first period and
-        {percent(period["coho", late])} in the second. Chinook fall from
-        {percent(period["Chinook", early])} to {percent(period["Chinook", late])}.
+        seal scats. Averaging those shares is equation 2, with DNA in place of mass. From April to
+        July, when young salmon reach the sea, coho fall from {percent(period["coho", early])} in
+        {early.replace("-", "–")} to {percent(period["coho", late])} in {late.replace("-", "–")}.
+        Chinook fall from {percent(period["Chinook", early])} to {percent(period["Chinook", late])}.
     """)
     run.figure(
         charts.georgia_by_month(by_month),
         """Salmon of all ages in the DNA of harbour seal scats. The later scats hold far less in
-        most months. Lines are 95% intervals from drawing whole collections, each one site in one
-        month of one year. A point with fewer than three collections has none.""",
+        most months. Lines are 95% intervals, where there are three collections or more. A
+        collection is one site in one month of one year.""",
         alt="Monthly shares of Chinook and coho in two periods. The later shares are mostly lower.",
         origin="public",
     )
     run.say(f"""
-        The title of the data's manuscript, which we have not read, blames biased sampling. Were the
-        early scats simply collected where salmon are easiest to catch? That cannot be the whole
-        story. In {late}, coho are {percent(later[True])} of the April–July DNA in estuaries
-        and {percent(later[False])} elsewhere. At the Cowichan estuary, which was sampled in both
-        periods, they fall from {percent(cowichan["coho", early])} to
-        {percent(cowichan["coho", late])}. These files cannot tell a change in the seals' diet from
-        a change in the laboratory's methods. Nor is all of this DNA from young fish: of the {sized}
-        later April–July scats with salmon bones of known size, {percent(young)} hold a fish under
-        30 cm. The {{doc}}`predation chapter <predation>` shows what the later scats do to its answer.
+        The later scats add many sites away from river mouths. Yet coho also fall at the Cowichan
+        estuary, from {percent(cowichan["coho", early])} to {percent(cowichan["coho", late])}. These
+        files cannot tell a change in the diet from a change in the sampling or the laboratory. Nor
+        is all of this DNA from young fish: of the {sized} later April–July scats with salmon bones
+        of known size, {percent(young)} hold a fish under 30 cm. The
+        {{doc}}`predation chapter <predation>` shows what the later scats do to its answer.
     """)
     run.figure(
         charts.georgia_by_site(by_site[by_site["scats"] >= 20]),
-        """April to July by site, where there are 20 scats or more. Two of the four early sites,
-        Comox and Fraser, have too few later scats to compare. Belle Chain is filed as an estuary,
-        though the data's authors treat it as a class of its own.""",
+        """April to July by site, where there are 20 scats or more. Only Cowichan and Belle Chain
+        have that many in both periods. The files mark Belle Chain as an estuary, though their
+        authors class it separately.""",
         alt="Shares of Chinook and coho at each site. Later estuary scats resemble other sites.",
         origin="public",
     )
@@ -565,8 +564,8 @@ if with_public:
 # ## Ours against the study's
 #
 # The study's worked example, the apportioning in its Table 1 and the seals in its Table 2 can be
-# recomputed from printed inputs. Its Tables 3 and 4 need the scats, so we can only ask whether they
-# agree with the other two.
+# recomputed from printed inputs. Its Tables 3 and 4 need the scats, except for a few cells that
+# follow from the other tables.
 
 # %% tags=["remove-input"]
 run.scorecard()
@@ -576,7 +575,7 @@ run.scorecard()
 # :class: misprint
 # The study's food for the summer is a little less than its seals would need between the dates
 # given. In its Table 4, the fall share of variance due to seals is far less than its Tables 2 and 3
-# imply. We cannot tell which numbers are at fault. Neither touches the study's comparison of methods.
+# imply. We cannot tell which numbers are at fault, and neither affects its comparison of methods.
 # ```
 #
 # ## What the result hangs on
@@ -584,7 +583,7 @@ run.scorecard()
 # ### The analyst's choices
 #
 # Besides an estimator, someone must choose how to average and which masses to use. A result can
-# also rest on one scat, or on the date when the prey was found most often. We try each in turn.
+# also rest on one scat, or on the date when the prey was found most often.
 
 # %% tags=["remove-input"]
 choices = summaries.alternatives(scats, focus.prey, options)
@@ -600,11 +599,11 @@ run.say(wording.choices(choices, focus))
 # %% [markdown]
 # ### What a scat stands for
 #
-# Real scats cannot say which estimator is right, because nobody knows the true diet. In a
-# simulation we do, so the rest of this section always uses our made-up prey. We repeat their
-# spring many times, in two worlds. In the first, every fish eaten is equally likely to be found.
-# In the second, a fish of 1 kg or more turns up in `large_prey_scats` scats. The study warns that
-# it may be in several, since big bones pass slowly and seals may share a large catch.
+# Real scats cannot say which estimator is right, because nobody knows the true diet. So from here
+# on we always use our made-up prey, and repeat their spring many times in two worlds. In the first,
+# every fish eaten is equally likely to be found. In the second, a fish of 1 kg or more is
+# `large_prey_scats` times as likely. The study warns that one big fish may end up in several scats,
+# if its bones pass slowly or seals share it.
 
 # %%
 fair = experiments.bias(repeats, seed=seed)
@@ -630,21 +629,20 @@ run.figure(
 )
 nearest = np.log(spread_ratio.xs(adult, level="prey")).abs().idxmin()
 run.say(f"""
-    In the first world's springs, biomass reconstruction is on average no more than
-    {percent((fair_ratio["biomass"] - 1).abs().max(), 0)} off for any prey. Split-sample frequency is
-    {wording.error(fair_ratio["ssfo", smolt])} for a {size_g[smolt]} g salmon, and
-    {wording.error(fair_ratio["ssfo", adult])} for one of {size_g[adult] / 1000:g} kg. That is no
-    verdict on real scats, since we built this world on the assumptions of biomass reconstruction.
-    In the second world, that method is {wording.error(spread_ratio["biomass", adult])} for the large
-    salmon, and {ESTIMATORS[nearest].lower()} comes nearest. Choosing between the
-    methods takes evidence from outside the scats, such as feeding trials with captive seals.
+    In the first world, biomass reconstruction is on average within
+    {percent((fair_ratio["biomass"] - 1).abs().max(), 0)} of the truth for every prey. Split-sample
+    frequency is {wording.error(fair_ratio["ssfo", smolt])} for a {size_g[smolt]} g salmon, and
+    {wording.error(fair_ratio["ssfo", adult])} for one of {size_g[adult] / 1000:g} kg. But we built
+    that world on the assumptions of biomass reconstruction. In the second, that method is
+    {wording.error(spread_ratio["biomass", adult])} for the large salmon, and the nearest is
+    {ESTIMATORS[nearest].lower()}. To choose between them, the study suggests trials with captive seals.
 """)
 
 # %% [markdown]
 # ### Whether the intervals can be trusted
 #
 # A 95% interval should hold the truth in 95 studies out of 100. We test that for biomass
-# reconstruction in the first world, which is its best case, with 200 bootstrap draws each time.
+# reconstruction in the first world, its best case, with 200 bootstrap draws each time.
 
 # %%
 held = experiments.coverage(repeats, seed=seed)
@@ -653,34 +651,15 @@ held_with_three = experiments.coverage(repeats, occasions=3, seed=seed)
 # %% tags=["remove-input"]
 run.save("simulated_coverage", held)
 noise = 2 * np.sqrt(0.95 * 0.05 / repeats)
-short = held[held["bootstrap"] < 0.95 - noise]
 run.figure(
     charts.coverage(held, 0.95),
     f"""How often an interval held the true share, in {repeats} simulated springs of
-    {experiments.OCCASIONS * experiments.SCATS_EACH} scats. Prey run from lightest to heaviest. The
-    dashed line is the 95% claimed, and chance alone moves a point by up to about
-    {100 * noise:.1f} percentage points.""",
+    {experiments.OCCASIONS} occasions, each with {experiments.SCATS_EACH} scats. The dashed line is
+    the 95% claimed. Chance alone moves a point by up to about {100 * noise:.0f} percentage points.""",
     alt="Coverage of two kinds of interval for each simulated prey, against a line at 95%.",
     origin="simulated",
 )
-run.say(
-    f"The bootstrap holds the truth in {percent(held['bootstrap'].min())} to "
-    f"{percent(held['bootstrap'].max())} of springs, depending on the prey. "
-    + (
-        f"It falls clearly short for {listing(f'*{name}*' for name in short['prey'])}. "
-        f"For these, {percent(short['too_low'].sum() / (1 - short['bootstrap']).sum())} of the misses "
-        "are intervals that lie too low. "
-        "A bootstrap cannot draw the rare big fish, or the rare day of plenty, that the sample missed. "
-        if len(short)
-        else "With this many repeats, no prey falls clearly short. "
-    )
-    + f"With 3 occasions in place of {experiments.OCCASIONS}, the range is "
-    f"{percent(held_with_three['bootstrap'].min())} to {percent(held_with_three['bootstrap'].max())}.\n\n"
-    f"The appendix's variance, taken as 1.96 standard errors each way, holds the truth in "
-    f"{percent(held['appendix'].min())} to {percent(held['appendix'].max())}. It is itself estimated from only "
-    f"{experiments.OCCASIONS} occasions, and it treats fish in one scat as independent when it "
-    "apportions them. Neither interval allows for having chosen the wrong estimator."
-)
+run.say(wording.coverage(held, held_with_three, noise))
 
 # %% [markdown]
 # ### How many scats it takes
@@ -702,21 +681,20 @@ shown = precision.set_index("prey").loc[[staple, smolt, adult]].reset_index()
 spring = simulated.truth[simulated.truth["season"] == "spring"].set_index("prey")["proportion"]
 run.figure(
     charts.precision(shown, target_cv),
-    f"""The scatter of biomass reconstruction from one simulated spring to the next, as a fraction
-    of its mean. The dashed line is the target of {target_cv:g}. More scats from the same few dates
-    help with a rare, large fish. They do little for a prey whose share swings from date to date.""",
+    f"""The CV of biomass reconstruction over simulated springs, against a dashed target of
+    {target_cv:g}. More scats from the same few dates help with a rare, large fish. They do little
+    for a prey whose share swings from date to date.""",
     alt="Coefficient of variation against number of scats for three prey, under two plans.",
     origin="simulated",
 )
 run.say(f"""
-    A CV of {target_cv:g} means a standard error of {percent(target_cv)} of the estimate. At
-    {experiments.SCATS_EACH} scats a date, reaching it takes about {count(needed[staple], 2)} scats
-    for the schooling fish, which is {percent(spring[staple])} of the diet. The small salmon, at
-    {percent(spring[smolt])}, takes {count(needed[smolt], 2)}. The large salmon is
-    {percent(spring[adult])} of the diet, but comes in so few fish that it takes
-    {count(needed[adult], 2)}. These figures follow from how patchy we made the diet. For real
-    scats, start from their own standard errors in `tables/variance.csv`: halving one takes about
-    four times the dates.
+    At {experiments.SCATS_EACH} scats a date, a CV of {target_cv:g} takes about
+    {count(needed[staple], 2)} scats for the schooling fish, which is {percent(spring[staple])} of
+    the diet. The small salmon, at {percent(spring[smolt])}, takes {count(needed[smolt], 2)}. The
+    large salmon is {percent(spring[adult])} of the diet, but comes in so few fish that it takes
+    {count(needed[adult], 2)}. These figures follow from how patchy we made the diet. For your own
+    scats, start from the standard errors in `tables/variance.csv`: halving one takes about four
+    times the dates.
 
     No number of scats removes a bias. Small otoliths may dissolve altogether, and a seal that eats
     only the flesh of a large fish leaves no bones to find.
@@ -745,24 +723,17 @@ if yours:
     )
 else:
     summary = f"""
-        In simulated scats where every fish eaten is equally likely to be found, noting only which
-        prey are present makes a small salmon's share {wording.error(fair_ratio["ssfo", smolt])} and
-        a large salmon's {wording.error(fair_ratio["ssfo", adult])}.
+        In our simulated scats, noting only which prey are present makes a small salmon's share
+        {wording.error(fair_ratio["ssfo", smolt])}, and a large salmon's
+        {wording.error(fair_ratio["ssfo", adult])}.
     """
-    real = (
-        f"""In real fur seal scats, the main prey is
-        {percent(island.loc[leader, "biomass"])} of the diet by mass and
-        {percent(island.loc[leader, "ssfo"])} by presence."""
-        if with_public
-        else ""
-    )
     answer = " ".join(
         f"""
-        For the smallest and largest prey, the study's two methods were about ten times apart.
-        {real} {summary} Rebuilding the mass of each fish does far better there, but scats alone
-        cannot show whether real seals are like that. Even with the right method, it takes about
-        {count(needed[adult], 2)} simulated scats in a season to bring the standard error of the
-        large salmon's share down to {percent(target_cv)} of that share.
+        In the study, two accepted methods were **about ten times apart** for the smallest and the
+        largest prey. One rebuilds the mass of each fish, and the other does without it. {summary}
+        But the simulation suits the first method, and real scats cannot show which is right. Large
+        fish are also rare finds: their share takes about {count(needed[adult], 2)} simulated scats
+        in a season to reach a standard error of {percent(target_cv)} of its value.
         """.split()
     )
 run.finish(answer, summary=summary)

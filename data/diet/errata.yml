@@ -15,7 +15,7 @@
   kind: gap
   printed: In the text we worked from, the term is multiplied by the number of years sampled.
   used: The fraction of the years that was sampled.
-  why: That is the usual two-stage estimator, and it matches the scatter of simulated seasons. Our copy may have lost a divisor.
+  why: That is the usual two-stage estimator, and it matches the scatter of simulated studies. Our copy may have lost a divisor. The chapter gives the coverage of intervals under both readings.
 - study: laake2002
   where: Appendix, variance from apportioning
   kind: convention

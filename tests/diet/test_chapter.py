@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from sealsalmon import predation
-from sealsalmon.diet import charts, example, experiments, inputs
+from sealsalmon import diet, predation
+from sealsalmon.diet import charts, example, experiments, inputs, summaries
 from sealsalmon.predation.inputs import DIET
 from support import assert_every_parameter_matters, execute
 
@@ -40,11 +40,15 @@ def test_predation_reads_the_diet_file_as_it_is(tmp_path):
 
 
 def test_the_worked_example_as_a_users_file(tmp_path):
-    run = rerun(tmp_path, example.two_scats())
+    run = rerun(tmp_path, example.two_scats().drop(columns="count"), ration_kg=3, cells="count")
     composition = run.tables["composition"]
     assert list(composition.columns[:5]) == ["season", "prey", "biomass", "per_scat", "ssfo"]
     assert list(composition["biomass"]) == pytest.approx([0.04, 0.16, 0.80])
+    assert list(composition["per_scat"]) == pytest.approx([0.10, 0.40, 0.50])
+    assert list(composition["ssfo"]) == pytest.approx([0.25, 0.25, 0.50])
     assert "consumption" not in run.tables
+    for name in ("ration_kg", "cells"):
+        assert f"Setting {name} has no effect" in run.text
     assert any("single occasion" in warning for warning in run.warnings)
 
 
@@ -55,6 +59,16 @@ def test_presence_alone_says_why_and_still_hands_over(tmp_path):
     assert "in each month, by split-sample frequency" in run.text
     assert run.headlines["focal_share_biomass"] is None
     assert run.tables["diet_file"]["proportion"].gt(0).any()
+
+
+def test_estimators_are_compared_over_the_same_seasons():
+    rows = [(1, "2020-04-01", "hake", 300), (1, "2020-04-01", "coho", 100)]
+    rows += [(2, "2020-06-01", "squid", None)]
+    result = diet.estimate_diet(pd.DataFrame(rows, columns=["scat", "date", "prey", "mass_g"]))
+    expected = {"biomass": 0.75, "per_scat": 0.75, "ssfo": 0.5}
+    assert dict(summaries.mean_share(result, ("hake",))) == pytest.approx(expected)
+    assert summaries.overall(result).set_index("prey").loc["hake", "ssfo"] == pytest.approx(0.5)
+    assert any("Nothing found has a mass in summer" in warning for warning in result.warnings)
 
 
 def test_names_stay_text(tmp_path):

@@ -139,6 +139,7 @@ def test_intervals_cover_common_prey_and_fall_short_for_salmon_as_the_chapter_sa
     assert held.loc[~salmon, "bootstrap"].mean() == pytest.approx(0.95, abs=0.02)
     assert 0.85 < held.loc[salmon, "bootstrap"].mean() < 0.94
     assert (held["appendix"] < held["bootstrap"]).all()
+    assert (held["appendix"] < held["appendix_literal"]).all()
 
 
 def test_the_scats_said_to_be_needed_give_the_target():
@@ -146,3 +147,21 @@ def test_the_scats_said_to_be_needed_give_the_target():
     occasions = round(planned["Flatfish"] / 45)
     achieved = experiments.precision(200, [(occasions, 45)], seed=1).set_index("prey")
     assert achieved.loc["Flatfish", "cv"] == pytest.approx(0.08, rel=0.15)
+
+
+@pytest.mark.parametrize(
+    ("months", "misses_a_year"),
+    [
+        (["2001-04", "2002-04", "2002-09", "2003-09"], True),  # no season has all three years
+        (["2001-09", "2002-04", "2002-09", "2003-04"], False),  # two years' work, from September
+    ],
+)
+def test_years_vary_only_in_a_season_that_missed_one(months, misses_a_year):
+    dates = [f"{month}-{day}" for month in months for day in (10, 20)]
+    prey = list("aabbaabb" if misses_a_year else "aaaabbbb")
+    variance = diet.estimate_diet(one_prey_each(prey, dates), draws=0).variance
+    two_of_three = (1 - 2 / 3) * np.var([0, 1], ddof=1) / 2
+    if misses_a_year:
+        np.testing.assert_allclose(variance["from_year"], two_of_three)
+    else:
+        assert (variance["from_year"] == 0).all()

@@ -40,7 +40,7 @@ def scorecard() -> list[Row]:
         *_table_2(required, seasons, constants),
         *_reconstructed(required, seasons, constants),
         *_table_3(salmonids),
-        *_table_4(required, salmonids),
+        *_table_4(required, seasons, salmonids),
         *_beyond_reach(),
     ]
 
@@ -186,33 +186,32 @@ def _reconstructed(
 
 
 def _table_3(salmonids: pd.DataFrame) -> list[Row]:
-    """Check how each season's total divides between the prey. The total itself needs the scats."""
+    """Check the zeros, which Table 1 fixes. Other cells depend on each date's scats (eq. 8)."""
     rows = []
     for season, cells in salmonids.groupby("season", sort=False):
         thousands = apportion(cells["proportion"], cells["eaten_thousands"].sum())
-        rows += [
-            _compare(
-                where="Table 3",
-                quantity=f"Thousands of {cell.prey} eaten, {season}",
-                printed=cell.eaten_thousands,
-                ours=ours,
-                tolerance=cell.eaten_thousands * cell.eaten_cv,
-                why="the cell's own standard error, as we lack the weight that eq. 8 gave each date",
-                verdict="consistent",
-                note="A loose check: the season's printed total, divided as in Table 1",
-                differs=(
-                    "Cause unknown. Table 1 gives sockeye the same share as adult steelhead. Eq. 8 "
-                    "would lift it if its otolith came from a small collection"
-                    if (season, cell.prey) == ("spring", "adult sockeye")
-                    else None
-                ),
-            )
-            for cell, ours in zip(cells.itertuples(), thousands, strict=True)
-        ]
+        for cell, pooled in zip(cells.itertuples(), thousands, strict=True):
+            result = {
+                "where": "Table 3",
+                "quantity": f"Thousands of {cell.prey} eaten, {season}",
+                "printed": cell.eaten_thousands,
+            }
+            if cell.proportion == 0:
+                why, note = "none", "Table 1 has none of this prey in this season"
+                row = _compare(
+                    **result, ours=pooled, tolerance=0.0, why=why, verdict="consistent", note=note
+                )
+            else:
+                note = (
+                    f"Dividing the season's printed total as in Table 1 gives {pooled:.1f}, but "
+                    "averaging over dates need not keep those proportions"
+                )
+                row = _not_checkable(**result, missing=_RAW_SCATS, note=note)
+            rows.append(row)
     return rows
 
 
-def _table_4(required: pd.DataFrame, salmonids: pd.DataFrame) -> list[Row]:
+def _table_4(required: pd.DataFrame, seasons: pd.DataFrame, salmonids: pd.DataFrame) -> list[Row]:
     sources = printed.table("diet/variance_sources").set_index("season")
     chinook_cv = salmonids[salmonids["prey"] == "adult Chinook"].set_index("season")["eaten_cv"]
     rows = []
@@ -229,7 +228,7 @@ def _table_4(required: pd.DataFrame, salmonids: pd.DataFrame) -> list[Row]:
                 why="rounding of the proportion and of the two CVs",
                 verdict="consistent",
                 note="Ours is the squared ratio of the CVs in Tables 2 and 3",
-                differs="Cause unknown. Tables 2, 3 and 4 cannot all hold"
+                differs="Cause unknown. By the appendix's formula, Tables 2, 3 and 4 cannot all hold"
                 if season == "fall"
                 else None,
                 headline=season == "fall",
@@ -247,7 +246,7 @@ def _table_4(required: pd.DataFrame, salmonids: pd.DataFrame) -> list[Row]:
             verdict="consistent",
             note="It is zero for any scats, here simulated ones, if every year was sampled",
         )
-        for season in ("spring", "summer")
+        for season in seasons.index[seasons["years"] == seasons["years"].max()]
     ]
 
 
@@ -265,12 +264,8 @@ def _beyond_reach() -> list[Row]:
             _not_checkable(where=where, quantity=quantity, printed=value, missing=missing)
             for where, quantity, value, missing in (
                 ("Table 1", "Proportions of the identified salmonids", None, "the otolith counts"),
-                (
-                    "Table 3",
-                    "Each season's total of salmonids eaten, and all CVs",
-                    None,
-                    _RAW_SCATS,
-                ),
+                ("Table 3", "CVs of the numbers eaten", None, _RAW_SCATS),
+                ("Results", "Prey identified, and their groups", "5,832 in 28", _RAW_SCATS),
                 (
                     "Table 4",
                     "Variance due to dates and biomass, and to years in fall",

@@ -46,9 +46,9 @@ def coverage(
     """Give the proportion of springs in which each 95% interval holds the true share.
 
     The intervals are those of biomass reconstruction, in a world where its assumptions hold:
-    ``bootstrap``, and ``appendix`` (1.96 standard errors each way). ``too_low`` is the proportion
-    of bootstrap intervals wholly under the truth, and ``finds`` the mean number of scats in which
-    the prey was identified.
+    ``bootstrap``, and ``appendix`` (1.96 standard errors each way). ``appendix_literal`` multiplies
+    the variance of dates by the number of years sampled, as our copy of the study does, and not by
+    their fraction. ``too_low`` is the proportion of bootstrap intervals wholly under the truth.
     """
     generator = np.random.default_rng(seed)
     scats = repeated_springs(springs, occasions, scats_each, 1.0, generator)
@@ -56,12 +56,16 @@ def coverage(
     full = estimate(sample)
     batches = [batch.shares["biomass"] for batch in resample(sample, full, draws, generator)]
     low, high = interval(np.concatenate(batches))[_MENU_COLUMNS]
-    error = np.sqrt(appendix_variances(scats, sample, full).total)[_MENU_COLUMNS]
+    parts = appendix_variances(scats, sample, full)
     miss = np.abs(full.shares["biomass"][0][_MENU_COLUMNS] - _TRUTH)
+
+    def held(variance: np.ndarray) -> np.ndarray:
+        return (miss <= ndtri((1 + LEVEL) / 2) * np.sqrt(variance[_MENU_COLUMNS])).mean(axis=0)
+
     return _by_prey(
-        finds=sample.total(sample.count > 0)[_MENU_COLUMNS].mean(axis=0),
         bootstrap=((low <= _TRUTH) & (high >= _TRUTH)).mean(axis=0),
-        appendix=(miss <= ndtri((1 + LEVEL) / 2) * error).mean(axis=0),
+        appendix=held(parts.total),
+        appendix_literal=held(parts.total + (sample.design.study_years - 1) * parts.date),
         too_low=(high < _TRUTH).mean(axis=0),
     )
 
@@ -72,9 +76,8 @@ def precision(springs: int, designs: Sequence[tuple[int, int]], *, seed: Seed = 
     tables = []
     for occasions, scats_each in designs:
         scats = repeated_springs(springs, occasions, scats_each, 1.0, generator)
-        shares = estimate(build_sample(scats, pool_up_to=_ALONE)).shares["biomass"][0][
-            _MENU_COLUMNS
-        ]
+        full = estimate(build_sample(scats, pool_up_to=_ALONE))
+        shares = full.shares["biomass"][0][_MENU_COLUMNS]
         table = _by_prey(cv=shares.std(axis=0, ddof=1) / shares.mean(axis=0))
         tables.append(
             table.assign(occasions=occasions, scats_each=scats_each, scats=occasions * scats_each)

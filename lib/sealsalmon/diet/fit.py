@@ -136,8 +136,15 @@ def mass_warnings(fit: Fit, scats: Scats, masses: pd.DataFrame, has_mass: bool) 
         most = frequency[frequency["prey"].isin(unweighed)].groupby("season")["ssfo"].sum().max()
         warnings.append(
             f"These prey have no mass: {some_of(unweighed)}. They count in split-sample frequency, "
-            f"where they make up to {float(f'{100 * most:.2g}'):g}% of a season's diet. The two biomass estimators "
-            "leave them out, and so overstate the other prey. Give masses to bring them in."
+            f"where they make up as much as {float(f'{100 * most:.2g}'):g}% of a season's diet. "
+            "The two biomass estimators leave them out, and so overstate the other prey. "
+            "Give masses to bring them in."
+        )
+    massless = np.isnan(fit.full.shares["biomass"][0]).all(axis=1)
+    if massless.any():
+        warnings.append(
+            f"Nothing found has a mass in {some_of(np.array(fit.sample.seasons)[massless])}. "
+            "Where the estimators are compared over seasons, all three leave that out."
         )
     return warnings
 

@@ -10,7 +10,7 @@ import pandas as pd
 
 from sealsalmon import InputError
 from sealsalmon.diet.inputs import SCATS, SCATS_BY_COLUMN
-from sealsalmon.diet.messages import check_choice
+from sealsalmon.diet.messages import check_choice, idle
 from sealsalmon.tables import Column, Fault, Table, refuse
 
 Cells = Literal["mass", "count", "presence"]
@@ -28,6 +28,7 @@ class Finds:
     rows: pd.DataFrame
     counted: bool
     notes: tuple[str, ...]
+    warnings: tuple[str, ...]
 
 
 def read_finds(source: TableSource, rows: Rows, cells: Cells) -> Finds:
@@ -37,14 +38,14 @@ def read_finds(source: TableSource, rows: Rows, cells: Cells) -> Finds:
     # "Species" is the prey only where no other header is: some tables use it for the predator.
     for table in (SCATS, _with_prey_synonym("species")):
         if table.fits(source):
-            return _from_rows(table.read(source), rows)
+            return _from_rows(table.read(source), rows, cells)
     amounts = (column for column in SCATS.columns if column.name in ("prey", "count", "mass_g"))
     if any(Table("scats", columns=(replace(c, required=True),)).fits(source) for c in amounts):
         SCATS.read(source)  # a table of rows with a column missing, which this reports
-    return _from_columns(source, cells)
+    return _from_columns(source, rows, cells)
 
 
-def _from_rows(table: pd.DataFrame, rows: Rows) -> Finds:
+def _from_rows(table: pd.DataFrame, rows: Rows, cells: Cells) -> Finds:
     finds = table.reindex(columns=_FINDS)
     blank = finds["prey"].isna() | finds["prey"].astype(str).str.lower().isin(_NO_PREY)
     some = finds[["count", "mass_g", "otolith_mm"]].gt(0)
@@ -75,11 +76,16 @@ def _from_rows(table: pd.DataFrame, rows: Rows) -> Finds:
             "Each row is one prey in one scat, with no count. "
             "If each row is a single item, set 'rows' to items."
         )
+    warnings = []
+    if rows != "auto" and some["count"].any():
+        warnings.append(idle(["rows"], "the scats have counts"))
+    if cells != "mass":
+        warnings.append(idle(["cells"], "the prey are named in one column"))
     finds.attrs = dict(table.attrs)
-    return Finds(finds, counted, (note, *table.attrs.get("notes", ())))
+    return Finds(finds, counted, (note, *table.attrs.get("notes", ())), tuple(warnings))
 
 
-def _from_columns(source: TableSource, cells: Cells) -> Finds:
+def _from_columns(source: TableSource, rows: Rows, cells: Cells) -> Finds:
     table = _read_columns(source, cells)
     prey = [name for name in table if name not in ("scat", "date", "season")]
     values = table[prey].to_numpy(dtype=float)
@@ -95,7 +101,8 @@ def _from_columns(source: TableSource, cells: Cells) -> Finds:
         f"Each row is one scat, and the prey have a column each ({len(prey):,} in all). Their cells "
         f"are read as {meaning[cells]}; the setting 'cells' chooses. A blank, NA or 0 means absent."
     )
-    return Finds(finds, cells == "count", (note, *table.attrs.get("notes", ())))
+    warnings = () if rows == "auto" else (idle(["rows"], "each prey has a column"),)
+    return Finds(finds, cells == "count", (note, *table.attrs.get("notes", ())), warnings)
 
 
 def _read_columns(source: TableSource, cells: Cells) -> pd.DataFrame:

@@ -18,6 +18,11 @@ def some_of(items: Iterable[object]) -> str:
     return ", ".join(words[:_MOST_NAMED]) + (f" and {rest:,} more" if rest > 0 else "")
 
 
+def idle(settings: Iterable[str], reason: str) -> str:
+    """Say that settings which the user changed make no difference, and why."""
+    return f"Setting {' or '.join(settings)} has no effect here, because {reason}."
+
+
 def lookalikes(names: Iterable[str]) -> list[str]:
     """Pair names that differ only in punctuation, in the form of a letter, or by a dropped letter."""
     seen: dict[str, str] = {}

@@ -15,7 +15,7 @@ class Parameters(ChapterParameters):
     scats_file: str | None = input_file(
         None,
         "Your scats: scat, date and prey, with optional count, mass_g, otolith_mm and season; "
-        "or scat, date and a column for each prey.",
+        "or else scat, date and one column for each prey.",
     )
     prey_file: str | None = input_file(
         PREY, "Your prey's groups, literature masses and otolith regressions."

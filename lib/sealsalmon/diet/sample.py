@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
+import pandas as pd
 from scipy import sparse
 
 from sealsalmon import InputError
@@ -12,6 +13,8 @@ from sealsalmon.diet.scats import Scats
 
 Averaging = Literal["occasions", "pooled"]
 Masses = Literal["own", "mean"]
+
+_DAYS_IN_YEAR = 365.25
 
 
 @dataclass(frozen=True)
@@ -148,15 +151,23 @@ def _nest(scats: Scats) -> tuple[np.ndarray, Design]:
     changes = np.diff(levels[:, order], prepend=-np.inf) != 0
     new_season, new_year, new_occasion = np.logical_or.accumulate(changes)
     years_in_season = _run_lengths(new_season[new_year])
-    # A winter that spans New Year can touch one more year than the study lasted.
-    study_years = min(years_in_season.max(), records["date"].dt.year.nunique())
     design = Design(
         _run_lengths(new_occasion),
         _run_lengths(new_year[new_occasion]),
         years_in_season,
-        int(study_years),
+        _study_years(records["date"], years_in_season.max()),
     )
     return np.argsort(order)[scat], design
+
+
+def _study_years(dates: pd.Series, most_in_a_season: int) -> int:
+    """Count the years in which any scats were collected: the appendix's Y.
+
+    Calendar years would make two of one year's work from October to September, and a winter's
+    own years can make two of one calendar year. So each count limits the other.
+    """
+    since_start = ((dates - dates.min()).dt.days // _DAYS_IN_YEAR).nunique()
+    return int(min(max(most_in_a_season, since_start), dates.dt.year.nunique()))
 
 
 def _run_lengths(is_first: np.ndarray) -> np.ndarray:

@@ -114,7 +114,7 @@ def read_scats(
     )
     found = sorted(records["prey"].unique())
     known = PreyList() if prey is None else prey_list(PREY.read(prey), found)
-    notes, warnings = list(finds.notes), _doubts(records, known, found)
+    notes, warnings = list(finds.notes), [*finds.warnings, *_doubts(records, known, found)]
     if _only_ones(records):
         warnings.append(
             "Every mass is 1 g. If the cells only mark presence, set 'cells' to presence."

@@ -26,9 +26,15 @@ class Focus:
 
 
 def overall(diet: Diet) -> pd.DataFrame:
-    """Average shares and mean masses over seasons, with the main prey first."""
-    table = diet.composition.merge(diet.masses).groupby("prey")
-    means = table[[*ESTIMATORS, "mean_mass_g"]].mean().join(table["scats_with_prey"].sum())
+    """Average shares and mean masses over the seasons that every estimator covers.
+
+    The main prey come first.
+    """
+    table = diet.composition.merge(diet.masses)
+    scats = table.groupby("prey")["scats_with_prey"].sum()
+    if "biomass" in diet.estimators:
+        table = table[table.groupby("season")["biomass"].transform("count") > 0]
+    means = table.groupby("prey")[[*ESTIMATORS, "mean_mass_g"]].mean().join(scats)
     size = means[list(ESTIMATORS)].mean(axis=1).sort_values(ascending=False, kind="stable")
     return means.loc[size.index].assign(ratio=means["ssfo"] / means["biomass"]).reset_index()
 
@@ -70,7 +76,13 @@ def focus(diet: Diet, focal_prey: str | None, estimator: Estimator) -> Focus:
 
 def mean_share(diet: Diet, prey: tuple[str, ...]) -> pd.Series:
     """Average the joint share of some prey over seasons, for each estimator that gives one."""
-    return diet.share_of(prey).groupby("estimator", sort=False)["proportion"].mean().dropna()
+    return side_by_side(diet.share_of(prey), "proportion").mean()
+
+
+def side_by_side(table: pd.DataFrame, column: str) -> pd.DataFrame:
+    """Total a column by season and estimator, keeping the seasons that all estimators cover."""
+    totals = table.groupby(["season", "estimator"])[column].sum(min_count=1).unstack()
+    return totals.filter(items=list(ESTIMATORS)).dropna(axis=1, how="all").dropna()
 
 
 def alternatives(scats: Scats, prey: tuple[str, ...], options: dict[str, Any]) -> pd.DataFrame:

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon.diet import charts, summaries
+from sealsalmon.diet.bootstrap import LEVEL
 from sealsalmon.diet.composition import Diet
 from sealsalmon.diet.consumption import Consumption
 from sealsalmon.diet.estimators import ESTIMATORS
@@ -31,11 +32,12 @@ def names(items: Iterable[str]) -> str:
 
 
 def error(ratio: float) -> str:
-    """Write an estimate over the truth as "8.1 times too high" or "12% too low"."""
-    way = "high" if ratio >= 1 else "low"
-    if 0.5 < ratio < 2:
-        return f"{percent(abs(ratio - 1), 0)} too {way}"
-    return f"{count(max(ratio, 1 / ratio), 2)} times too {way}"
+    """Write an estimate over the truth as "8.1 times the truth" or "12% too low"."""
+    if ratio >= 2:
+        return f"{count(ratio, 2)} times the truth"
+    if ratio <= 0.5:
+        return f"{percent(ratio)} of the truth"
+    return f"{percent(abs(ratio - 1), 0)} too {'high' if ratio >= 1 else 'low'}"
 
 
 def collection(scats: Scats) -> str:
@@ -54,17 +56,16 @@ def masses(diet: Diet, counted: bool) -> str:
         return "These scats have no masses, so this step is skipped."
     found = diet.masses[diet.composition["scats_with_prey"] > 0]["basis"].value_counts()
     sources = {
-        "season": "the season's own measurements",
-        "all seasons": "all measurements pooled",
-        "literature": "the prey table",
+        "season": "from the season's own measurements",
+        "all seasons": "from those of all seasons",
+        "literature": "from the prey table",
+        "none": "unknown",
     }
-    parts = [f"{words} ({found[basis]:,})" for basis, words in sources.items() if basis in found]
+    parts = [f"{found[basis]:,} {words}" for basis, words in sources.items() if basis in found]
     text = (
-        "We need a mean for each prey in each season that it was found. "
-        f"Here they come from {listing(parts)}."
+        f"Each prey needs a mean in each season that it was found, and here we have {listing(parts)}. "
+        "They are in `tables/masses.csv`."
     )
-    if "none" in found:
-        text += f" For the other {found['none']:,} there is no mass."
     if not counted:
         text += (
             " These scats have no counts, so each mean is for a scat's total and not for one prey."
@@ -82,8 +83,8 @@ def apportioning(diet: Diet) -> str:
     return (
         f"Here we apportion {count(table['number'].sum(), 6)} prey, recorded as "
         f"{names(table['group'].unique())}. The evidence is thinnest in {names([weakest['season']])}, "
-        f"where {count(weakest['identified'], 4)} identified decide how "
-        f"{count(table.loc[same, 'number'].sum(), 4)} more are shared out."
+        f"with {count(weakest['identified'], 4)} identified and "
+        f"{count(table.loc[same, 'number'].sum(), 4)} to share out."
     )
 
 
@@ -160,13 +161,8 @@ def focal_share(diet: Diet, focus: Focus) -> str:
     when = f"peaks in {names([peak['season']])}, at" if len(diet.effort) > 1 else "is"
     return (
         f"By {ESTIMATORS[focus.estimator].lower()}, the share of {names(focus.prey)} {when} "
-        f"{percent(peak['proportion'])}{bracket(peak['low'], peak['high'])}."
+        f"{percent(peak['proportion'])}{_bracket(peak['low'], peak['high'])}."
     )
-
-
-def bracket(low: float, high: float) -> str:
-    """Write an interval for a share, if there is one."""
-    return f" (95% interval {percent(low)} to {percent(high)})" if np.isfinite(low) else ""
 
 
 def eaten(consumption: Consumption, focus: Focus) -> str:
@@ -178,7 +174,8 @@ def eaten(consumption: Consumption, focus: Focus) -> str:
         f"{count(required['days'].sum(), 6)} days."
     )
     unit = "fish" if rows["fish"].notna().any() else "tonnes"
-    totals = rows.groupby("estimator")[unit].sum(min_count=1).dropna()
+    by_season = summaries.side_by_side(rows, unit)
+    totals = by_season.sum()
     suffix = "" if unit == "fish" else " tonnes"
     amounts = [
         f"{count(totals[name], 2)}{suffix} by {label.lower()}"
@@ -187,7 +184,8 @@ def eaten(consumption: Consumption, focus: Focus) -> str:
     ]
     what = "number" if unit == "fish" else "mass"
     if amounts:
-        text += f" The {what} of {names(focus.prey)} eaten is {listing(amounts)}."
+        when = f" in {names(by_season.index)}" if len(by_season) < len(required) else ""
+        text += f" The {what} of {names(focus.prey)} eaten{when} is {listing(amounts)}."
     return text
 
 
@@ -198,13 +196,36 @@ def handover(months: pd.DataFrame, focus: Focus, yours: bool) -> str:
         f"{ESTIMATORS[focus.estimator].lower()}."
     )
     if not yours:
-        text += " This one comes from simulated scats, so it is only for trying the commands."
+        return text + " This one comes from simulated scats, so it is only for trying the commands."
     known = [MONTHS[month - 1] for month in months.dropna(subset="proportion")["month"]]
     if gaps := [name for name in MONTHS if name not in known]:
         few = len(known) < len(gaps)
         lack = f"covers only {listing(known)}" if few else f"lacks {listing(gaps)}"
         text += f" It {lack}, and the predation chapter counts no fish eaten in a missing month."
     return text
+
+
+def coverage(held: pd.DataFrame, with_three: pd.DataFrame, noise: float) -> str:
+    """Say how often each kind of interval held the truth, and where the bootstrap falls short."""
+
+    def span(shares: pd.Series) -> str:
+        return f"{percent(shares.min())} to {percent(shares.max())}"
+
+    short = held[held["bootstrap"] < LEVEL - noise]
+    verdict = "With this many repeats, no prey falls clearly short."
+    if len(short):
+        too_low = short["too_low"].sum() / (1 - short["bootstrap"]).sum()
+        verdict = (
+            f"It falls clearly short for {names(short['prey'])}, where {percent(too_low)} of its "
+            "misses are too low. It cannot draw a rare big fish that the sample lacks."
+        )
+    return (
+        f"The bootstrap holds the truth in {span(held['bootstrap'])} of springs, depending on the "
+        f"prey. {verdict} With only three occasions, the range is {span(with_three['bootstrap'])}."
+        "\n\nThe appendix's variance, taken as 1.96 standard errors each way, holds the truth in "
+        f"{span(held['appendix'])} as we read it, and in {span(held['appendix_literal'])} with the "
+        "larger factor for dates. Neither kind of interval allows for choosing the wrong estimator."
+    )
 
 
 def choices(table: pd.DataFrame, focus: Focus) -> str:
@@ -218,6 +239,10 @@ def choices(table: pd.DataFrame, focus: Focus) -> str:
             f"{_span(table[focus.estimator])}."
         )
     return " ".join(sentences) or "These scats leave no other choice to try."
+
+
+def _bracket(low: float, high: float) -> str:
+    return f" (95% interval {percent(low)} to {percent(high)})" if np.isfinite(low) else ""
 
 
 def _span(shares: pd.Series) -> str:
