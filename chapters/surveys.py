@@ -20,16 +20,17 @@ notebook.reserve_answer()
 # {cite:t}`nelson2020` needed the number of seals in every year, to set beside yearly records of
 # Chinook salmon. The surveys were typically two or three years apart. Appendix A.1 of that thesis
 # fills the gaps with a *state-space model*: a model with one part for how the true population
-# changes, and another for how the counts stray from the truth. The thesis applies it to the Strait
-# of Georgia, Puget Sound, the Strait of Juan de Fuca and the outer coast of Washington. Dividing by
-# the length of shore then gives the seal densities of the {doc}`productivity chapter <productivity>`.
+# changes, and another for how the counts stray from the truth. It gives yearly numbers for
+# four regions: the Strait of Georgia, Puget Sound, the Strait of Juan de Fuca and the outer coast of
+# Washington. The {doc}`productivity chapter <productivity>` sets them against the salmon.
 #
 # The thesis does not print its counts. So we first fit the model to a series that is printed, the
 # 19 surveys of all British Columbia in {cite:t}`nelson2023`, and turn to the four regions afterwards.
 #
-# This is the gentlest model in the book. It knows nothing about births, ages or hunting, which
-# come in the {doc}`population chapter <population>`. To follow it you need only logarithms and the
-# idea of a weighted average.
+# The model knows nothing about births, ages or hunting, which come in the
+# {doc}`population chapter <population>`. To follow it you need only logarithms and the idea of a
+# weighted average. If you want only the findings, you can skip the equations and the code, and go on
+# to the results.
 
 # %% [markdown]
 # ## Parameters
@@ -56,11 +57,9 @@ source = "auto"  # for the regions: "auto", "public" or "simulated"
 
 # %%
 import numpy as np
-import pandas as pd
 
 from sealsalmon import surveys
-from sealsalmon.notebook import count, percent, plain
-from sealsalmon.surveys import charts, inputs, wording
+from sealsalmon.surveys import charts, inputs
 
 run = notebook.start("surveys", globals())
 
@@ -71,7 +70,10 @@ run = notebook.start("surveys", globals())
 counts = run.read(inputs.COUNTS, counts_file) if counts_file else surveys.british_columbia()
 
 # %% tags=["remove-input"]
-from sealsalmon.surveys import layouts, regions, sensitivity, simulate
+import pandas as pd
+
+from sealsalmon.notebook import count, percent, plain
+from sealsalmon.surveys import answer, layouts, regions, sensitivity, simulate, wording
 
 origin = "yours" if counts_file else "printed"
 run.say(wording.data(counts, yours=bool(counts_file)))
@@ -106,7 +108,8 @@ run.say(wording.correction(counts, correction, yours=bool(counts_file)))
 # With $b = 1$ the population grows at the average rate $u$ for ever. With $b$ below 1, growth slows
 # as seals become more numerous, and $x_t$ drifts towards the level $u / (1 - b)$. That pull towards
 # a level is called *mean reversion*. The last term, $w_t$, is the luck of the year: more pups, less
-# food. It is drawn from a normal distribution whose variance $q$ is the *process variance*.
+# food. It follows a bell curve around zero. The square of its typical size is called the *process
+# variance*, $q$.
 #
 # ### How the counts stray
 #
@@ -115,22 +118,24 @@ run.say(wording.correction(counts, correction, yours=bool(counts_file)))
 #
 # $$y_{i,t} = x_t + a_i + v_{i,t}$$
 #
-# The offset $a_i$ is the log of the site's share of the region. We make the shares add up to one,
-# so the estimate is the total over the sites in the table, and leaves out any coast never counted.
-# The term $v_{i,t}$ is the error of the count, from
-# tide, weather or a passing boat. Its variance $r$ is the *observation variance*.
+# The *offset* $a_i$ is the log of the site's share of the region. The shares add up to one, so our
+# estimate is the total for the sites counted, and leaves out any coast that never was. The term
+# $v_{i,t}$ is the error of the count, from tide, weather or a passing boat. The square of its
+# typical size is the *observation variance*, $r$.
 #
 # The two kinds of noise differ in one way that matters. A good year for seals carries over into
 # the next. A good day for counting does not.
 #
 # ### One year by hand
 #
-# The *Kalman filter* walks through the years, keeping a best guess of $x_t$ and the variance of
-# that guess. Suppose, in round numbers, that we put last year's population at 50,000, give or take
-# 10%. First we step forward a year. The guess grows, and so does our doubt.
+# The *Kalman filter* walks through the years, keeping a best guess of $x_t$ and a measure of
+# its doubt, the variance. Suppose that we put last year's population at 50,000, give or take 10%,
+# and that it grows by 5% a year. First we step forward a year. The guess grows, and so does our
+# doubt.
 
 # %%
-b, u, q, r = 1.0, 0.05, 0.05**2, 0.10**2
+b, u = 1.0, 0.05  # steady growth of 5% a year
+q, r = 0.05**2, 0.10**2  # luck of about 5%, and counts that are off by about 10%
 guess, variance = np.log(50_000), 0.10**2
 
 predicted = b * guess + u
@@ -175,21 +180,21 @@ fit = surveys.fit_surveys(
 )
 
 # %% [markdown]
-# ```{admonition} Our intervals are wider than the textbook's
+# ```{admonition} What an interval means
 # :class: note
-# The smoother's usual interval takes the fitted parameters as known. With a dozen or two surveys
-# they are far from known, and that interval can even shrink to nothing. Ours also counts the error
-# in the parameters, by averaging over all the values that the surveys allow. The last exercise
-# checks that it holds the truth about as often as it claims.
+# Each estimate comes with an *interval*, a range that should hold the true number. A 95% interval
+# should do so 19 times in 20. The textbook interval for this model treats $b$, $u$, $q$ and $r$ as
+# known, which with so few surveys they are not. Ours allows for error in them too, and the last
+# exercise checks that it keeps its promise.
 # ```
 #
 # ## Results
 
 # %% tags=["remove-input"]
-main = sensitivity.largest_region(fit)
+main = sensitivity.largest_regions(fit)[0]
 level = percent(interval, 1 if round(100 * interval, 6) % 1 else 0)
 several_sites = fit.estimates["sites"].max() > 1
-run.say(wording.trends(fit, level))
+run.say(wording.trends(fit))
 run.figure(
     charts.abundance(fit),
     f"Seals in every year, with the {level} interval as a band. "
@@ -206,8 +211,8 @@ if not counts_file and correction == 1:
     run.say(wording.study_interval())
 run.table(
     layouts.estimates_table(fit),
-    "The fitted model. Real change and counting error are the square roots of $q$ and $r$, read "
-    "as percentages. The level is where the fitted growth would end.",
+    "The fitted model. Real change is the typical size of a year's luck, and counting error that of "
+    "a count's miss. The level is the number at which the fitted growth would end.",
     origin=origin,
     formats=layouts.ESTIMATE_FORMATS,
 )
@@ -227,6 +232,8 @@ run.detail("cautions", list(fit.cautions))
 # %% tags=["remove-input"]
 if counts_file:
     regional, regional_origin = fit, "yours"
+    if source != "auto":
+        run.warn(f"source is {source!r}, but has no effect: this run uses only your counts.")
 else:
     real = run.use_public(
         "seal-surveys",
@@ -242,10 +249,10 @@ else:
 # %% tags=["remove-input"]
 if regional_origin == "public":
     run.say("""
-        We now fit the thesis's four regions to the public counts that come with the R package
-        MARSS. They are those of Jeffries and colleagues for Washington, which we multiply by 1.53,
-        and of Fisheries and Oceans Canada for the Strait of Georgia, which are already corrected.
-        They end in 1999 and 2000.
+        We now fit the thesis's four regions, using public counts from the R package MARSS. Those
+        for Washington are by Jeffries and colleagues, and we multiply them by 1.53. Those for the
+        Strait of Georgia are by Fisheries and Oceans Canada, and are already corrected. The last
+        of them is from 2000.
     """)
 elif regional_origin == "simulated":
     run.say("""
@@ -277,7 +284,7 @@ if regional.abundance["density_per_km"].notna().any():
 else:
     run.say("To get densities, set `shoreline_km` or add a column of that name to your table.")
 if not counts_file:
-    run.say(wording.zero_variances(regional))
+    run.say(wording.zero_variances(regional, explain=False))
 
 # %% tags=["remove-input"]
 yearly = [fit.abundance.assign(origin=origin)]
@@ -294,13 +301,13 @@ run.save("counts", fit.counts)
 #
 # The thesis prints one year of its results: the number and density of seals in each region in 2008
 # (its Table 2.2). The data of {cite:t}`kendall2025` include a yearly series that has the
-# same four numbers for 2008, to the seal. It is very likely the series that the thesis used.
+# same four numbers for 2008, to the seal. We take it to be the thesis's series.
 #
 # ```{admonition} Do not add the thesis's regions together
 # :class: misprint
-# Table 2.2 lists Puget Sound and Juan de Fuca side by side. But in the years when all five inland
-# sites of Washington were counted, that series' Puget Sound is their sum, Juan de Fuca included. We
-# define Puget Sound in the same way, so a total of the four regions would count those seals twice.
+# Its Puget Sound appears to include Juan de Fuca: in years when all five inland sites of Washington
+# were counted, the series is their sum. We define Puget Sound in the same way, so a total of the
+# four regions would count some seals twice.
 # ```
 
 # %% tags=["remove-input"]
@@ -310,9 +317,11 @@ if regional_origin == "public":
     run.save("other_estimates", others)
     run.figure(
         charts.against_others(at_study_settings, others),
-        "Our fit at the thesis's settings, carried on to 2019, against that series and against "
-        "later surveys. After 2000 our line is a forecast, and its 95% band soon runs off the top "
-        "of the panel.",
+        "Our fit against the thesis's series and later surveys. After 2000 our line is a forecast, "
+        "and its 95% band grows so wide that we cut off its top. The later line for Washington is "
+        "our fit to counts recomputed by Jeff Laake in 2020, which differ from the older ones even "
+        "in the same years. For the Strait of Georgia it is the 2022 curve of Fisheries and Oceans "
+        "Canada.",
         alt="Four panels, one for each region, each with three lines that rise together until "
         "about 2000 and then part, inside a band that widens fast.",
         origin="public",
@@ -330,7 +339,10 @@ elif regional_origin == "simulated":
         origin="simulated",
     )
 else:
-    run.say("The thesis has no result for your counts. The scorecard covers its own regions.")
+    run.say("The thesis has no result for your counts.")
+run.say(
+    "Each chapter keeps a *scorecard*, which sets every result that its study prints beside ours."
+)
 run.scorecard()
 
 # %% [markdown]
@@ -347,8 +359,9 @@ main_counts = sensitivity.corrected_counts(fit, main)
 curves = sensitivity.by_process_share(main_counts, mean_reversion=mean_reversion, interval=interval)
 run.figure(
     charts.explorer(curves, fit, main),
-    f"{plain(main)}, refitted with $q / (q + r)$ held at the slider's value. At 0% the line is a "
-    "smooth curve. Further to the right it follows the surveys more closely.",
+    f"{plain(main)}, refitted for the split that you choose, which is $q / (q + r)$. At 0% all the "
+    "scatter is counting error, and the line is a smooth curve. Further right it follows the "
+    "surveys more closely.",
     alt="Estimated seals by year with a band and the surveys, and a slider that changes the fit.",
     origin=origin,
 )
@@ -367,7 +380,7 @@ run.table(
     layouts.forecast_table(forecasts, level),
     f"{plain(main)}, ten years after its last survey, under each model.",
     origin=origin,
-    formats={"Year": "d", "Seals": ",.0f", "AICc": ".1f"},
+    formats={"Year": "d", "AICc": ".1f"},
 )
 run.say(wording.reversion_effect(forecasts))
 
@@ -380,8 +393,7 @@ run.say(wording.reversion_effect(forecasts))
 # the counts will level off sooner than the population does.
 #
 # The correction also varies from place to place. {cite:t}`laake2002` measured 1.64 on the Columbia
-# River, with a coefficient of variation (a standard error as a share of the estimate) of 6.7%.
-# Setting `correction_cv` to such a figure adds that doubt to the intervals.
+# River, give or take 6.7%. Setting `correction_cv` to 0.067 adds that much doubt to the intervals.
 
 # %% tags=["remove-input"]
 latest = fit.abundance[fit.abundance["region"] == main].iloc[-1]
@@ -393,10 +405,7 @@ run.headline(
     abundance_high=latest["high"],
     density_per_km=latest["density_per_km"],
 )
-run.finish(
-    wording.answer(fit, level, run.parameters),
-    summary=wording.summary(fit),
-)
+run.finish(answer.in_full(fit, level, run.parameters), summary=answer.in_a_sentence(fit))
 
 # %% [markdown]
 # ## Exercises

@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -17,7 +19,7 @@ def test_the_default_run_fills_every_year_and_keeps_simulated_regions_apart():
     assert list(table)[:5] == ["region", "year", "abundance", "low", "high"]
     assert table["year"].tolist() == list(range(1973, 2015))
     assert "Example Sound" in set(run.tables["simulated_abundance"]["region"])
-    assert "observation variance is estimated at zero for British Columbia" in run.text
+    assert "For British Columbia, the best fit finds no counting error" in run.text
     assert "estimated at zero" in run.details["cautions"][0]
 
 
@@ -59,3 +61,18 @@ def test_the_shortest_falling_series_gets_true_sentences(tmp_path):
     assert "is forecast to have" in run.text
     assert "too few surveys to fit the model in which growth can level off" in run.text
     assert "nan" not in run.text.lower().split()
+
+
+def test_a_few_erratic_counts_give_whole_seals_and_no_absurd_numbers(tmp_path):
+    years, seals = [1900, 1901, 1950, 1951, 2019, 2020], [9000, 20, 70000, 3, 8000, 1]
+    counts = pd.DataFrame({"year": years, "count": seals})
+    run = rerun(counts, tmp_path, last_year=2070, interval=0.999, source="public")
+    assert "interval 0 to over 10 billion" in run.text
+    assert not re.search(r"\de[+-]\d", run.text)
+    assert any("has no effect" in warning for warning in run.warnings)
+
+
+@pytest.mark.parametrize("header", ["Location", "Haul-out", "haul_out_site"])
+def test_the_headers_of_a_field_sheet_are_understood(header):
+    sheet = pd.DataFrame({"Area": ["North"], header: ["Rock"], "Year": [2001], "Seals": [40]})
+    assert inputs.COUNTS.read(sheet).iloc[0][["region", "site"]].tolist() == ["North", "Rock"]

@@ -4,20 +4,17 @@ from sealsalmon import printed, public
 from sealsalmon.scorecard import Row, compare, not_checkable
 from sealsalmon.surveys import regions
 from sealsalmon.surveys.fit import fit_surveys
-from sealsalmon.surveys.sources import FUCA, GEORGIA, PUGET, regional_counts
+from sealsalmon.surveys.sources import COAST, FUCA, GEORGIA, PUGET, regional_counts
 
-_PUGET_CAUSE = (
-    "Our public counts end in 1999, so ours is a forecast nine years ahead. The thesis's series "
-    "seems to rest on a later survey too, which we lack"
-)
-_GEORGIA_CAUSE = (
-    "Our public counts end in 2000, so ours is a forecast eight years ahead. The thesis's series "
-    "seems to rest on later surveys, which we lack"
-)
-_FUCA_CAUSE = (
-    "Ours is a forecast from 1999, and from this site alone. The thesis's figure seems to be a "
-    "fixed share of its Puget Sound series"
-)
+_LATER_SURVEYS = "The thesis's series seems to use later surveys, which we lack"
+_CAUSES = {
+    GEORGIA: f"Ours is a forecast from 2000. {_LATER_SURVEYS}",
+    PUGET: f"Ours is a forecast from 1999. {_LATER_SURVEYS}",
+    FUCA: "Ours is a forecast from 1999 for this site alone. The thesis's figure seems to be a "
+    "fixed share of its Puget Sound series",
+    COAST: "Cause unknown. Both seem to be forecasts from 1999, and the thesis does not print its "
+    "fitted parameters",
+}
 
 
 def scorecard() -> list[Row]:
@@ -61,7 +58,6 @@ def _abundances() -> list[Row]:
             for row in printed.table("surveys/regions").itertuples()
         ]
     fit = fit_surveys(regional_counts(), last_year=regions.TABLE_YEAR)
-    causes = {GEORGIA: _GEORGIA_CAUSE, PUGET: _PUGET_CAUSE, FUCA: _FUCA_CAUSE}
     return [
         compare(
             study="nelson2020",
@@ -69,10 +65,9 @@ def _abundances() -> list[Row]:
             quantity=f"Seals in 2008, {row.region}",
             printed=row.abundance_2008,
             ours=row.abundance,
-            relative=0.1,
-            why="10%, about half the error of one Washington count, since the surveys differ",
-            verdict="consistent",
-            differs=causes.get(row.region),
+            tolerance=0.5,
+            why="rounding",
+            differs=_CAUSES[row.region],
             note=f"Our 95% interval is {round(row.low, -2):,.0f} to {round(row.high, -2):,.0f}",
             headline=True,
         )

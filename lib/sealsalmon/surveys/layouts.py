@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from sealsalmon.notebook import count
 from sealsalmon.surveys.fit import SurveyFit
+from sealsalmon.surveys.phrases import seals
 
 ESTIMATE_FORMATS = {"b": ".3f", "u": ".3f", "Real change": ".1%", "Counting error": ".1%"}
 
@@ -19,7 +19,7 @@ def estimates_table(fit: SurveyFit) -> pd.DataFrame:
         "process_sd": "Real change",
         "observation_sd": "Counting error",
     }
-    levels = [count(level) if np.isfinite(level) else "none" for level in fit.estimates["level"]]
+    levels = [seals(level) if np.isfinite(level) else "none" for level in fit.estimates["level"]]
     return fit.estimates[list(names)].rename(columns=names).assign(**{"Level (seals)": levels})
 
 
@@ -30,10 +30,13 @@ def density_table(fit: SurveyFit, level: str) -> pd.DataFrame:
         {
             "Region": last["region"],
             "Year": last["year"],
-            "Seals": _rounded(last["abundance"]),
+            "Seals": last["abundance"].map(lambda number: float(f"{number:.3g}")),
             "Shore (km)": last["abundance"] / last["density_per_km"],
             "Seals per km": last["density_per_km"],
-            f"{level} interval": _ranges(last["density_low"], last["density_high"]),
+            f"{level} interval": [
+                f"{low:,.1f} to {high:,.1f}"
+                for low, high in zip(last["density_low"], last["density_high"], strict=True)
+            ],
         }
     )
 
@@ -45,16 +48,10 @@ def forecast_table(forecasts: pd.DataFrame, level: str) -> pd.DataFrame:
         {
             "Model": forecasts["mean_reversion"].map(models),
             "Year": forecasts["year"],
-            "Seals": _rounded(forecasts["abundance"]),
-            f"{level} interval": _ranges(forecasts["low"], forecasts["high"]),
+            "Seals": forecasts["abundance"].map(seals),
+            f"{level} interval": forecasts["low"].map(seals)
+            + " to "
+            + forecasts["high"].map(seals),
             "AICc": forecasts["aicc"],
         }
     )
-
-
-def _rounded(values: pd.Series) -> pd.Series:
-    return values.map(lambda value: float(f"{value:.3g}"))
-
-
-def _ranges(lows: pd.Series, highs: pd.Series) -> list[str]:
-    return [f"{count(low)} to {count(high)}" for low, high in zip(lows, highs, strict=True)]

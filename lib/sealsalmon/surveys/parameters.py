@@ -34,5 +34,7 @@ class Parameters(ChapterParameters):
         0.95, "The probability that an interval covers.", unit="proportion", ge=0.5, le=0.999
     )
     source: Source = parameter(
-        "auto", "Whether the section on regions uses the public surveys or a simulated example."
+        "auto",
+        "Whether the section on regions uses the public surveys or a simulated example. With a "
+        "counts_file it uses your counts.",
     )

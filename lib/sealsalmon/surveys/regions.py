@@ -9,7 +9,7 @@ from sealsalmon.surveys.sources import later_georgia_curve, regional_counts
 
 TABLE_YEAR = 2008
 LAST_YEAR = 2019
-THESIS_SERIES, LATER_SURVEYS = "Kendall et al. (2025)", "Later surveys"
+THESIS_SERIES, LATER_SURVEYS = "The thesis's series", "Later surveys"
 
 
 def other_estimates() -> pd.DataFrame:

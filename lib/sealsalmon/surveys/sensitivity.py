@@ -8,9 +8,10 @@ from sealsalmon import InputError
 from sealsalmon.surveys.fit import SurveyFit, fit_surveys
 
 
-def largest_region(fit: SurveyFit) -> str:
-    """Name the region with the most seals in its last year."""
-    return str(fit.abundance.groupby("region")["abundance"].last().idxmax())
+def largest_regions(fit: SurveyFit) -> list[str]:
+    """Name the regions in order of their seals in the last year, the largest first."""
+    last = fit.abundance.groupby("region")["abundance"].last()
+    return list(last.sort_values(ascending=False, kind="stable").index)
 
 
 def corrected_counts(fit: SurveyFit, region: str) -> pd.DataFrame:

@@ -82,7 +82,7 @@ def later_georgia_curve() -> pd.DataFrame:
     curves = _read_r("harbour_seals")
     curve = curves[curves["region"] == "SOG"]
     dates = 1970 + curve["date"].to_numpy(float) / 365.25
-    years = np.arange(np.ceil(dates[0]), np.floor(dates[-1])).astype(int)
+    years = np.arange(np.ceil(dates[0] - 0.5), dates[-1] - 0.5).astype(int)
     seals = np.interp(years + 0.5, dates, curve["mean"])
     return pd.DataFrame({"region": GEORGIA, "year": years, "abundance": seals})
 
