@@ -98,6 +98,11 @@ for name, fit in fits.items():
     elif not (fit.converged and fit.capacity_identified):
         run.warn(f"The {name} model is shown only for comparison. {fit.warnings[0]}")
 
+if model == "logistic" and {"recruitment_sd", "autocorrelation"} & set(run.changed):
+    run.warn(
+        "recruitment_sd and autocorrelation do not affect the logistic model, which has no pups."
+    )
+
 # Recovery is followed for 60 years after the policy ends.
 long_futures = scenarios.futures_by_model(
     fits,
@@ -199,9 +204,10 @@ run.say(f"""
 # %% [markdown]
 # ```{admonition} Where the study leaves us to choose
 # :class: misprint
-# We chose these conventions because they come closest to the printed tables.
+# The study does not spell out these rules. We chose them because they come closest to its tables,
+# and call them the *published* conventions.
 #
-# - The starting year is year 1, so "year 8" comes after seven years of action.
+# - The starting year is year 1, so "year 8" in a table comes after seven years of action.
 # - More seals die than the quota says, as above, and the cull never takes a treated female. Setting
 #   `accounting` to `"exact"` mends both.
 # - Once the target has been reached, managers kill only the seals in excess of it.
@@ -224,7 +230,9 @@ for caution in wording.cautions(result):
 run.say(wording.arrival(result))
 if not run.changed:
     cell = scenarios.only(comparison.against_tables(), [policy], model).iloc[0]
-    run.say(f"For this policy the study's own table gives year {cell['years_printed']:.0f}.")
+    run.say(
+        f"That is year {cell['years']:.0f}, where the study has year {cell['years_printed']:.0f}."
+    )
 run.figure(
     charts.projection(result),
     f"{wording.label(policy)}{' a year' if kills or sterilizations else ''}. Lines are medians of "
@@ -233,7 +241,7 @@ run.figure(
     origin=origin,
 )
 run.say(wording.afterwards(result))
-run.say(f"{wording.toll(result, *prices)} {wording.spare_treatments(result)}")
+run.say(wording.toll(result, prices))
 run.save("projection", result.by_year())
 run.save("no_action", result.no_action.by_year())
 
@@ -306,14 +314,15 @@ run.table(
 )
 run.say(f"""
     The costs are the weakest numbers here. We use US\\${kill_cost_usd:,.0f} a kill and
-    US\\${treatment_cost_usd:,.0f} a treatment. The study borrows US\\$750 a treatment from work on
-    deer, where a kill cost less than half as much, and it expects large further costs for catching
-    seals. Prey need uses the daily rations of {{cite:t}}`laake2002` and leaves out pups.
+    US\\${treatment_cost_usd:,.0f} a treatment. The study's only price, US\\$750 a treatment, comes
+    from work on deer, where a kill cost less than half as much. It expects catching seals to add
+    a great deal to that, so our totals may well be too kind to contraception. Prey need uses
+    the daily rations of {{cite:t}}`laake2002` and leaves out pups.
 """)
 
 # %% [markdown]
-# Pups matter beyond the count. Mammal-eating killer whales feed mainly on harbour seals and, as the
-# study reports, seem to prefer young ones. A culled population has room to breed, while a treated
+# Pups matter beyond the count. As the study reports, harbour seals are the favourite prey of
+# mammal-eating killer whales, which seem to prefer young ones. A culled population has room to breed, while a treated
 # one of the same size bears fewer pups.
 #
 # ### The least effort that meets a deadline
@@ -392,16 +401,16 @@ run.say(wording.recoveries(stopped))
 # The central result of the study is its table of years to the target. We rebuild all of it.
 
 # %% tags=["remove-input"]
-cells = comparison.against_tables()
 run.figure(
-    charts.against_table(cells),
+    charts.against_table(comparison.against_tables()),
     "Our median years to the target for the 75 scenarios of Table C6 of the thesis, always at the "
     "study's settings. The printed value is in brackets where it differs. A dash means that the "
     "target is not reached.",
     alt="Three grids of five quotas by five levels of contraception. Most cells match the study.",
     origin="printed",
 )
-run.say(wording.table_agreement(cells))
+run.say(wording.agreement_on_years())
+run.say(wording.agreement_after_target())
 run.scorecard()
 
 # %% [markdown]
@@ -409,11 +418,11 @@ run.scorecard()
 #
 # ### How the seals are counted
 #
-# The published conventions flatter a cull, since pups die on top of the quota. They also flatter a
-# mixed policy, since the cull spares every treated female. But they are hard on contraception alone.
-# They spread the treated share evenly over all ages, although after some years the untreated females
-# are mostly too young to breed. And they go on counting treatments when no female is left to treat.
-# Exact accounting follows treated females by age, and treats none twice.
+# The published conventions make a cull look faster, since pups die on top of the quota. They help a
+# mixed policy too, since the cull spares every treated female. But they are hard on contraception
+# alone. They spread the treated share evenly over all ages, although after some years the untreated
+# females are mostly too young to breed. Exact accounting counts pups towards the quota, and follows
+# treated females by age.
 
 # %% tags=["remove-input"]
 accountings = layouts.both_accountings(methods, futures)
@@ -441,19 +450,19 @@ run.table(
 )
 
 # %% [markdown]
-# The study warns against the logistic model for contraception. Near its capacity that model has no
+# The study distrusts the logistic model, above all for contraception. Near its capacity that model has no
 # growth to slow, so treatments do almost nothing. In our reading it also forgets them after a year.
 #
-# ### What all three leave out
+# ### What all three assume
 #
 # - **Perfect management.** Managers know the true number every year and meet every quota. In fact
 #   the last three {doc}`surveys <surveys>` of British Columbia came five and six years apart.
 #   Hunted seals may grow wary, and untreated females will get harder to find.
-# - **A closed, well-mixed population.** No seals move in from Washington or Alaska, and action in
-#   one inlet counts as action everywhere.
+# - **A closed, well-mixed population.** Action in one inlet counts as action everywhere, and no
+#   seals cross the border. The study expects that few do.
 # - **An unchanging sea.** Food, disease and killer whales stay as they were in the fitted years.
-# - **Everything but numbers.** Animal welfare, the law, the rights of First Nations and effects on
-#   other species are outside the model. The study discusses them, and so must any decision.
+# - **That only numbers matter.** Animal welfare, the law, hunting by First Nations and effects on
+#   other species are outside the model, though the study discusses them.
 
 # %% tags=["remove-input"]
 outcome = scenarios.only(outcomes, [policy], model).iloc[0]
@@ -472,9 +481,8 @@ run.headline(
 )
 run.finish(
     f"{wording.arrival(result)} {wording.other_accounting(result, accounting)} "
-    f"{wording.toll(result, *prices)}\n\n{wording.least(efforts, due, probability)} "
-    "All this assumes that managers know the number of seals every year and meet every quota, "
-    "and it says nothing of what salmon would gain.",
+    f"{wording.toll(result)}\n\n{wording.least(efforts, due, probability)} "
+    "All this assumes that managers know the number of seals every year and meet every quota.",
     summary=wording.summary(result),
 )
 

@@ -19,9 +19,11 @@
   kind: convention
   printed: Treated females are one number, which only natural deaths reduce.
   used: >-
-    The same, but never more than the females alive. Exact accounting follows treated females by age
-    and lets the cull take them.
-  why: Without the limit, the treated share passes 100% at high effort.
+    The same, but only untreated females can be treated, and the total never exceeds the females
+    alive. Exact accounting follows treated females by age and lets the cull take them.
+  why: >-
+    The text says that no female is treated twice, and without a limit the treated share passes 100%
+    at high effort.
 - study: nelson2023
   where: Methods
   kind: gap
@@ -31,7 +33,8 @@
     only the seals in excess of the target, up to the quota.
   why: >-
     Tables C7 and C8 of the thesis show even the largest culls holding steady just above the target.
-    Killing the whole quota fits them less well, and is offered as an option.
+    Killing the whole quota fits them a little less well, and is offered as an option. Neither rule
+    matches half of their values.
 - study: nelson2023
   where: Figure 4 and Methods
   kind: gap
@@ -53,15 +56,22 @@
 - study: nelson2020
   where: Tables C7 and C8
   kind: convention
-  printed: Median deviations from the target, and the CV of abundance, after the target is reached.
-  used: We measure both on the median path of the runs.
-  why: Every printed deviation is a multiple of 1,000 seals, as if read from one rounded path.
-- study: nelson2023
-  where: Results
+  printed: >-
+    The median of the lowest and highest deviations from the target, and the CV of abundance, once
+    the target is reached.
+  used: We measure all three on the median path of the runs, and not run by run.
+  why: >-
+    The thesis's Figure 4.7 gives these numbers beside the median path, and every printed deviation
+    is a multiple of 1,000 seals, as if read from one rounded path. Taking the median of each run's
+    own values matches only about half as many.
+- study: nelson2020
+  where: Section 4.4.2
   kind: misprint
   printed: The two age-structured models differ by one year in 13 of 22 scenarios.
   used: 15 of 22.
-  why: That is the count in Table C6 of the thesis. We lack the paper's own Table S6.
+  why: >-
+    That is the count in the thesis's Table C6. Nelson et al. (2023) repeat the 13, but we lack their
+    own table.
 - study: nelson2020
   where: Eq. 4.15 and Figure C1
   kind: gap

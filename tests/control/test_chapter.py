@@ -3,6 +3,7 @@ import re
 import pytest
 
 from sealsalmon import printed
+from sealsalmon.control import comparison
 from support import assert_every_parameter_matters, execute
 
 QUICK = {"runs": 20, "years": 6, "deadline": 4}
@@ -21,6 +22,11 @@ def test_the_default_run_saves_the_promised_tables():
     assert years["model"].tolist() == ["base"] * 25 + ["alternative"] * 25 + ["logistic"] * 25
     assert not run.warnings
     assert_reads_cleanly(run)
+
+
+def test_agreement_with_the_tables_after_the_target_does_not_slip():
+    # Each of these rows has a cause on record, so the scorecard's own check would never fail.
+    assert sum(row.verdict != "differs" for row in comparison.spread_rows()) >= 75
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,8 @@
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
+import pandas as pd
 import pytest
 
 from sealsalmon import InputError, population, printed
@@ -85,6 +87,14 @@ def test_only_exact_accounting_lets_the_cull_take_treated_females(futures):
 
 
 @pytest.mark.parametrize("accounting", ACCOUNTINGS)
+def test_no_female_is_treated_twice(futures, accounting):
+    result = project(Policy(0, 10**6), futures.shortened(2), accounting)
+    np.testing.assert_allclose(result.treated[:, 0], futures.start[:, 0, 1:].sum(axis=1))
+    surviving_female_pups = futures.start[:, 0, 0] * futures.life.survival[0, 0]
+    np.testing.assert_allclose(result.treated[:, 1], surviving_female_pups)
+
+
+@pytest.mark.parametrize("accounting", ACCOUNTINGS)
 def test_treating_every_female_cuts_pups_by_the_efficacy(futures, accounting):
     result = project(Policy(0, 10**6, efficacy=0.7), futures.shortened(1), accounting)
     # Only the yearlings are untreated under published accounting, and they are spread over all ages.
@@ -153,6 +163,15 @@ def test_futures_from_a_fit_start_within_its_interval():
     assert np.quantile(drawn.abundance, [0.025, 0.5, 0.975]) == pytest.approx(
         [last["low"], last["abundance"], last["high"]], rel=0.03
     )
+
+
+def test_a_fit_whose_draws_are_wild_is_refused(futures):
+    fit = SimpleNamespace(
+        abundance=pd.DataFrame({"year": [2015], "high": [550.0]}),
+        draw=lambda runs, rng: (futures.model, np.exp(futures.start)),
+    )
+    with pytest.raises(InputError, match="too uncertain to project"):
+        draw_futures(fit, runs=60)
 
 
 def test_a_steady_population_needs_the_average_ration_that_its_ages_give(futures):

@@ -18,18 +18,23 @@ from sealsalmon.scorecard import Row, compare, not_checkable
 _YEARS_WHY = "two years, since the study's starting population and parameter draws are not printed"
 _HEADLINES = {("base", 10_000, 0), ("base", 0, 5_000), ("base", 5_000, 2_500), ("base", 5_000, 0)}
 _AT_THE_EDGE = (
-    "A quota of 5,000 is close to the most that the population can replace, so a small difference "
-    "in its size or growth moves the year a long way"
+    "Cause unknown. A quota of 5,000 is close to the most that the population can replace, so a "
+    "small difference in its size or growth moves the year a long way"
 )
 _KNOWN_YEAR_MISSES = {
     ("alternative", 5_000, 0),
     *(("logistic", 5_000, treated) for treated in (2_500, 5_000, 7_500, 10_000)),
 }
-_UPKEEP_UNKNOWN = "The study does not say how hard managers cull once the target is reached"
-_OVERSHOOT_UNKNOWN = (
-    "The cause is not known. The study does not say how managers act once the target is reached, "
-    "or whether every female can be treated, as she can in our runs"
+_UPKEEP_UNKNOWN = (
+    "Cause unknown. The value depends on how managers cull once the target is reached, and on how "
+    "much the runs differ at the start. The study prints neither"
 )
+_OVERSHOOT_UNKNOWN = (
+    "Cause unknown. The value depends on how managers act once the target is reached, and on the "
+    "largest share of females that can be treated. The study prints neither"
+)
+# For each kind of value in Tables C7 and C8, the printed values' step and half as much again.
+_PERCENT_TOLERANCE, _CV_TOLERANCE = 3, 0.015
 # For each printed column: its table, its meaning, our column, and the factor between them.
 _SPREADS = {
     "lowest_percent": ("Table C7", "Lowest deviation from the target (%)", "lowest_deviation", 100),
@@ -59,6 +64,24 @@ def against_tables() -> pd.DataFrame:
     return cells.reset_index(drop=True)
 
 
+@cache
+def exact_cells_with_other_seeds() -> tuple[int, ...]:
+    """Count the base model's cells of Table C6 that we match exactly, with seeds 1 to 3."""
+    cells = against_tables().query("model == 'base'")
+    theirs = cells["years_printed"].fillna(np.inf).to_numpy()
+    grid = scenarios.policies(Policy(), scenarios.GRID)
+    return tuple(
+        int(([project(policy, futures).years_quantile() for policy in grid] == theirs).sum())
+        for futures in (draw_futures("base", seed=seed) for seed in (1, 2, 3))
+    )
+
+
+def spread_rows() -> list[Row]:
+    """Compare every value of Tables C7 and C8."""
+    cells = against_tables().dropna(subset="years_printed")
+    return [_spread_row(cell, column) for column in _SPREADS for cell in cells.itertuples()]
+
+
 def scorecard() -> list[Row]:
     """Account for every cell of the three tables, and for the results quoted in the text."""
     futures, cells = draw_futures("base"), against_tables()
@@ -66,11 +89,8 @@ def scorecard() -> list[Row]:
         *(_years_row(cell) for cell in cells.itertuples()),
         *_effort_rows(futures),
         *_text_rows(futures, cells),
-        *(
-            _spread_row(cell, column)
-            for column in _SPREADS
-            for cell in cells.dropna(subset="years_printed").itertuples()
-        ),
+        *_quoted_years_rows(cells),
+        *spread_rows(),
         not_checkable(
             study="nelson2020",
             where="Section 4.4.2",
@@ -123,7 +143,7 @@ def _spread_row(cell: Any, column: str) -> Row:
         quantity=f"{quantity}: {_scenario(cell)}",
         printed=getattr(cell, f"{column}_printed"),
         ours=scale * getattr(cell, ours),
-        tolerance=3 if scale == 100 else 0.015,
+        tolerance=_PERCENT_TOLERANCE if scale == 100 else _CV_TOLERANCE,
         why="one step of the printed values, and half a step for simulation error",
         verdict="calibrated",
         differs=_OVERSHOOT_UNKNOWN if treats else _UPKEEP_UNKNOWN,
@@ -149,12 +169,35 @@ def _effort_rows(futures: Futures) -> list[Row]:
                 Policy(), futures, vary=method, deadline=deadline, probability=0.5
             ).amount,
             tolerance=(high - low) / 2,
-            why="500 either way, as the study gives these efforts to the nearest thousand or so",
+            why=f"the range {low:,} to {high:,}, whose middle stands for the printed value",
             verdict="calibrated",
             differs=faster if method == "kills" else None,
             headline=(method, deadline) in {("kills", 10), ("sterilizations", 25)},
         )
         for method, deadline, low, high, where in claims
+    ]
+
+
+def _quoted_years_rows(cells: pd.DataFrame) -> list[Row]:
+    ours = cells.query("model == 'base'").set_index(["kills", "sterilizations"])["years"]
+    quoted = [
+        (15_000, 0, 5, "Results"),
+        (5_000, 2_500, 15, "Results"),
+        (5_000, 5_000, 10, "Results"),
+        (0, 10_000, 15, "Discussion"),
+    ]
+    return [
+        compare(
+            study="nelson2023",
+            where=where,
+            quantity=f"Approximate years to the target: {kills:,} kills and {treated:,} treatments",
+            printed=years,
+            ours=ours[kills, treated],
+            tolerance=2,
+            why=_YEARS_WHY,
+            verdict="calibrated",
+        )
+        for kills, treated, years, where in quoted
     ]
 
 
@@ -183,6 +226,21 @@ def _text_rows(futures: Futures, cells: pd.DataFrame) -> list[Row]:
             "Years to the target with 7,500 kills (13 to 15)", 14, years(7_500, 0), **within_years
         ),
         paper(
+            "Years to the target with 5,000 treatments (22 to 25)",
+            23.5,
+            years(0, 5_000),
+            differs="Cause unknown. Our contraception works a little faster than the study's",
+            **within_years,
+        ),
+        paper(
+            "Largest CV of abundance at the target under a cull alone (0.05 or less)",
+            0.05,
+            cells.query("sterilizations == 0 and years_printed > 0")["cv"].max(),
+            where="Results",
+            tolerance=_CV_TOLERANCE,
+            why="as for Table C8",
+        ),
+        paper(
             "Years to the target with 7,500 kills and 1,000 treatments (8 to 9)",
             8.5,
             years(7_500, 1_000),
@@ -206,7 +264,7 @@ def _text_rows(futures: Futures, cells: pd.DataFrame) -> list[Row]:
             (gaps == 1).sum(),
             verdict="consistent",
             differs="We count the cells of the thesis's own Table C6, and get another number",
-            **exactly,
+            **exactly | {"study": "nelson2020", "where": "Section 4.4.2"},
         ),
         paper(
             "Largest difference between the base and alternative models (years)",

@@ -82,10 +82,10 @@ class PublishedHerd:
         return np.maximum(self.seals[:, FEMALE, 1:].sum(axis=-1), _FEWEST_SEALS)
 
     def _treat(self, treatments: Floats, harvest: Floats) -> Floats:
-        """Carry treated females through the year. As published, the cull never touches them."""
+        """Treat no female twice. As in eq. 4.14, the cull never lowers the number treated."""
         females = self._females()
         survival = self.seals[:, FEMALE, 1:] @ self.life.survival[FEMALE, 1:] / females
-        treatments = np.minimum(treatments, females)
+        treatments = np.minimum(treatments, females - self.treated)
         self.treated = (self.treated + treatments) * survival
         return treatments
 

@@ -96,10 +96,10 @@ def project(policy: Policy, futures: Futures, accounting: Accounting = "publishe
     futures : Futures
         From `draw_futures`.
     accounting : {"published", "exact"}
-        ``published`` is the reading that gives the study's tables: the kill rate is the quota over
-        the seals older than pups but falls on pups too, and treated females are one number that
-        the cull never lowers (eq. 4.14). With ``exact``, the quota is the number that die, and
-        treated females age and are culled. The logistic model is the same under both.
+        ``published`` is our reading of the study, chosen to match its tables: the kill rate is
+        the quota over the seals older than pups but falls on pups too, and treated females are one
+        number that the cull never lowers (eq. 4.14). With ``exact``, the quota is the number that
+        die, and treated females age and are culled. The logistic model is the same under both.
 
     Returns
     -------

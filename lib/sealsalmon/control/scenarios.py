@@ -62,7 +62,8 @@ def fit_models(
     settings: dict[str, dict[str, Any]] = {
         "base": {"life": life},
         "alternative": {"life": life.with_mortality(scale)},
-        "logistic": {"assumptions": population.Assumptions(structure="logistic")},
+        # With yearly luck as well, this model can thread every survey and hide their error.
+        "logistic": {"assumptions": population.Assumptions(structure="logistic", deviate_sd=0)},
     }
     return {
         name: population.fit(surveys, removals, last_year=next_year, **settings[name])

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 import numpy as np
-import pandas as pd
 
+from sealsalmon.control import comparison
 from sealsalmon.control.outcomes import measure
 from sealsalmon.control.planning import Effort, recovery_years
 from sealsalmon.control.policy import Policy
@@ -41,8 +41,9 @@ def arrival(result: Projection) -> str:
     low, median, high = (result.years_quantile(share) for share in (0.025, 0.5, 0.975))
     ending = f"about {seals(path[-1])} in {result.years[-1]}"
     if median == 1:
+        start = np.quantile(result.futures.abundance, 0.5, method="inverted_cdf")
         return (
-            f"The population starts at about {seals(path[0])} seals, **already at or below the "
+            f"The population starts at about {seals(start)} seals, **already at or below the "
             f"target** of {target}. Managers act only above the target, and it is {ending}."
         )
     if np.isinf(median):
@@ -59,31 +60,31 @@ def arrival(result: Projection) -> str:
         spread = "At least 95% of the simulated futures agree on that year."
     else:
         spread = (
-            f"In 95% of the simulated futures, that happens between {first + low - 1:.0f} and "
+            f"In 95% of the simulated futures it gets there between {first + low - 1:.0f} and "
             f"{first + high - 1:.0f}."
         )
     return (
         f"With {_doing(policy)} from {first}, the population falls from about {seals(path[0])} "
         f"seals to **the target of {target} after {span(median - 1)}**, in "
-        f"{first + median - 1:.0f} (year {median:.0f} as the study counts). {spread}"
+        f"{first + median - 1:.0f}. {spread}"
     )
 
 
-def toll(result: Projection, per_kill: float, per_treatment: float) -> str:
-    """Give the seals killed and treated over the whole projection, and the cost."""
+def toll(result: Projection, prices: tuple[float, float] | None = None) -> str:
+    """Give the seals killed and treated in all, and the cost at these prices of each."""
     row = measure(result)
     totals = [
         f"{verb} about {seals(row[column])} {noun}"
-        for verb, column, noun in (("kills", "killed", "seals"), ("gives", "treated", "treatments"))
+        for verb, column, noun in (("kills", "killed", "seals"), ("treats", "treated", "females"))
         if row[column] >= 0.5
     ]
     if not totals:
         return "In the typical future, no seal is killed or treated."
-    cost = count(np.median(result.cost_usd(per_kill, per_treatment)), 2)
-    return (
-        f"Over {span(len(result.years) - 1)} the policy {listing(totals)}, for roughly "
-        f"US\\${cost} at the assumed prices."
-    )
+    text = f"Over {span(len(result.years) - 1)} the policy {listing(totals)}"
+    if prices is None:
+        return f"{text}."
+    cost = count(np.median(result.cost_usd(*prices)), 2)
+    return f"{text}, for roughly US\\${cost} at the assumed prices."
 
 
 def afterwards(result: Projection) -> str:
@@ -93,17 +94,19 @@ def afterwards(result: Projection) -> str:
     if 1 < row["years"] < len(result.years):
         lowest, highest = row["lowest_deviation"], row["highest_deviation"]
         sentences.append(
-            f"From then on the median lies between {_beside(lowest)} and {_beside(highest)} the target."
+            f"Once the target is reached, the median stays between {_beside(lowest)} and "
+            f"{_beside(highest)} it."
         )
         if lowest > 0:
             sentences.append(
-                "The line itself never touches the target, because each run gets there in a "
-                "different year and is then lifted again by its young seals."
+                "The line never quite touches the target, since each future does so in a "
+                "different year and then rises a little."
             )
         trims = policy.after_target == "trim" and policy.order == "together"
         if trims and policy.kills and row["final_abundance"] > policy.target:
             sentences.append(
-                "Managers trim only the excess that they see, so they stay a year behind."
+                "Managers remove only the excess that they see, and by the next count new young "
+                "seals have replaced it."
             )
     change = row["prey_change"]
     need = f"{percent(abs(change))} {'less' if change < 0 else 'more'} prey than"
@@ -124,22 +127,15 @@ def other_accounting(result: Projection, accounting: Accounting) -> str:
     years = project(result.policy, result.futures, other).years_quantile()
     if years == result.years_quantile():
         return ""
-    opening = {
-        "exact": "With exact accounting, in which "
-        + ("pups count towards the quota," if result.policy.kills else "treated females age,"),
-        "published": "With the study's looser accounting,",
-    }[other]
+    if other == "published":
+        opening = "By our reading of the study's own accounting,"
+    elif result.policy.kills:
+        opening = "This lets pups die on top of the quota. If they count towards it,"
+    else:
+        opening = "If we follow the treated females by age,"
     if np.isinf(years):
         return f"{opening} the target is probably missed."
-    return f"{opening} it takes {span(years - 1)} to reach the target."
-
-
-def spare_treatments(result: Projection) -> str:
-    """Say so if treatments are counted when no untreated female is left."""
-    exhausted = (result.treated_share > 1 - 1e-9) & (result.treated > 0)
-    if exhausted.any(axis=1).mean() < 0.5:
-        return ""
-    return "Some of those are counted in years when every female has been treated already."
+    return f"{opening} reaching the target takes {span(years - 1)}."
 
 
 def cautions(result: Projection) -> list[str]:
@@ -158,7 +154,7 @@ def cautions(result: Projection) -> list[str]:
         f"{policy.sterilizations:,.0f} treatments a year is more than half of all the seals. The "
         "model treats no more females than there are.": acts and policy.sterilizations > start / 2,
         "The logistic model forgets a treatment after one year, so it understates what "
-        "contraception does. The study advises against using it for that.": (
+        "contraception does. The study too distrusts it for that.": (
             policy.sterilizations > 0 and result.futures.start.ndim == 1
         ),
         "The population falls below a tenth of its starting size. The model has no chance deaths "
@@ -180,7 +176,7 @@ def least(efforts: Mapping[str, Effort], year: int, probability: float) -> str:
     opening = f"Reaching {goal} takes about {_roughly(kills)} kills a year"
     if np.isinf(treatments):
         return f"{opening}; contraception alone cannot do it."
-    return f"{opening}, or {_roughly(treatments)} treatments a year."
+    return f"{opening}, or contraception for {_roughly(treatments)} females a year."
 
 
 def against_reference(policy: Policy, reference: float, kills_needed: float) -> str:
@@ -208,28 +204,39 @@ def recoveries(projections: Mapping[str, Projection]) -> str:
     return "In the typical future:\n\n" + "\n".join(lines)
 
 
-def table_agreement(cells: pd.DataFrame) -> str:
-    """Count the cells of Table C6 that we match, and compare the overshoot with Table C7."""
+def agreement_on_years() -> str:
+    """Count the cells of Table C6 that we match."""
+    cells = comparison.against_tables()
     gap = cells["years_gap"].abs()
     exact = (gap == 0).groupby(cells["model"]).sum()
     further = cells[~(gap <= 2)]
-    treated = cells.query("model == 'base' and kills == 0").dropna(subset="years_printed")
     quotas = listing(f"{quota:,}" for quota in further["kills"].unique())
     return f"""
         We match {exact["base"]} of the 25 cells exactly for the base model, {exact["alternative"]}
-        for the alternative and {exact["logistic"]} for the logistic. Another seed can move a cell
-        or two. Of all 75, {(gap <= 2).sum()} are within two years. The other {len(further)} have a
-        quota of {quotas}, which is near the most that the population can replace, so a small
+        for the alternative and {exact["logistic"]} for the logistic. That count is partly luck: three
+        other random seeds give {listing(comparison.exact_cells_with_other_seeds())} for the base
+        model. Of all 75 cells, {(gap <= 2).sum()} are within two years. The other {len(further)}
+        have a quota of {quotas}. That is near the most that the population can replace, so a small
         difference there moves the year a long way. Because we chose conventions to match this
         table, the scorecard calls the agreement *calibrated*.
+    """
 
-        We do less well on what happens after the target is reached, which Tables C7 and C8 report.
-        We agree that contraception overshoots the target, but ours overshoots more. With
-        contraception alone, the base model's median falls as far as
-        {percent(-treated["lowest_deviation"].min())} below the target in our runs, and
-        {-treated["lowest_percent_printed"].min():.0f}% in the study's. We do not know why. Our runs
-        let every female be treated, and the study's may not. Treat the depth of the overshoot as
-        uncertain.
+
+def agreement_after_target() -> str:
+    """Say how far we are from Tables C7 and C8."""
+    rows = comparison.spread_rows()
+    base = comparison.against_tables().query("model == 'base' and years_printed > 0")
+    treated, culled = base.query("kills == 0"), base.query("sterilizations == 0")
+    return f"""
+        We do less well on what happens after the target is reached. Of the {len(rows)} values in
+        Tables C7 and C8 of the thesis, {sum(row.verdict == "differs" for row in rows)} differ from
+        ours. With contraception alone, our base model falls as far as
+        {percent(-treated["lowest_deviation"].min())} below the target, and the study's
+        {-treated["lowest_percent_printed"].min():.0f}%. With a cull alone, ours rises as far as
+        {percent(culled["highest_deviation"].max(), 0)} above it, and the study's
+        {culled["highest_percent_printed"].max():.0f}%. We do not know why. The study does not say how
+        managers act at the target, and no rule that we tried closes the gap. So both agree that
+        contraception overshoots, but how far is uncertain.
     """
 
 
