@@ -1,7 +1,7 @@
 # %% [markdown]
 # # How many Chinook salmon do marine mammals eat?
 #
-# One figure is quoted more than any other in this debate: marine mammals ate 31.5 million Chinook
+# One figure is quoted again and again in this debate: marine mammals ate 31.5 million Chinook
 # salmon in 2015, up from 5 million in 1975. Nobody saw those fish eaten, and most were *smolts*,
 # young salmon just out of their rivers. This chapter rebuilds the model behind the figure, and shows
 # what it counts, how sure it is and what it cannot tell us.
@@ -24,12 +24,16 @@ notebook.reserve_answer()
 # The study finds that the mass eaten rose from 6,100 to 15,200 tonnes while the fisheries' catch
 # fell from 16,400 to 9,600. It suggests that predators may be masking the gains from restoring
 # rivers and fishing less, and that pinnipeds compete with the endangered Southern Resident killer
-# whales. It also names its limits: diets, salmon sizes and salmon movements are the same in every
-# year, and a fish that is eaten has no effect on the next generation. {cite:t}`nelson2020` reports later
-# concerns about its assumptions on seals' diet and the size of their prey, and counts the young salmon
-# eaten in another way, which is the subject of the {doc}`predation chapter <predation>`.
+# whales.
 #
-# The authors made their inputs public, so we can check almost every number that they print.
+# It also names its limits: diets, salmon sizes and salmon movements are the same in every year, and
+# a fish that is eaten has no effect on the next generation. {cite:t}`nelson2020` reports concerns
+# about its data on seals' diet, and adds that any such count is sensitive to the size of the prey.
+# The {doc}`predation chapter <predation>` follows that work.
+#
+# The authors made their inputs public, so we can check almost every number that they print. We
+# wrote our model without reading their program. What we say of it comes from a description of its
+# version of July 2017, and is tested only by how well our numbers match theirs.
 
 # %% [markdown]
 # ## Parameters
@@ -44,7 +48,8 @@ notebook.reserve_answer()
 #
 # The model reads a folder of tidy tables, for any number of predators, areas and years. These
 # commands write the study's inputs in that form and, once you have edited them, run them. Leave
-# out `--public` to start from a small made-up coast.
+# out `--public` to start from a small made-up coast. The authors' files state no licence, so do not
+# pass on tables made from them.
 #
 # ```
 # sealsalmon data template coastwide --public -o my-coast
@@ -119,6 +124,10 @@ run.say(
             """,
     }[origin]
 )
+if origin == "yours" and years[0] > coast.years[0]:
+    run.say(
+        f"Results start in {years[0]}. Lower `first_year` to see the years from {coast.years[0]}."
+    )
 if len(coast.areas) > charts.MOST_AREAS or len(coast.predators) > charts.MOST_PREDATORS:
     run.say(
         f"Charts show only the first {charts.MOST_AREAS} areas and {charts.MOST_PREDATORS} "
@@ -249,11 +258,11 @@ run.say(f"""
 #
 # Each month the salmon spread over the areas, and some die of other causes. The predators' demand is
 # then shared among stocks by $FS$, each stock's share of the fish of that age in the area. Equations
-# 5 and 6 turn a month's demand into the number eaten:
+# 5 and 6 of the study turn the demand, summed over the month's days, into the number eaten $NC$:
 #
 # $$NC = \frac{ED \times FS}{EC}$$
 #
-# Equation 4 takes those fish out of the $S$ that are there, but always leaves a twentieth:
+# Its equation 4 takes those fish out of the $S$ that are there, but always leaves a twentieth:
 #
 # $$S' = S - \min(NC,\ 0.95\,S)$$
 #
@@ -276,7 +285,7 @@ eaten = coastwide.consume(coast, fixes, factors)
 story = wording.Story(eaten, fixes, factors, years, origin)
 for caution in story.cautions():
     run.warn(caution)
-run.say(f"{story.trend()} {story.leaders()}")
+run.say(f"{story.trend()} {story.leaders()} {story.fish_sizes()}")
 stages = summaries.by_stage(eaten, "year", "area", "predator", year=years)
 run.figure(
     charts.consumption(stages, colours),
@@ -287,19 +296,19 @@ run.figure(
 )
 
 # %% [markdown]
-# ### Where
+# ### Where they are eaten
 
 # %% tags=["remove-input"]
 consumption = eaten.table("year", "predator", "area", year=years)
+run.say(story.hotspot())
 if len(coast.areas) > 1:
     run.figure(
         charts.tonnes_by_area(consumption, colours),
-        """Tonnes eaten in each area, after the study's Figures 5b and 7. The panels share a scale,
-        so the fullest one shows where the most salmon are eaten by mass.""",
+        """Tonnes eaten in each area, after the study's Figures 5b and 7. The panels share a scale:
+        see which areas lose the most, and to which predator.""",
         alt="Areas stacked by predator through the years, one panel for each area.",
         origin=origin,
     )
-run.say(story.hotspot())
 run.figure(
     charts.by_place_and_year(stages, colours),
     """Explorer: where the salmon are eaten, and by whom. Switch between tonnes and fish to see which
@@ -362,8 +371,10 @@ else:
 # %% [markdown]
 # ### What is left for the whales?
 #
-# The study divides the adults present in June by the adults eaten that month, and takes a falling
-# ratio to mean that killer whales have less to choose from.
+# The study divides the adults present by the adults eaten, and takes a falling ratio to mean that
+# killer whales have less prey. Its text divides by the whales' take, but its program uses June's
+# take by *all four* predators. That ratio can fall because seals eat more, even if the whales have
+# as many salmon around them as before. So we also give the salmon for each whale.
 
 # %%
 for_whales = coastwide.salmon_per_whale(eaten).query("year in @years")
@@ -375,8 +386,8 @@ if for_whales["per_whale"].gt(0).any():
     run.figure(
         charts.salmon_for_whales(for_whales),
         """Adult salmon present in June, for each one eaten (the ratio of the study's Figure 5a) and
-        for each whale. Both start at 1. Where they part, the take has changed for some reason other
-        than the number of whales.""",
+        for each whale. Both start at 1. Where they part, the take has not kept in step with
+        the number of whales.""",
         alt="Two lines through the years for each area that has whales.",
         origin=origin,
     )
@@ -385,7 +396,7 @@ else:
 if len(coast.areas) > 1 and meals["tonnes"].any():
     run.figure(
         charts.whale_sources(meals),
-        f"""Where the whales' salmon came from in {last}, by mass, after the study's Figure 5c to f.
+        f"""Where the whales' salmon came from in {last}, as % of the mass, after the study's Figure 5c to f.
         Read along a row: the more it is spread out, the less those whales rely on one source.""",
         alt="A grid of percentages, with a row for each feeding area and a column for each origin.",
         origin=origin,
@@ -410,16 +421,19 @@ annual = eaten.table("year", year=years).merge(runs.intervals())
 by_predator = eaten.table("year", "predator", year=years).merge(runs.intervals("predator"))
 by_area = eaten.table("year", "area", year=years).merge(runs.intervals("area"))
 ends = annual.iloc[-1]
-run.say(f"In {last}, 95% of our {draws:,} runs gave {story.interval(ends)}.")
+run.say(
+    f"Our {draws:,} runs give 95% intervals for {last} of {story.interval(ends)}."
+    + " With so few runs, the ends are rough." * (draws < 100)
+)
 if origin == "public" and not run.changed:
     run.say("""
         The study prints 12,400 to 18,700 tonnes, and 12.5 to 59.8 million fish. Its program makes
-        100 runs, and the ends of so few shift a good deal from one set to the next.
+        100 runs. So few tend to give slightly narrow intervals, whose ends shift from one set to the next.
         """)
 run.figure(
     charts.predator_intervals(by_predator, colours),
-    """Each predator's take with its 95% interval, after the study's Figure 6. Compare the
-    width of each count's band with that of its mass: smolts make a count less sure. Each panel has its own scale.""",
+    """Each predator's take with its 95% interval, after the study's Figure 6. Compare the bands in
+    tonnes and in fish: smolts make a count less sure. Each panel has its own scale.""",
     alt="Lines with shaded bands through the years, in tonnes and in fish for each predator.",
     origin=origin,
 )
@@ -469,6 +483,9 @@ run.figure(
 # that the predators' diet is overstated, or that the model offers them too few smolts.
 #
 # ### Each oddity and its size
+#
+# Each oddity has a switch for the `corrections` parameter. Where two values disagree, we cannot
+# always tell which is right, and the switch only makes them agree.
 
 # %%
 effects = coastwide.correction_effects(None if origin == "public" else coast, factors)
@@ -506,16 +523,16 @@ if origin == "public":
     mended = coastwide.consume(coastwide.study_coast("corrected"), "corrected")
     then, now = mended.total(year=1975), mended.total(year=2015)
     run.say(f"""
-        Slips like these are common in a model of this size, and can be found only because the
-        authors shared their work. They leave the study's main finding standing. At its own settings
+        Such oddities come to light only because the authors shared their work, and they leave
+        the study's main finding standing. At its own settings
         the corrected model goes from {count(then.tonnes)} to {count(now.tonnes)} tonnes over the
         forty years, and from {whole(then.fish)} to {whole(now.fish)} fish.
 
-        Some of the study's choices are judgements rather than slips, and both variants keep them.
+        Some of the study's choices are matters of judgement, and both variants keep them.
         One is absent from its main text: that 7% of the Columbia's sea lions eat the salmon-rich
-        diet seen below Bonneville Dam. Another is that demand for salmon of an age that is absent
-        from an area simply lapses, which is {percent(unmet / wanted if wanted else 0)} of this run's
-        demand in {last}.
+        diet seen below Bonneville Dam. Another is that predators go without when an area has no
+        salmon of the age that they want. That drops {percent(unmet / wanted if wanted else 0)} of
+        this run's demand in {last}.
         """)
     run.table(
         pd.DataFrame(
@@ -550,7 +567,7 @@ run.figure(
 )
 
 # %% [markdown]
-# Length counts three times over, because a longer fish is also deeper and wider. The study uses no
+# Length matters so much because a longer fish is also deeper and wider. The study uses no
 # measurements of the smolts that were eaten. It takes their length when hatcheries release them, and
 # adds 40 mm for forty days of growth. If predators take larger smolts than that, the same calories
 # are far fewer fish of much the same total mass.
@@ -565,9 +582,10 @@ run.figure(
 )
 
 # %% [markdown]
-# The intervals hang on length too. The study's methods give it a standard deviation of 0.5 on the
-# log scale, and vary the diet as well. The authors' program uses 0.1 and holds the diet fixed. Only
-# the program's settings give intervals like the printed ones, so they are our default.
+# The intervals hang on length too. The study's methods state that it is uncertain by a factor of
+# about 1.65 (a log standard deviation of 0.5), and that diets vary as well. The authors' program
+# uses a factor of about 1.1 (0.1) and holds diets fixed. Only the program's settings give intervals
+# like the printed ones, so they are our default.
 
 # %% tags=["remove-input"]
 other = "paper" if spread == "program" else "program"
@@ -577,7 +595,7 @@ other_runs = coastwide.monte_carlo(
 intervals = {spread: ends, other: other_runs.intervals().iloc[-1]}
 run.say(f"""
     With the program's settings, this run's 95% intervals are {story.interval(intervals["program"])}.
-    With the stated ones they are {story.interval(intervals["paper"])}.
+    With the settings that the study states, they are {story.interval(intervals["paper"])}.
     """)
 
 # %% [markdown]
@@ -598,13 +616,13 @@ run.say(
     * fixes.cap_consumption
 )
 if origin == "public":
-    wild_smolts = eaten.present(year=last, ocean_age=0, rearing="wild")["fish"].item()
-    wild_spawners = 2 * wild_smolts / printed.constants("coastwide/constants")["smolts_per_female"]
+    per_spawner = printed.constants("coastwide/constants")["smolts_per_female"] / 2
     run.say(f"""
-        Nor does the salmon's side match real returns. In {last} the model sends
-        {whole(ledger["escaped"])} fish back to spawn, which is {percent(ledger["escaped"] / ledger["entered"])}
-        of that year's smolts. Wild fish are {percent(wild_smolts / ledger["entered"])} of its smolts,
-        yet the wild spawners in its own inputs number only {whole(wild_spawners)}.
+        Nor is the salmon's side meant to match real returns. It has no fisheries, and in {last} it
+        sends {whole(ledger["escaped"])} fish back to spawn, or
+        {percent(ledger["escaped"] / ledger["entered"])} of that year's smolts. At the study's
+        {per_spawner:.0f} smolts for each spawner, a steady wild stock would get back only
+        {percent(1 / per_spawner)}.
         """)
 
 # %% [markdown]
@@ -680,7 +698,7 @@ run.say(f"""
 # ```
 
 # %%
-rows = coastwide.printed_budget().set_index(["predator", "year"])
+rows = simple.set_index(["predator", "year"])
 guess_tonnes = 0.5 * rows.loc["killer whales", "food_tonnes"]
 one_point_tonnes = 0.01 * rows.loc[("harbour seals", 2015), "food_tonnes"]
 

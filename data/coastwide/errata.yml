@@ -3,7 +3,7 @@
   kind: convention
   printed: Predators take at most 95% of the fish present.
   used: The limit protects the stock, but the totals count all the fish wanted. The corrected variant counts the fish removed.
-  why: Only the unlimited count gives the printed 31.5 million. In July and August, Salish Sea predators want more smolts than there are.
+  why: Only the unlimited count gives the printed 31.5 million. From midsummer, the Salish Sea has fewer smolts than its predators want.
 - study: chasco2017
   where: Results, first and third paragraphs
   kind: misprint
@@ -12,10 +12,10 @@
   why: They follow from the stated 220 smolts a female. The smaller pair follows from 200.
 - study: chasco2017
   where: Methods, sensitivity analysis
-  kind: misprint
+  kind: convention
   printed: Smolt length varies with a log standard deviation of 0.5, and diet with 0.1.
   used: 0.1 for smolt length and no variation in diet, as in the authors' program. The parameter spread selects the printed settings.
-  why: The printed settings give a far wider interval for fish than the printed one.
+  why: The printed settings give a far wider interval for fish than the printed one. The public version of the program dates from July 2017, before the study was finished.
 - study: chasco2017
   where: Results, third paragraph
   kind: convention
@@ -55,7 +55,7 @@
 - study: chasco2017
   where: The authors' input files
   kind: convention
-  printed: Nothing.
+  printed: The text does not go into these details.
   used: Salmon lengths coded neither hatchery nor wild match no stock, Alaskan killer whales' age shares add up to 1.022, and immature fish skip January's natural mortality. The corrected variant mends all three.
   why: The authors' files and program do this, and it gives the printed totals.
 - study: chasco2017

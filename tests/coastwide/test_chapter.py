@@ -3,11 +3,12 @@
 import re
 from typing import get_args
 
+import numpy as np
 import pandas as pd
 import pytest
 
 from sealsalmon import InputError, coastwide
-from sealsalmon.coastwide import corrections, oddities, parameters
+from sealsalmon.coastwide import charts, corrections, oddities, parameters, wording
 from support import assert_every_parameter_matters, execute
 
 QUICK = {"source": "simulated", "draws": 10}
@@ -57,7 +58,7 @@ def test_the_made_up_coast_is_called_so_and_saves_the_promised_table():
 def test_the_study_is_rerun_with_corrections_and_no_seals():
     run = execute("coastwide", variant="corrected", seal_scale=0, draws=10)
     assert run.headlines["seal_fish"] == 0 < run.headlines["fish"]
-    assert "went to killer whales" in run.text
+    assert "of the fish went to killer whales" in run.text
     assert not run.warnings
 
 
@@ -74,12 +75,28 @@ def test_nothing_eaten_is_said_plainly(tmp_path, smallest):
     assert "no predation to explain" in run.text
 
 
+@pytest.mark.parametrize(("table", "column"), [("smolts", "smolts"), ("abundance", "animals")])
+def test_no_trend_is_claimed_from_a_year_without_salmon_or_whales(table, column):
+    tables = coastwide.simulated_tables()
+    tables[table].loc[tables[table]["year"] < 1980, column] = 0
+    eaten = coastwide.consume(coastwide.read_coast(tables))
+    story = wording.Story(
+        eaten, coastwide.Corrections(), coastwide.Factors(), range(1975, 2016), "yours"
+    )
+    frame = coastwide.salmon_per_whale(eaten).query("year >= 1975")
+    assert "This run has none" in story.whales(frame)
+    drawn = charts.salmon_for_whales(frame).data
+    assert np.isfinite(drawn["value"]).all()
+    assert drawn["year"].min() >= 1980
+
+
 def test_names_stay_text(tmp_path):
     names = {"Teacup Sound": "<script>$x$</script>", "seals": "*seals* {doc}`x`"}
     tables = coastwide.simulated_tables()
     for name, frame in tables.items():
         tables[name] = frame.replace(dict.fromkeys(["predator", "area", "home", "origin"], names))
     run = rerun(tmp_path, tables)
+    assert "Lower `first_year` to see the years from 1970" in run.text
     assert set(names.values()) <= set(run.tables["consumption"][["predator", "area"]].stack())
     assert not any(part in run.text for part in ("<script>", "$x$", "*seals*", "{doc}`x`"))
 

@@ -3,7 +3,7 @@
 import pandas as pd
 import pytest
 
-from sealsalmon import coastwide, printed, public
+from sealsalmon import InputError, coastwide, printed, public
 from sealsalmon.coastwide import budget, comparison, oddities
 
 needs_inputs = pytest.mark.public("chasco2017")
@@ -103,6 +103,11 @@ def test_without_the_inputs_only_the_budget_is_checked(monkeypatch, tmp_path):
     take = coastwide.salish_smolt_take()
     assert not take.full_model
     assert take.eaten == pytest.approx(23.2e6, abs=0.05e6)
+
+
+def test_a_budget_needs_food_with_energy_in_it():
+    with pytest.raises(InputError, match="above zero"):
+        coastwide.printed_budget(kcal_per_kg=0)
 
 
 def test_the_budget_returns_its_own_year_and_misses_the_other():

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from sealsalmon import printed
+from sealsalmon import InputError, printed
 from sealsalmon.coastwide.energetics import DAYS, daily_need_kcal
 
 SALMON_KCAL_PER_KG = 1750  # our round figure for fish of ocean age 1 and over
@@ -31,6 +31,8 @@ def printed_budget(kcal_per_kg: float = SALMON_KCAL_PER_KG) -> pd.DataFrame:
     >>> print(f"{budget.loc[('harbour seals', 2015), 'kg_per_fish']:.3f}")
     0.091
     """
+    if not 0 < kcal_per_kg < float("inf"):
+        raise InputError(f"kcal_per_kg is {kcal_per_kg}. Give a number above zero.")
     frame = printed.table("coastwide/totals").merge(printed.table("coastwide/typical_predators"))
     need = daily_need_kcal(*frame[["mass_kg", "alpha", "efficiency"]].to_numpy().T)
     food_tonnes = frame["animals"] * need * DAYS.sum() / kcal_per_kg / 1000

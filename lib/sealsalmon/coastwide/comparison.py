@@ -10,6 +10,7 @@ from sealsalmon.coastwide import summaries
 from sealsalmon.coastwide.budget import printed_budget
 from sealsalmon.coastwide.coast import Coast
 from sealsalmon.coastwide.consumption import Consumption
+from sealsalmon.coastwide.corrections import Corrections
 from sealsalmon.coastwide.importer import codes, study_coast
 from sealsalmon.coastwide.lifecycle import consume
 from sealsalmon.coastwide.uncertainty import draw_factors
@@ -30,18 +31,20 @@ _DRAWS, _STUDY_DRAWS, _SEED = 300, 100, 2017
 
 _MISSING = "the authors' inputs, which 'sealsalmon data fetch' gets"
 _REBUILT = (
-    "The authors' list of hatchery releases is not available, so the split among runs is ours. "
-    "It moves Columbia River counts by about this much."
+    "Probably our split of hatchery releases among runs, which stands in for a list that our copy "
+    "of the authors' files lacks."
 )
 _TWO_TOTALS = "This total needs 200 smolts a female. The study states 220, and uses it elsewhere."
 _KNOWN_MISSES = {
     "columbia_adults_steller": _REBUILT,
     "columbia_seal_smolts": _REBUILT,
-    "sea_lion_adults_high": "Probably chance: the study's runs had no fixed seed, and this is one "
-    "of fourteen such ends. Sets of 100 runs also give slightly narrow intervals.",
+    "sea_lion_adults_high": "Cause unknown. It may be chance, since we lack the study's draws.",
+    "hatchery_share": "Cause unknown. The study names no year, age or measure, and we took the "
+    "count of all ages in 2015.",
     "early_production_1975": _TWO_TOTALS,
     "early_production_2015": _TWO_TOTALS,
 }
+_INPUTS = ("animals_", "salish_seals_", "bc_whales", "harvest_fish_")
 _HEADLINES = (
     *(f"{measure}_{year}" for measure in ("tonnes", "fish") for year in _YEARS),
     "salish_seal_smolts",
@@ -85,7 +88,13 @@ def _row(
     }
     if not ours:
         return not_checkable(**place, missing=_MISSING)
-    why = "rounding" if result.rounding else "none, because this counts statements"
+    why = (
+        "rounding"
+        if result.rounding
+        else "none, as this counts statements in words, as we read them"
+    )
+    if name == "hatchery_share":
+        why = 'our reading of "about half"'
     if name in noise:
         why = f"rounding, and two standard errors of an end taken from {_STUDY_DRAWS} random runs"
     return compare(
@@ -138,6 +147,10 @@ def _totals(eaten: Consumption) -> dict[str, float]:
         values["production"] = values["early_production"] = smolts
         values["seal_percent"] = 100 * values[f"fish_{_SEALS}"] / smolts
         ours |= {f"{name}_{year}": value for name, value in values.items()}
+    ours["removals_rose"] = sum(
+        np.diff([ours[f"{eaten}_{year}"] + ours[f"{caught}_{year}"] for year in _YEARS]).item() > 0
+        for eaten, caught in (("tonnes", "harvest_tonnes"), ("eaten_fish", "harvest_fish"))
+    )
     return ours
 
 
@@ -151,7 +164,7 @@ def _regions(eaten: Consumption) -> dict[str, float]:
     seals = eaten.table("area", year=_LAST, predator=_SEALS).set_index("area")["fish"]
     seal_smolts = eaten.table("area", year=_LAST, predator=_SEALS, ocean_age=0).set_index("area")
     adults = summaries.adult_ages(eaten)
-    rearing = eaten.table("rearing", year=_LAST, ocean_age=adults).set_index("rearing")["fish"]
+    rearing = eaten.table("rearing", year=_LAST).set_index("rearing")["fish"]
     ours = {
         **{f"salish_seals_{year}": animals[_SEALS, _SALISH, year] for year in _YEARS},
         "bc_whales": animals[_WHALES, _BC, _LAST],
@@ -187,6 +200,8 @@ def _claims(eaten: Consumption) -> dict[str, float]:
         ["area", "origin"]
     )
     stated_sources = {_SALISH: {_SALISH}, _BC: {_SALISH, _COLUMBIA}, _GULF: {_GULF, _COLUMBIA}}
+    by_area = meals["tonnes"].groupby("area")
+    largest_share = (by_area.max() / by_area.sum())[ratio.columns]
     return {
         "above_harvest": ((last["eaten_fish"] > last["harvest_fish"]) == stated_above).sum(),
         "availability_fell": (ratio.loc[_LAST] < ratio.loc[_FIRST]).sum(),
@@ -194,18 +209,20 @@ def _claims(eaten: Consumption) -> dict[str, float]:
         "whale_sources": sum(
             set(meals.loc[area, "tonnes"].nlargest(len(origins)).index) == origins
             for area, origins in stated_sources.items()
-        ),
+        )
+        + (largest_share.idxmin() == _SOUTHEAST),
     }
 
 
 def _interval_ends(coast: Coast) -> tuple[dict[str, float], dict[str, float]]:
     """Return the ends of the 95% intervals, and the noise that the study's 100 runs put in each."""
-    coast, runs = coast.ending_in(_LAST), []
+    coast, runs, by_area = coast.ending_in(_LAST), [], []
     predators, areas = list(codes.PREDATORS.values()), list(coast.areas)
     for factors in draw_factors(_DRAWS, "program", _SEED):
         eaten = consume(coast, factors=factors)
         tonnes, fish = eaten._by_year_predator_area()[:, -1]
         sea_lions = eaten.total(ocean_age=summaries.adult_ages(eaten), **_SPRING_SEA_LIONS)
+        by_area.append([tonnes.sum(axis=0), fish.sum(axis=0)])
         runs.append(
             {
                 "tonnes": tonnes.sum(),
@@ -218,7 +235,9 @@ def _interval_ends(coast: Coast) -> tuple[dict[str, float], dict[str, float]]:
             }
         )
     resampled = np.random.default_rng(_SEED).integers(_DRAWS, size=(1000, _STUDY_DRAWS))
-    ends, noise = {}, {}
+    widest = np.ptp(np.quantile(by_area, [0.025, 0.975], axis=0), axis=0).argmax(axis=1)
+    ends = {"widest_intervals": float(np.sum(widest == [areas.index(_BC), areas.index(_SALISH)]))}
+    noise = {}
     for name, column in pd.DataFrame(runs).items():
         for end, level in (("low", 0.025), ("high", 0.975)):
             values = column.to_numpy()
@@ -229,13 +248,18 @@ def _interval_ends(coast: Coast) -> tuple[dict[str, float], dict[str, float]]:
 
 def _notes(eaten: Consumption, ours: dict[str, float]) -> dict[str, str]:
     coast = eaten.coast
-    capped = consume(coast.ending_in(_LAST), "corrected")
+    capped = consume(coast.ending_in(_LAST), Corrections(cap_consumption=True))
     salish = {"year": _LAST, "area": _SALISH, "predator": _SEALS, "ocean_age": 0}
     among_smolts = ours["salish_seal_smolts"] / eaten.total(year=_LAST, ocean_age=0).fish
-    hatchery = eaten.total(year=_LAST, rearing="hatchery").fish / eaten.total(year=_LAST).fish
+    by_mass, of_adults = (
+        np.divide(eaten.total(rearing="hatchery", **only), eaten.total(**only))
+        for only in ({"year": _LAST}, {"year": _LAST, "ocean_age": summaries.adult_ages(eaten)})
+    )
     notes = {
-        "hatchery_share": "The study names no year or age, and we read it as adults in 2015. "
-        f"With smolts the share is {hatchery:.2f}",
+        "hatchery_share": "Two readings that we tried after this one missed do agree: "
+        f"{by_mass[0]:.2f} of the tonnes, and {of_adults[1]:.2f} of the adults",
+        "whale_sources": "The study calls Southeast Alaska's sources more even. We take that to "
+        "mean that its leading source has the smallest share",
         "fish_2015": "Counting only fish that were there to be eaten gives "
         f"{capped.total(year=_LAST).fish / 1e6:.1f} million",
         "salish_seal_smolts": "Counting only smolts that were there to be eaten gives "
@@ -251,7 +275,10 @@ def _notes(eaten: Consumption, ours: dict[str, float]) -> dict[str, str]:
         notes[f"seal_percent_{year}"] = (
             f"This counts fish of all ages. Smolts alone give {smolts:.1%}"
         )
-        notes[f"animals_{_CALIFORNIA}_{year}"] = "These are the animals aged six and over"
+    for name in ours:
+        if name.startswith(_INPUTS):
+            notes[name] = "This is an input, so it checks only our reading of the files"
+            notes[name] += ". It counts animals aged six and over" * (_CALIFORNIA in name)
     return notes
 
 

@@ -17,9 +17,9 @@ from sealsalmon.coastwide.lifecycle import consume
 UNCORRECTED = {
     "cap_consumption": "Fish count as eaten even beyond the number present",
     "one_length_exponent": "Mass uses length to the power 3.12, and energy 3.122",
-    "january_mortality": "Immature fish escape other causes of death in January",
+    "january_mortality": "No immature fish die of other causes in January",
     "alpha_by_age": "Steller sea lions' metabolism is looked up by area number, not by age",
-    "match_lengths": "Most salmon lengths match no stock, so a coastwide mean stands in",
+    "match_lengths": "Most measured salmon lengths match no stock, so a mean stands in",
     "rescale_whale_ages": "The age shares of Alaskan killer whales add up to 1.022",
     "whale_diet_by_location": "A killer whale keeps its home area's diet wherever it goes",
     "whale_efficiency": "Killer whales digest 0.845 of their food, where the text says 0.847",
@@ -65,7 +65,7 @@ def correction_effects(coast: Coast | None = None, factors: Factors = UNCHANGED)
 
 
 def choice_effects() -> pd.DataFrame:
-    """Return what four of the study's judgements move in 2015. None of them is a mistake."""
+    """Return what four of the study's choices move in 2015. Both variants keep them."""
     coast, published = study_coast(), Corrections()
     at_release_mm = coast.length_mm.copy()
     at_release_mm[0] -= SMOLT_GROWTH_MM
@@ -78,7 +78,7 @@ def choice_effects() -> pd.DataFrame:
             study_tables(bonneville=False)
         ),
         "A wild female yields 200 smolts, not 220": assemble(study_tables(smolts_per_female=200)),
-        "The timing of spawning runs is cumulative, not monthly": replace(
+        "The shares that leave to spawn are running totals, not monthly rates": replace(
             coast, escapement=monthly
         ),
     }

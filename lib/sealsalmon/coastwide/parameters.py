@@ -32,7 +32,11 @@ class Parameters(ChapterParameters):
         1.0, "Multiplies the seals of every area and year.", unit="ratio", ge=0, le=100
     )
     diet_scale: float = parameter(
-        1.0, "Multiplies Chinook salmon's share of every diet.", unit="ratio", ge=0, le=100
+        1.0,
+        "Multiplies Chinook salmon's share of every diet, up to the whole diet.",
+        unit="ratio",
+        ge=0,
+        le=100,
     )
     smolt_length_scale: float = parameter(
         1.0, "Multiplies the length of the smolts eaten.", unit="ratio", ge=0.25, le=4

@@ -37,6 +37,11 @@ def against_harvest(eaten: Consumption) -> pd.DataFrame:
     As in the study, predation counts the fish *from* an area wherever they were eaten, and harvest
     counts the fish caught *in* it wherever they came from. Only the coast's totals are alike.
 
+    Parameters
+    ----------
+    eaten
+        The result of :func:`consume`.
+
     Returns
     -------
     pandas.DataFrame
@@ -65,6 +70,13 @@ def salmon_per_whale(eaten: Consumption, month: int = _JUNE) -> pd.DataFrame:
 
     The model's sea holds far more fish than return to rivers, so compare these numbers with each
     other and not with counts of real fish.
+
+    Parameters
+    ----------
+    eaten
+        The result of :func:`consume`.
+    month
+        The month, with January as 1. The study's ratio is for June.
 
     Returns
     -------

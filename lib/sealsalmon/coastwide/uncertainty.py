@@ -124,6 +124,12 @@ def monte_carlo(
     progress
         Called after each run, with the number done and the total.
 
+    Returns
+    -------
+    Draws
+        The tonnes and fish of every run. The factors form a Latin hypercube, so that few runs
+        cover each one's range.
+
     Examples
     --------
     >>> from sealsalmon.coastwide import simulated_coast

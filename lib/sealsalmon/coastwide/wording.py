@@ -86,25 +86,30 @@ class Story:
         return f"{text}."
 
     def leaders(self) -> str:
-        """Say who eats the most tonnes and the most fish, and why they may differ."""
+        """Say who eats the most tonnes and the most fish."""
+        table = self._by_predator
+        if len(table) == 1 or not self.total.fish:
+            return ""
+        heavy, many = table.idxmax()
+        tonnes, fish = map(percent, table.max() / table.sum())
+        if heavy == many:
+            return f"Of {self.last}'s take, {tonnes} of the tonnes and {fish} of the fish went to {plain(heavy)}."
+        return (
+            f"Of {self.last}'s take, {tonnes} of the tonnes went to {plain(heavy)}, but {fish} of the fish to "
+            f"{plain(many)}."
+        )
+
+    def fish_sizes(self) -> str:
+        """Say how heavy the leading predators' salmon are, which is why the leaders may differ."""
         if not self.total.fish:
             return ""
-        table = self.eaten.table("predator", year=self.last).set_index("predator")
-        if len(table) == 1:
-            return f"The average fish eaten weighed {self._mean_mass(table.index[0])}."
-        heavy, many = table["tonnes"].idxmax(), table["fish"].idxmax()
-        tonnes = percent(table.loc[heavy, "tonnes"] / self.total.tonnes)
-        fish = percent(table.loc[many, "fish"] / self.total.fish)
-        if heavy == many:
-            return (
-                f"The largest share of {self.last}'s take went to {plain(heavy)}: "
-                f"{tonnes} of the tonnes and {fish} of the fish."
-            )
-        return (
-            f"Of {self.last}'s take, {tonnes} of the tonnes went to {plain(heavy)}, whose average "
-            f"salmon weighed {self._mean_mass(heavy)}, and {fish} of the fish to {plain(many)}, "
-            f"whose average weighed {self._mean_mass(many)}."
-        )
+        masses = []
+        for predator in self._by_predator.idxmax().unique():
+            tonnes, fish = self._by_predator.loc[predator]
+            kg = 1000 * tonnes / fish
+            mass = f"{count(kg, 2)} kg" if kg >= 1 else f"{count(1000 * kg, 2)} g"
+            masses.append(f"{mass} for {plain(predator)}")
+        return f"The average salmon eaten weighed {listing(masses)}."
 
     def hotspot(self) -> str:
         """Say where the most smolts are eaten, and by whom."""
@@ -142,23 +147,27 @@ class Story:
         return " ".join(parts)
 
     def whales(self, frame: pd.DataFrame) -> str:
-        """Say how the two measures of salmon for whales moved."""
-        ends = frame.groupby("area", sort=False)[["per_fish_eaten", "per_whale"]]
-        change = (ends.last() / ends.first() - 1).dropna()
-        if len(self.years) == 1 or change.empty:
-            return "This run has too few years with adults eaten to show a trend."
-        ratio = (1 + change["per_whale"]) / (1 + change["per_fish_eaten"])
-        area = np.log(ratio.where(ratio > 0, 1)).abs().idxmax()
-        fell = (change["per_fish_eaten"] < -0.0005).sum()
-        where = f"{fell} of the {len(change)} areas with whales in June"
-        return (
-            f"From {self.years[0]} to {self.last} that ratio fell in {where}. "
-            * (len(change) > 1)
-            + "It divides by the take of *all* predators, so it can fall while the salmon for each "
-            f"whale do not. In the {plain(area)} area it changed by "
-            f"{signed(change.loc[area, 'per_fish_eaten'])}, and the salmon for each whale by "
-            f"{signed(change.loc[area, 'per_whale'])}."
+        """Say how the two measures of salmon for whales moved, where both years have them."""
+        ratios = frame.set_index(["year", "area"])[["per_fish_eaten", "per_whale"]]
+        ratios = ratios.where(ratios > 0)
+        growth = (ratios.loc[self.last] / ratios.loc[self.years[0]]).dropna()
+        if len(self.years) == 1 or growth.empty:
+            return (
+                "A trend needs an area with whales and with adults eaten, in both a first and a "
+                "last year. This run has none."
+            )
+        area = np.log(growth["per_whale"] / growth["per_fish_eaten"]).abs().idxmax()
+        per_fish, per_whale = growth.loc[area] - 1
+        text = (
+            f"In the {plain(area)} area the ratio changed by {signed(per_fish)} from "
+            f"{self.years[0]} to {self.last}, and the salmon for each whale by {signed(per_whale)}."
         )
+        if len(growth) > 1:
+            fell = (growth["per_fish_eaten"] < 0.9995).sum()
+            text += (
+                f" The ratio fell in {fell} of the {len(growth)} areas with whales in both years."
+            )
+        return text
 
     def interval(self, ends: Any) -> str:
         """Give one row of intervals as a phrase."""
@@ -190,16 +199,13 @@ class Story:
                 "This run counts only fish that were there to be eaten; the study's way of "
                 f"counting would give {whole(wanted)}."
             )
-        return (
-            f"The count of {whole(wanted)} includes fish that were not there to be eaten; without them it is "
-            f"{whole(removed)}, or {percent(1 - removed / wanted)} fewer."
-        )
+        return f"Leaving out fish that were not there to be eaten lowers it to {whole(removed)}."
 
     def strongest(self, moved: pd.DataFrame) -> str:
         """Say which input moves the count most, given each one raised by 10%."""
         if not self.total.fish:
             return "Nothing is eaten in this run, so nothing changes."
-        top = moved.loc[moved["fish_change"].abs().round(6).idxmax()]
+        top = _strongest(moved)
         return (
             f"Of the inputs that we vary, none moves the count more than the "
             f"{FACTOR_LABELS[top['factor']]}: a rise of 10% "
@@ -211,26 +217,29 @@ class Story:
         frame = summaries.against_harvest(self.eaten)
         frame = frame[frame["year"] == self.last]
         if not frame["eaten_fish"].any():
-            return "None was old enough for fisheries."
-        eaten = f"Salmon old enough for fisheries made up {whole(frame['eaten_fish'].sum())} of the count"
+            return "No fish eaten was old enough for fisheries."
+        eaten = f"Of all the fish eaten, {whole(frame['eaten_fish'].sum())} were old enough for fisheries"
         if frame["harvest_fish"].isna().any():
             return f"{eaten}."
-        return f"{eaten}, against a catch of {whole(frame['harvest_fish'].sum())}."
+        return f"{eaten}, which caught {whole(frame['harvest_fish'].sum())}."
 
     def answer(self, ends: Any, moved: pd.DataFrame) -> str:
         """Give the chapter's answer: how much, by whom, how sure, and what it hangs on."""
         if not self.total.fish:
             return f"{self.trend()} With these settings there is no predation to explain."
-        sure = f"The 95% intervals for {self.last} are {self.interval(ends)}."
+        top = _strongest(moved)
+        sure = (
+            f"The 95% interval is {whole(ends.fish_low)} to {whole(ends.fish_high)} fish, and "
+            f"a rise of 10% in the {FACTOR_LABELS[top['factor']]} "
+            f"{moves(top['fish_change'], 'the count')}."
+        )
         limit = (
             "The model adds up what predators need, so it cannot say how many more salmon there "
             "would be with fewer of them."
         )
-        first = f"{self.trend()} {self.leaders()} {self.adults()}"
-        parts = [first, f"{sure} {self.cap()} {self.strongest(moved)}", limit]
         if self.origin == "simulated":
-            parts[:2] = [_printed_finding(), f"{self.trend()} {sure} {self.strongest(moved)}"]
-        return "\n\n".join(parts)
+            return f"{_printed_finding()}\n\n{self.trend()} {sure} {limit}"
+        return f"{self.trend()} {self.leaders()} {self.adults()}\n\n{sure} {self.cap()} {limit}"
 
     def summary(self) -> str:
         """Give the answer in one sentence."""
@@ -253,7 +262,7 @@ class Story:
             found.append(
                 f"{percent(unmet / wanted)} of the predators' demand is for salmon of ages that "
                 "are absent at that place and time, and is not counted. Check that the tables "
-                "selectivity, timing and distribution agree."
+                "selectivity, smolts, timing and distribution agree."
             )
         return found
 
@@ -261,10 +270,13 @@ class Story:
         corrections = replace(self.corrections, cap_consumption=capped)
         return consume(self.eaten.coast.ending_in(self.last), corrections, self.factors)
 
-    def _mean_mass(self, predator: str) -> str:
-        tonnes, fish = self.eaten.total(year=self.last, predator=predator)
-        kg = 1000 * tonnes / fish
-        return f"{count(kg, 2)} kg" if kg >= 1 else f"{count(1000 * kg, 2)} g"
+    @cached_property
+    def _by_predator(self) -> pd.DataFrame:
+        return self.eaten.table("predator", year=self.last).set_index("predator")
+
+
+def _strongest(moved: pd.DataFrame) -> pd.Series:
+    return moved.loc[moved["fish_change"].abs().round(6).idxmax()]
 
 
 def _printed_finding() -> str:

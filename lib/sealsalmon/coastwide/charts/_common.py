@@ -69,10 +69,8 @@ def line(chart: alt.Chart, frame: pd.DataFrame, **style: Any) -> alt.Chart:
 def panels(chart: Any, column: str, columns: int, height: int = 130) -> alt.FacetChart:
     """Repeat a chart for each value of a column, in order of rank, each with its own y axis."""
     width = {2: 265, 3: 165}[columns]
-    facet = alt.Facet("heading:N", sort=IN_ORDER, title=None, header=alt.Header(labelLimit=width))
+    facet = alt.Facet(f"{column}:N", sort=IN_ORDER, title=None, header=alt.Header(labelLimit=width))
     repeated = chart.properties(width=width, height=height).facet(facet, columns=columns)
-    # The space keeps a name such as "constructor" from meaning something to JavaScript.
-    repeated = repeated.transform_calculate(heading=f"datum.{column} + ' '")
     return repeated.resolve_scale(y="independent")
 
 

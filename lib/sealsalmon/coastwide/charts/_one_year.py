@@ -55,8 +55,9 @@ def whale_sources(frame: pd.DataFrame) -> alt.LayerChart:
     )
     strength = alt.FillOpacity("share:Q", scale=alt.Scale(domain=[0, 1], range=[0, 1]), legend=None)
     cells = base.mark_rect(color=theme.CHINOOK).encode(strength)
-    numbers = base.mark_text(fontSize=11).encode(alt.Text("share:Q", format=".0%"))
-    return cells + numbers
+    # Without the per cent sign, the numbers fit their cells on a phone.
+    numbers = base.transform_calculate(percent="100 * datum.share").mark_text(fontSize=11)
+    return cells + numbers.encode(alt.Text("percent:Q", format=".0f"))
 
 
 def smolts_by_month(frame: pd.DataFrame) -> alt.Chart:

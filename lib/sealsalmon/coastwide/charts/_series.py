@@ -135,7 +135,7 @@ def salmon_for_whales(frame: pd.DataFrame) -> alt.FacetChart:
     """Draw two ratios by ``area``, each against its first value: after the study's Figure 5a."""
     names = {"per_fish_eaten": "For each one eaten", "per_whale": "For each whale"}
     long = ranked(frame, "area", MOST_AREAS).rename(columns=names)
-    long = long.melt(["area", "rank", "year"], list(names.values()), "ratio").dropna()
+    long = long.melt(["area", "rank", "year"], list(names.values()), "ratio").query("value > 0")
     long["value"] /= long.groupby(["area", "ratio"])["value"].transform("first")
     scale = theme.colours(dict(zip(names.values(), (theme.CHINOOK, theme.INK), strict=True)))
     legend = alt.Legend(title="Adult salmon present")

@@ -14,8 +14,9 @@ _SPRING, _SUMMER, _FALL, _WINTER, _OTHER = RUNS
 SMOLT_GROWTH_MM = 40
 _UNMEASURED_LENGTH_MM = {4: 860.0, 5: 900.0}
 _EITHER_REARING = 3
+# The area of each tag-recovery region, in the order of the file's columns.
 _RECOVERY_AREAS = [8, 8, 8, 7, 7, 6, 6, 6, 6, 6, 5, 5, 4, 3, 2, 2, 2, 2, 1, 1, 1]
-# The study's harvested fish: ocean ages 2 to 5, as (share of the catch, length in mm).
+# The authors' program weighs every catch as one mix of ocean ages 2 to 5: (share, length in mm).
 _HARVESTED = ((0.34894, 570.31), (0.50406, 715.77), (0.13864, 817.87), (0.00836, 900.0))
 _HARVEST_MASS_INTERCEPT = 7.56
 
