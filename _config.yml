@@ -45,7 +45,9 @@ sphinx:
     bibtex_default_style: plain
     autodoc_typehints: none
     autodoc_member_order: bysource
-    napoleon_use_ivar: true
+    napoleon_custom_sections: [[Attributes, params_style]]
+    napoleon_use_param: false
+    default_role: code
     napoleon_use_rtype: false
     add_module_names: false
     toc_object_entries: false

@@ -194,17 +194,19 @@ run.figure(
 # The study's equation 2 applies $\gamma$ to both, but its wild estimate already allows for the trip
 # downstream:
 #
-# $$N_0 = N^{\text{Wild}} + \gamma N^{\text{Hatchery}}.$$
+# $$S_0 = S^{\text{Wild}} + \gamma S^{\text{Hatchery}}.$$
+#
+# This book writes $S$ for salmon and $N$ for seals. The study has them the other way round.
 #
 # The fish grow by the same length each week. Their mass in kilograms, $w_t$, rises with about the
 # cube of their length in centimetres, $l_t$ (equation 7):
 #
 # $$w_t = 9.61\, l_t^{3.07} / 10^6.$$
 #
-# Each of $S$ seals eats $Q$ kilograms a day, and in week $t$ a share $p_t$ of that is young salmon.
+# Each of $N$ seals eats $Q$ kilograms a day, and in week $t$ a share $p_t$ of that is young salmon.
 # Dividing by the mass of one fish gives the number eaten (equations 6 and 8):
 #
-# $$E_t = \frac{7\, S\, Q\, p_t}{w_t}.$$
+# $$E_t = \frac{7\, N\, Q\, p_t}{w_t}.$$
 #
 # ```{admonition} A misprint that changes the answer
 # :class: misprint
@@ -266,14 +268,14 @@ run.figure(
 #
 # $$M^{\text{Other}}_t = \frac{M^{\text{Ref}}}{52} \left(\frac{l_{\text{Ref}}}{l_t}\right)^c.$$
 #
-# Seal mortality starts from the share $u_t = E_t / N_t$ of the living fish that seals eat. It must
+# Seal mortality starts from the share $u_t = E_t / S_t$ of the living fish that seals eat. It must
 # be a little higher than that, because the fish dwindle during the week (equation 5):
 #
 # $$M^{\text{Seal}}_t = \frac{u_t\, Z_t}{1 - e^{-Z_t}}, \quad Z_t = M^{\text{Other}}_t + u_t.$$
 #
 # The survivors start the next week (equation 3, without a stray factor $t$ in its printed exponent):
 #
-# $$N_{t+1} = N_t\, e^{-M^{\text{Other}}_t - M^{\text{Seal}}_t}.$$
+# $$S_{t+1} = S_t\, e^{-M^{\text{Other}}_t - M^{\text{Seal}}_t}.$$
 
 # %%
 other = assumptions.reference_mortality / 52 * (75 / length_cm) ** size_exponent
@@ -301,7 +303,7 @@ run.say(f"""
 """)
 
 # %% [markdown]
-# Notice that $E_t$ does not depend on $N_t$: the model's seals take their share however few fish
+# Notice that $E_t$ does not depend on $S_t$: the model's seals take their share however few fish
 # are left. They can therefore run out, and the study does not say what happens then. We never let
 # them eat more fish than die, and we stop a year's seal mortality at 10, which means "all eaten".
 #
@@ -623,10 +625,10 @@ if has_public:
 #
 # The study also asks what seal mortality is plausible on broad grounds (equations 9 to 13). It takes
 # the first year's total mortality and subtracts the freshwater and winter parts, which leaves the
-# summer's, $M^{\text{Summer}}$. If seals eat $E'$ of the $N$ smolts that leave their streams, the
+# summer's, $M^{\text{Summer}}$. If seals eat $E'$ of the $S$ smolts that leave their streams, the
 # Baranov equation gives their part of it:
 #
-# $$M^{\text{Seal}} = \frac{E'}{N e^{-M^{\text{Fresh}}}} \cdot
+# $$M^{\text{Seal}} = \frac{E'}{S e^{-M^{\text{Fresh}}}} \cdot
 # \frac{M^{\text{Summer}}}{1 - e^{-M^{\text{Summer}}}}.$$
 #
 # Every input is drawn from a wide range. The study prints none for hatchery fish, so we add the mean

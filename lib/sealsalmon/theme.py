@@ -1,7 +1,7 @@
 """The book's one chart style. Hues are Okabe and Ito's, which colour-blind readers can tell apart."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, Literal
 
 import altair as alt
@@ -55,6 +55,14 @@ _CONFIG = {
 def colours(by_label: Mapping[str, str]) -> alt.Scale:
     """Make a colour scale that gives each label its own colour, in this order."""
     return alt.Scale(domain=list(by_label), range=list(by_label.values()))
+
+
+def slider(name: str, values: Iterable[int], start: int, label: str) -> alt.Parameter:
+    """Make a slider over the evenly spaced whole numbers of an explorer's grid."""
+    steps = sorted({int(value) for value in values})
+    step = steps[1] - steps[0] if len(steps) > 1 else 1
+    control = alt.binding_range(min=steps[0], max=steps[-1], step=step, name=label)
+    return alt.param(name=name, value=start, bind=control)
 
 
 def specification(chart: alt.TopLevelMixin) -> dict[str, Any]:

@@ -13,8 +13,8 @@ import altair as alt
 import pandas as pd
 
 from sealsalmon import _html, _provenance, _results, public, scorecard, theme
+from sealsalmon._words import listing, plain
 from sealsalmon.notebook import _display
-from sealsalmon.notebook._words import listing, plain
 from sealsalmon.parameters import ChapterParameters
 from sealsalmon.tables import Table, write_csv
 

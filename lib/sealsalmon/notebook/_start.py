@@ -7,8 +7,8 @@ from typing import Any
 from sealsalmon import _chapters, _provenance
 from sealsalmon._errors import InputError
 from sealsalmon._templates import unedited_examples
+from sealsalmon._words import listing
 from sealsalmon.notebook._run import Run
-from sealsalmon.notebook._words import listing
 
 _INJECTED_HEADING = "# Parameters\n"  # how papermill opens the cell that it adds
 

@@ -4,7 +4,8 @@ from typing import Any, Literal, get_args
 
 import pandas as pd
 
-from sealsalmon import InputError, printed
+from sealsalmon import printed
+from sealsalmon._errors import check_choice
 from sealsalmon.predation.assumptions import Assumptions
 from sealsalmon.predation.season import monthly_shares
 
@@ -86,8 +87,8 @@ def study_diet(species: Species = "coho", diet_period: DietPeriod = "2012-14") -
     DataFrame
         Columns month (1 to 12) and proportion (of the diet by mass).
     """
-    _choose("species", species, Species)
-    _choose("diet_period", diet_period, DietPeriod)
+    check_choice("species", species, Species)
+    check_choice("diet_period", diet_period, DietPeriod)
     if diet_period == "2012-14":
         table = printed.table("predation/diet")
     else:
@@ -112,11 +113,6 @@ def printed_in_text(species: Species) -> dict[str, list[float]]:
 
 def species_rows(name: str, species: Species) -> pd.DataFrame:
     """Return one species' rows of a printed table."""
-    _choose("species", species, Species)
+    check_choice("species", species, Species)
     table = printed.table(name)
     return table[table["species"] == species].drop(columns="species").reset_index(drop=True)
-
-
-def _choose(name: str, value: str, choices: Any) -> None:
-    if value not in get_args(choices):
-        raise InputError(f"{name} is {value!r}. Choose {' or '.join(get_args(choices))}.")

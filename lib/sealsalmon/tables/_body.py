@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sealsalmon._words import counted
 from sealsalmon.tables import _limits
 from sealsalmon.tables._cells import is_blank
 from sealsalmon.tables._column import TEXT_KINDS, Column
-from sealsalmon.tables._faults import Fault, Report, counted, quoted
+from sealsalmon.tables._faults import Fault, Report, quoted
 from sealsalmon.tables._header import BRACKETS, find_header, is_wording, match_columns
 from sealsalmon.tables._sheet import Cell, Cells, Sheet, as_text
 from sealsalmon.tables._units import is_unit_word, words

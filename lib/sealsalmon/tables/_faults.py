@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon._errors import InputError
+from sealsalmon._words import counted
 
 _SHOWN_OF_A_KIND = 8
 _KINDS_SHOWN = 25
@@ -122,11 +123,6 @@ def listed(values: Sequence[object], most: int = 12) -> str:
     """Quote the first few values, and count the rest."""
     rest = f" and {len(values) - most:,} more" if len(values) > most else ""
     return ", ".join(map(quoted, values[:most])) + rest
-
-
-def counted(number: int, noun: str) -> str:
-    """Write "1 row" or "2 rows"."""
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def _describe(fault: Fault) -> str:

@@ -7,11 +7,12 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
+from sealsalmon._words import counted
 from sealsalmon.tables._assignment import Assignment, assign_columns
 from sealsalmon.tables._body import Body
 from sealsalmon.tables._cells import ColumnReading, is_blank
 from sealsalmon.tables._column import Column
-from sealsalmon.tables._faults import Fault, Report, counted, listed
+from sealsalmon.tables._faults import Fault, Report, listed
 from sealsalmon.tables._sheet import Cells, as_text
 from sealsalmon.tables._totals import find_totals
 from sealsalmon.tables._values import read_values

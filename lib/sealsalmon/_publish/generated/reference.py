@@ -7,9 +7,10 @@ import pandas as pd
 import yaml
 
 from sealsalmon import _chapters, _citations, _html, _paths, printed
-from sealsalmon._publish.generated._markup import blocks, fold, heading, link, table
+from sealsalmon._publish.generated._markup import blocks, fold, heading, link
 from sealsalmon._publish.pages import raw
-from sealsalmon.notebook import plain
+from sealsalmon.notebook import listing, plain
+from sealsalmon.tables import Table
 
 _SHARED_MODULES = ("tables", "printed", "public", "scorecard", "notebook", "parameters")
 
@@ -34,8 +35,8 @@ def exercises() -> str:
     for chapter in _chapters.NAMES:
         source = _chapters.source(chapter).read_text(encoding="utf-8")
         found = re.findall(r"\{exercise\} (.+)\n# :label: (\S+)", source)
-        links = "; ".join(f"{{ref}}`{title} <{label}>`" for title, label in found)
-        parts.append(f"- **{chapter.capitalize()}.** {links}.")
+        parts.append(f"- **{chapter.capitalize()}**")
+        parts += [f"  - {{ref}}`{title} <{label}>`" for title, label in found]
     return "\n".join(parts)
 
 
@@ -66,14 +67,14 @@ def input_tables() -> str:
         for each in declared:
             given = f" Give it as `{takers[id(each)]}`." if id(each) in takers else ""
             key = (
-                f" No two rows may share their {', '.join(f'`{name}`' for name in each.key)}."
+                f" Rows are told apart by {listing(f'`{name}`' for name in each.key)}."
                 if each.key
                 else ""
             )
             parts += [
                 f"### {plain(each.name)}",
                 plain(each.description) + given + key,
-                table(each.describe()),
+                _columns(each),
             ]
     return blocks(parts)
 
@@ -115,6 +116,22 @@ def api() -> str:
         )
         parts += [f"## sealsalmon.{name}", f"```{{eval-rst}}\n{directive}\n```"]
     return blocks(parts)
+
+
+def _columns(declared: Table) -> str:
+    rows = []
+    for _, column in declared.describe().rename(columns=str.lower).map(_html.text).iterrows():
+        facts = {
+            "Unit": column["unit"],
+            "Takes": column["range"],
+            "Also read as": column["synonyms"],
+        }
+        aside = " ".join(f"{label}: {fact}." for label, fact in facts.items() if fact)
+        rows.append(
+            f"<tr><td><code>{column['column']}</code></td><td>{column['required']}</td>"
+            f"<td>{column['meaning']}<br><small>{aside}</small></td></tr>"
+        )
+    return raw(_html.table(("Column", "Required", "Meaning"), rows))
 
 
 def _erratum_row(entry: dict[str, str]) -> str:

@@ -61,10 +61,10 @@ def scat_sets(table: pd.DataFrame) -> axes.Layers:
 
 def explorer(grid: pd.DataFrame, entry_length_cm: float) -> axes.Layers:
     """The fate of the smolts through the year, with sliders for seals, length and diet."""
-    seals = _slider("seals", "Seals (%)", scenarios.SEAL_PERCENTS, 100)
+    seals = theme.slider("seals", scenarios.SEAL_PERCENTS, 100, "Seals (%)")
     lengths = range(grid["cm"].min(), grid["cm"].max() + 1)
-    length = _slider("entry_cm", "Length at entry (cm)", lengths, round(entry_length_cm))
-    diet = _slider("diet", "Diet share (%)", scenarios.DIET_PERCENTS, 100)
+    length = theme.slider("entry_cm", lengths, round(entry_length_cm), "Length at entry (cm)")
+    diet = theme.slider("diet", scenarios.DIET_PERCENTS, 100, "Diet share (%)")
     chosen = alt.Chart(grid).transform_filter(
         "datum.pressure == seals * diet && datum.cm == entry_cm"
     )
@@ -106,8 +106,3 @@ def explorer(grid: pd.DataFrame, entry_length_cm: float) -> axes.Layers:
         .encode(x=alt.value(0), y=alt.value(0), text="label:N")
     )
     return alt.layer(areas, verdict).add_params(seals, length, diet)
-
-
-def _slider(name: str, label: str, values: range, start: int) -> alt.Parameter:
-    control = alt.binding_range(min=values[0], max=values[-1], step=values.step, name=f"{label} ")
-    return alt.param(name=name, value=start, bind=control)

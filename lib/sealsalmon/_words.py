@@ -56,6 +56,17 @@ def count(number: float, figures: int = 3) -> str:
     return f"{rounded:,.12g}"
 
 
+def counted(number: float, noun: str, plural: str = "") -> str:
+    """Write a whole number with its noun.
+
+    Examples
+    --------
+    >>> counted(1, "scat"), counted(1385, "scat"), counted(2, "fish", "fish")
+    ('1 scat', '1,385 scats', '2 fish')
+    """
+    return f"{number:,.0f} {noun if number == 1 else plural or noun + 's'}"
+
+
 def listing(items: Iterable[object], conjunction: str = "and") -> str:
     """Join items as a sentence would. Pass users' names through :func:`plain` first.
 
