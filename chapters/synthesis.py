@@ -274,14 +274,14 @@ run.save("evidence", evidence)
 rate = evidence.set_index("version")["seal_mortality"]
 refits = ""
 if has_public:
-    trend = evidence.set_index("version").loc["Public series, with a trend"]
+    trend = evidence.set_index("version").loc["Public, with a trend"]
     refits = f"""Our own fit to public stock-recruit series gives {rate["Public series"]:.1f}, but
     {trend.seal_mortality:.1f} once a steady trend may share the blame, with an interval that
     {"includes" if trend.seal_mortality_low < 0 else "excludes"} zero."""
 run.say(f"""
     The weekly model gives {rate["Diet of 2012–14"]:.1f} and the printed stock-recruit effect gives
     {rate["As printed"]:.1f}. The coastwide model gives less, from
-    {rate["Corrected, on arrival"]:.1f} to {rate["Published, over the summer"]:.1f}, for an area that
+    {rate["Corrected, on arrival"]:.1f} to {rate["Published, all summer"]:.1f}, for an area that
     also takes in Puget Sound. The later diet, with other mortality refitted, brings the weekly model
     down to {rate["Diet of 2015–19"]:.1f}. {refits}
 """)
@@ -355,10 +355,9 @@ for species, name in predation.study.SPECIES_NAMES.items():
     )
 
 # %% [markdown]
-# The doubts multiply, so together they leave little, and some of them cut both ways. They change
-# the size of the gain and hardly the order of the policies, because in these models a policy acts
-# only through the number of seals. Whether a gain is worth its price, in seals, money or risk, is
-# not a question that a model can answer.
+# The doubts multiply, and some cut both ways. They change the size of the gain and hardly the order
+# of the policies, because in these models a policy acts only through the number of seals. Whether a
+# gain is worth its price, in seals, money or risk, is not a question that a model can answer.
 #
 # ### Which unknown matters most
 #
@@ -385,7 +384,7 @@ indices = synthesis.sobol_indices(
 # %% tags=["remove-input"]
 run.save("sobol", indices)
 run.say(wording.ranking(indices))
-if indices["total"].any():
+if indices["total"].any() and not wording.too_noisy(indices):
     run.figure(
         charts.sobol(indices),
         f"""Sobol indices under our ranges, which replace this run's four assumptions. Joint effects
@@ -529,8 +528,11 @@ run.headline(
 run.finish(
     f"""
     **It could, but these studies cannot say by how much.** We joined their models ourselves, and tried
-    {wording.trial(projection)}. {result} {alternatives} None of this is a forecast of adult returns or
-    catches.
+    {wording.trial(projection)}.
+
+    {result}
+
+    {alternatives} None of this is a forecast of adult returns or catches.
     """,
     summary=wording.summary(by_diet, outcomes),
 )

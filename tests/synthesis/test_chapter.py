@@ -40,6 +40,7 @@ def test_the_default_policy_is_reported_with_its_conditions():
     assert run.headlines["coho_gain"] < run.headlines["coho_gain_high"]
     assert "*If* no other cause of death takes the seals' place" in text
     assert "None of this is a forecast of adult returns" in text
+    assert re.search(r"first expert it is the diet period .* second it is the additive share", text)
     assert set(run.tables["evidence"]["origin"]) == {"printed", "public"}
 
 
@@ -62,6 +63,12 @@ def test_an_enormous_cull_of_seals_that_eat_everything_is_warned_of():
     assert run.headlines["seals"] == 0
     assert any("nine in ten" in warning for warning in run.warnings)
     assert any("eat every young coho" in warning for warning in run.warnings)
+
+
+def test_indices_of_a_policy_that_seldom_acts_are_not_ranked():
+    _, text = rerun(kills=1, target=97_000, years=3)
+    assert "too noisy to rank" in text
+    assert "up to 1 kill a year" in text
 
 
 def test_too_much_work_is_refused_at_once():

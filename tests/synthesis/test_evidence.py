@@ -16,7 +16,7 @@ def test_each_line_follows_from_its_studys_printed_result():
     assert gain["As printed"] == pytest.approx(np.exp(0.048 * 39_227 / 2_965) - 1, rel=1e-4)
     assert rate["Published, on arrival"] == pytest.approx(-np.log(1 - 23.2 / 89.2), rel=0.005)
     assert gain["Published, on arrival"] == pytest.approx(11.6 / (89.2 - 23.2), rel=0.005)
-    assert rate["Published, over the summer"] > rate["Published, on arrival"]
+    assert rate["Published, all summer"] > rate["Published, on arrival"]
     bounded = lines.dropna()
     assert bounded["gain"].between(bounded["gain_low"], bounded["gain_high"]).all()
     assert not lines.index.str.startswith("Public").any()
@@ -25,4 +25,4 @@ def test_each_line_follows_from_its_studys_printed_result():
 @pytest.mark.public(*productivity.sources.DATASETS)
 def test_a_trend_takes_most_of_the_public_effect():
     rate = synthesis.lines_of_evidence(public=True).set_index("version")["seal_mortality"]
-    assert rate["Public series"] > 2 * rate["Public series, with a trend"] > 0
+    assert rate["Public series"] > 2 * rate["Public, with a trend"] > 0

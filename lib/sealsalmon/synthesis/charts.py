@@ -140,7 +140,7 @@ def sobol(indices: pd.DataFrame) -> Chart:
     bars = rows.rename(columns=kinds).melt(
         ["species", "unknown"], list(kinds.values())[::-1], "kind", "share"
     )
-    colours = theme.colours(dict(zip(kinds.values(), (theme.INK, theme.SKY), strict=True)))
+    colours = theme.colours(dict(zip(kinds.values(), (theme.SEAL, theme.PRINTED), strict=True)))
     return _by_species(
         bars,
         alt.Chart()
@@ -151,7 +151,7 @@ def sobol(indices: pd.DataFrame) -> Chart:
             alt.Color("kind:N", title=None, scale=colours),
             tooltip=[alt.Tooltip("share:Q", title="Share", format=".0%")],
         ),
-        width=210,
+        width=240,
     )
 
 

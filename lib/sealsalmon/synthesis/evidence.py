@@ -61,7 +61,7 @@ def _weekly(version: str, origin: str, assumptions: Assumptions, rng: np.random.
         for inputs in (model, predation.draw_assumptions(model, _DRAWS, rng))
     )
     mortality = mean[["seal_mortality", "seal_mortality_low", "seal_mortality_high"]].tolist()
-    return _row(WEEKLY, version, origin, mortality, [central, *np.quantile(drawn, INTERVAL)])
+    return _row(WEEKLY, version, origin, mortality, [float(central), *np.quantile(drawn, INTERVAL)])
 
 
 def _stock_recruit(public: bool, rng: np.random.Generator) -> list[_Row]:
@@ -73,7 +73,7 @@ def _stock_recruit(public: bool, rng: np.random.Generator) -> list[_Row]:
         stocks = productivity.prepare_stocks(*productivity.public_tables())
         models = {
             "Public series": productivity.Model(),
-            "Public series, with a trend": productivity.Model(trend="exchangeable"),
+            "Public, with a trend": productivity.Model(trend="exchangeable"),
         }
         for version, model in models.items():
             effect = productivity.fit_ricker(stocks, model, seed=rng).mean_effect("seals")
@@ -107,7 +107,7 @@ def _coastwide() -> list[_Row]:
     model = model.replace(seal_scale=scale)
     mortality = predation.run_years(model, years).seal_mortality.mean()
     gain = np.divide(*survival_and_baseline("chinook", model, 0.5, 1)) - 1
-    return [*rows, _row(COASTWIDE, "Published, over the summer", "public", [mortality], [gain])]
+    return [*rows, _row(COASTWIDE, "Published, all summer", "public", [mortality], [float(gain)])]
 
 
 def _row(line: str, version: str, origin: str, mortality: list[float], gain: list[float]) -> _Row:

@@ -25,8 +25,8 @@ UNKNOWNS = {
     "additive_share": "Additive share",
     "diet_period": "Diet period",
     "prey_length_scale": "Prey length",
-    "smolt_eater_share": "Which seals are removed",
-    "population": "Seals' response to the policy",
+    "smolt_eater_share": "Which seals go",
+    "population": "Seal dynamics",
     "seal_count": "Number of seals",
     "ration": "Daily ration",
     "other_mortality": "Other mortality",
@@ -168,7 +168,7 @@ def benefit_function(
         [
             refitted_mortality(species, period, float(length))
             if refit
-            else study.reference_mortality
+            else float(study.reference_mortality)
             for length in lengths
         ]
         for period in DIET_PERIODS

@@ -17,6 +17,7 @@ from sealsalmon.synthesis.sensitivity import UNKNOWNS
 #: A gain smaller than this prints as nothing.
 NO_GAIN = 5e-5
 _FEW_SEALS = 0.1
+_LARGEST_SOBOL_ERROR = 0.15
 _DISPUTED = list(UNKNOWNS)[:4]
 _HOW_TO_LEARN = {
     "additive_share": "The additive share is the hardest to learn: the predation study holds that "
@@ -41,8 +42,12 @@ def by_species(values: Mapping[str, float] | pd.Series) -> str:
 
 def policy(chosen: control.Policy) -> str:
     """Describe a policy as a noun phrase."""
-    efforts = {"kills": chosen.kills, "contraceptive treatments": chosen.sterilizations}
-    amounts = listing(f"{amount:,.0f} {what}" for what, amount in efforts.items() if amount)
+    efforts = {"kill": chosen.kills, "contraceptive treatment": chosen.sterilizations}
+    amounts = listing(
+        f"{amount:,.0f} {what}{'' if amount == 1 else 's'}"
+        for what, amount in efforts.items()
+        if amount
+    )
     if not amounts:
         return "no action"
     limit = f" while it has over {chosen.target:,.0f} seals" if chosen.target else ""
@@ -170,10 +175,20 @@ def seal_path(outcomes: Outcomes, projection: control.Projection) -> str:
     )
 
 
+def too_noisy(indices: pd.DataFrame) -> bool:
+    """Say whether Monte Carlo error drowns the Sobol indices."""
+    return bool(indices["total_se"].max() > _LARGEST_SOBOL_ERROR)
+
+
 def ranking(indices: pd.DataFrame) -> str:
     """Say which unknowns lead, and how they could be measured."""
     if indices["total"].max() == 0:
         return "This policy removes no seals, so the result never varies and cannot be split."
+    if too_noisy(indices):
+        return (
+            "The indices are too noisy to rank. Either the policy acts in only a few futures, or "
+            "`sobol_samples` is too low."
+        )
     sentences, leaders = [], []
     for species, rows in indices.groupby("species", sort=False):
         first, second, _ = top = list(rows.nlargest(3, "total").itertuples())
@@ -185,7 +200,9 @@ def ranking(indices: pd.DataFrame) -> str:
             + (" The first two are too close to rank." if close else "")
         )
     studies = indices[~indices["unknown"].isin(_DISPUTED)].groupby("species")["total"].sum()
-    sentences.append(f"The four errors in our intervals add up to {by_species(studies)}.")
+    sentences.append(
+        f"Those of the four errors behind our intervals add up to {by_species(studies)}."
+    )
     advice = [text for unknown, text in _HOW_TO_LEARN.items() if unknown in leaders]
     return f"{' '.join(sentences)}\n\n{' '.join(advice)}"
 
@@ -211,5 +228,6 @@ def waiting(power: pd.DataFrame, any_gain: bool) -> str:
         waits += [years_text(n) if n else f"more than {years_text(len(rows))}" for n in needed]
     return (
         f"An 80% chance of detecting the gain in coho takes **{waits[0]}** in the Strait alone, and "
-        f"**{waits[1]}** with the control. For Chinook it takes {waits[2]} and {waits[3]}."
+        f"**{waits[1]}** with the control. For Chinook it takes {waits[2]} alone and "
+        f"{waits[3]} with the control."
     )
