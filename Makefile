@@ -5,7 +5,7 @@ READY := .venv/.installed
 # The tests run side by side, so each gets one thread.
 ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 
-.PHONY: book pdf data lab test test-long lint bench pins clean
+.PHONY: book pdf data lab test test-long lint bench figure pins clean
 
 book: $(READY)  ## Write the book to _build/html
 	$(BIN)/sealsalmon build
@@ -35,6 +35,9 @@ lint: $(READY)  ## Check style and types
 bench: $(READY)  ## Measure speed and memory; ONLY=predation picks one group
 	$(BIN)/python -m pip install --quiet --constraint requirements.txt -r tests/benchmarks/requirements.txt
 	$(BIN)/python tests/benchmarks/measure.py $(ONLY)
+
+figure: $(READY)  ## Redraw the README's figure
+	$(BIN)/python .github/figure.py
 
 pins:  ## Bring requirements.txt into line with pyproject.toml (needs uv)
 	uv pip compile --quiet --universal --python-version 3.11 --extra dev --no-header --no-annotate \

@@ -170,14 +170,14 @@ run.figure(
 # ### One seal's day
 #
 # Large animals burn more energy than small ones, but less for each kilogram. *Kleiber's law* says
-# that the need grows as mass $M$ to the power 0.75. A multiplier $\alpha$ allows for how active the
+# that the need grows as mass $W$ to the power 0.75. A multiplier $\alpha$ allows for how active the
 # species is, and dividing by the digestive efficiency $Ef$ allows for food that passes through:
 #
-# $$\text{kcal a day} = \frac{\alpha\,M^{0.75}}{Ef}$$
+# $$\text{kcal a day} = \frac{\alpha\,W^{0.75}}{Ef}$$
 #
-# A salmon's energy $EC$, in kcal, grows a little faster than the cube of its length $L$ in mm:
+# A salmon's energy $EC$, in kcal, grows a little faster than the cube of its length $l$ in mm:
 #
-# $$EC = 0.000011\,L^{3.122}$$
+# $$EC = 0.000011\,l^{3.122}$$
 #
 # Suppose that a typical harbour seal gets 5% of one day's energy from Chinook. How many fish is that?
 
@@ -250,7 +250,7 @@ run.say(f"""
 # Equation 1 of the study gives the energy $ED$ that one group of predators wants each day, in one
 # area, from Chinook of one age:
 #
-# $$ED = N\,\Phi \times \frac{\alpha\,M^{0.75}}{Ef} \times FEC \times SEL$$
+# $$ED = N\,\Phi \times \frac{\alpha\,W^{0.75}}{Ef} \times FEC \times SEL$$
 #
 # Here $N$ is the number of animals of one sex and age, and $\Phi$ is the share of them in the area
 # that month. $FEC$ is Chinook's share of their energy. $SEL$, the *selectivity*, is the part of that
@@ -258,18 +258,19 @@ run.say(f"""
 #
 # Each month the salmon spread over the areas, and some die of other causes. The predators' demand is
 # then shared among stocks by $FS$, each stock's share of the fish of that age in the area. Equations
-# 5 and 6 of the study turn the demand, summed over the month's days, into the number eaten $NC$:
+# 5 and 6 of the study turn the demand, summed over the month's days, into the number eaten $E$
+# (its $NC$):
 #
-# $$NC = \frac{ED \times FS}{EC}$$
+# $$E = \frac{ED \times FS}{EC}$$
 #
 # Its equation 4 takes those fish out of the $S$ that are there, but always leaves a twentieth:
 #
-# $$S' = S - \min(NC,\ 0.95\,S)$$
+# $$S' = S - \min(E,\ 0.95\,S)$$
 #
 # Last, some of the maturing fish leave to spawn. Smolts meet predators only in their first month,
 # in their home area.
 #
-# Notice what is missing from $NC$. The shares $FS$ add up to one, so the total wanted does not depend
+# Notice what is missing from $E$. The shares $FS$ add up to one, so the total wanted does not depend
 # on how many salmon there are. The salmon's side decides *whose* fish are wanted, and hardly at all
 # *how many*.
 
@@ -456,7 +457,7 @@ run.scorecard()
 #
 # To get the printed numbers, our `published` variant has to do a few things that the study's text
 # would not lead you to expect. The chief one concerns equation 4. Its 95% limit protects the salmon
-# in the model's sea, but the totals report $NC$, the fish that predators *want*, with no limit.
+# in the model's sea, but the totals report $E$, the fish that predators *want*, with no limit.
 
 # %% tags=["remove-input"]
 run.say(story.excess())

@@ -3,6 +3,7 @@
 import altair as alt
 import pandas as pd
 
+from sealsalmon import theme
 from sealsalmon.coastwide.charts._common import (
     IN_ORDER,
     MEASURES,
@@ -26,13 +27,6 @@ def _measure(name: str) -> alt.Parameter:
     return alt.param(name=name, value="fish", bind=control)
 
 
-def _slider(name: str, values: pd.Series, start: int, label: str) -> alt.Parameter:
-    steps = sorted(int(value) for value in values.unique())
-    step = steps[1] - steps[0] if len(steps) > 1 else 1
-    control = alt.binding_range(min=steps[0], max=steps[-1], step=step, name=label)
-    return alt.param(name=name, value=start, bind=control)
-
-
 def by_place_and_year(frame: pd.DataFrame, colours: dict[str, str]) -> alt.LayerChart:
     """Explore tonnes and fish by ``area`` and ``predator``, for a ``year`` and a ``stage``."""
     frame = ranked(frame[frame["predator"].isin(colours)], "area", MOST_AREAS)
@@ -45,7 +39,10 @@ def by_place_and_year(frame: pd.DataFrame, colours: dict[str, str]) -> alt.Layer
     last = int(frame["year"].max())
     wide = wide[(last - wide["year"]) % (len(wide) // _MOST_ROWS + 1) == 0]
 
-    year, measure = _slider("shown_year", wide["year"], last, "Year "), _measure("place_measure")
+    year, measure = (
+        theme.slider("shown_year", wide["year"], last, "Year "),
+        _measure("place_measure"),
+    )
     choice = alt.binding_select(
         options=[-1, 0, 1, 2], labels=["all ages", *STAGES], name="Salmon of "
     )
@@ -74,7 +71,7 @@ def what_if(frame: pd.DataFrame, colours: dict[str, str]) -> alt.LayerChart:
     """Explore each ``predator``'s take by ``seals_percent``, ``length_percent`` and ``capped``."""
     frame = frame[frame["predator"].isin(colours)]
     controls = [
-        _slider("seals_shown", frame["seals_percent"], 100, "Seals (% of this run's) "),
+        theme.slider("seals_shown", frame["seals_percent"], 100, "Seals (% of this run's) "),
         _measure("what_if_measure"),
         alt.param(
             name="cap_shown", value=False, bind=alt.binding_checkbox(name="Only fish present ")

@@ -35,7 +35,7 @@ def sensitivity(table: pd.DataFrame, central: float) -> axes.Layers:
 
 def scat_sets(table: pd.DataFrame) -> axes.Layers:
     """The proportion eaten with the diet taken from each set of scats, and its sampling error."""
-    periods = {"2012–14": theme.SEAL, "2015–19": theme.PALETTE[5]}
+    periods = {"2012–14": theme.SEAL, "2015–19": theme.SKY}
     frame = table.assign(
         period=table["samples"].str.partition(",")[0],
         label=[
