@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from sealsalmon import InputError, predation, synthesis
-from sealsalmon.synthesis import grids
+from sealsalmon.synthesis import charts, decisions, grids
 from sealsalmon.synthesis.parameters import Parameters
 from support import assert_every_parameter_matters, execute
 
@@ -76,8 +76,30 @@ def test_too_much_work_is_refused_at_once():
         Parameters.check({"runs": 20_000, "years": 100})
 
 
-@pytest.mark.long
-def test_every_parameter_matters(tmp_path):
+def frozen(function):
+    """Give the first result again, unless the number of samples changes."""
+    results = {}
+
+    def call(*arguments, **options):
+        key = options.get("samples")
+        if key not in results:
+            results[key] = function(*arguments, **options)
+        return results[key]
+
+    return call
+
+
+def test_every_parameter_matters(tmp_path, monkeypatch):
+    # Freezing the slow side results saves time, and leaves a parameter fewer ways to pass.
+    slow = {
+        synthesis: ("sobol_indices", "decision_table", "simulate_alarms"),
+        grids: ("explorer_paths", "survival_curves", "gain_by_diet"),
+        decisions: ("waiting_times",),
+        charts: ("explorer", "power", "sobol", "evidence", "gains", "seals", "gain_by_additivity"),
+    }
+    for module, names in slow.items():
+        for name in names:
+            monkeypatch.setattr(module, name, frozen(getattr(module, name)))
     changes = {
         "kills": 5_000,
         "sterilizations": 5_000,
@@ -98,4 +120,5 @@ def test_every_parameter_matters(tmp_path):
         "sobol_samples": 1024,
         "seed": 1,
     }
-    assert_every_parameter_matters("synthesis", tmp_path, quick=QUICK, changes=changes)
+    given = {"refit_other_mortality": {"diet_period": "2015-19"}}
+    assert_every_parameter_matters("synthesis", tmp_path, quick=QUICK, changes=changes, given=given)
