@@ -525,7 +525,7 @@ if with_public:
     run.save("georgia_by_site", by_site)
     run.save("georgia_by_period", by_period)
     period = by_period.set_index(["species", "period"])["proportion"]
-    cowichan = by_site[by_site["site"] == "Cowichan"].set_index(["species", "period"])["proportion"]
+    coho = by_site[by_site["species"] == "coho"].set_index(["site", "period"])["proportion"]
     young, sized = georgia.young_salmon_share(georgia_scats.hard_parts(), smolt_months)
     run.say(f"""
         **The Strait of Georgia.** Prey also leave DNA, which names the species of a salmon but not
@@ -544,18 +544,19 @@ if with_public:
         origin="public",
     )
     run.say(f"""
-        The later scats add many sites away from river mouths. Yet coho also fall at the Cowichan
-        estuary, from {percent(cowichan["coho", early])} to {percent(cowichan["coho", late])}. These
-        files cannot tell a change in the diet from a change in the sampling or the laboratory. Nor
+        The later scats add many sites away from river mouths, and only two sites are well sampled
+        in both periods. At the Cowichan estuary coho fall from {percent(coho["Cowichan", early])}
+        to {percent(coho["Cowichan", late])}, but at Belle Chain they stay near
+        {percent(coho["Belle Chain", late])}. These files
+        cannot tell a change in the diet from a change in the sampling or the laboratory. Nor
         is all of this DNA from young fish: of the {sized} later April–July scats with salmon bones
         of known size, {percent(young)} hold a fish under 30 cm. The
         {{doc}}`predation chapter <predation>` shows what the later scats do to its answer.
     """)
     run.figure(
         charts.georgia_by_site(by_site[by_site["scats"] >= 20]),
-        """April to July by site, where there are 20 scats or more. Only Cowichan and Belle Chain
-        have that many in both periods. The files mark Belle Chain as an estuary, though their
-        authors class it separately.""",
+        """April to July by site, where there are 20 scats or more. The files mark Belle Chain as
+        an estuary, though their authors class it separately.""",
         alt="Shares of Chinook and coho at each site. Later estuary scats resemble other sites.",
         origin="public",
     )
@@ -730,7 +731,8 @@ else:
     answer = " ".join(
         f"""
         In the study, two accepted methods were **about ten times apart** for the smallest and the
-        largest prey. One rebuilds the mass of each fish, and the other does without it. {summary}
+        largest prey. One rebuilds the mass of each fish, and the other only lists the prey in each
+        scat. {summary}
         But the simulation suits the first method, and real scats cannot show which is right. Large
         fish are also rare finds: their share takes about {count(needed[adult], 2)} simulated scats
         in a season to reach a standard error of {percent(target_cv)} of its value.

@@ -46,6 +46,7 @@ def test_the_worked_example_as_a_users_file(tmp_path):
     assert list(composition["biomass"]) == pytest.approx([0.04, 0.16, 0.80])
     assert list(composition["per_scat"]) == pytest.approx([0.10, 0.40, 0.50])
     assert list(composition["ssfo"]) == pytest.approx([0.25, 0.25, 0.50])
+    assert "the other choices put it between 0% and 80%" in run.text  # 0% without its one scat
     assert "consumption" not in run.tables
     for name in ("ration_kg", "cells"):
         assert f"Setting {name} has no effect" in run.text

@@ -166,7 +166,7 @@ def monthly(table: pd.DataFrame) -> alt.LayerChart:
 
 def coverage(table: pd.DataFrame, level: float) -> alt.LayerChart:
     """Show how often each kind of interval held the truth, by prey."""
-    labels = {"bootstrap": "Bootstrap", "appendix": "Appendix variance"}
+    labels = {"bootstrap": "Bootstrap", "appendix": "Appendix, as we read it"}
     rows = table.rename(columns=labels).melt(["prey"], list(labels.values()), "interval", "held")
     colours = theme.colours(dict(zip(labels.values(), (theme.OURS, theme.PRINTED), strict=True)))
     points = (

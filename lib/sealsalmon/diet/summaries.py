@@ -102,14 +102,16 @@ def alternatives(scats: Scats, prey: tuple[str, ...], options: dict[str, Any]) -
     if len(holding):
         others = scats.records["date"] != holding.idxmax()
         cases["Its best date left out"] = (_only(scats, others), {})
-    return pd.DataFrame(
-        {
-            label: mean_share(estimate_diet(kept, **options | change, draws=0), prey)
-            for label, (kept, change) in cases.items()
-            # A mean over fewer seasons would not be comparable.
-            if kept.records["season"].nunique() == scats.records["season"].nunique()
-        }
-    ).T.rename_axis(index="choice", columns=None)
+    shares = {}
+    for label, (kept, change) in cases.items():
+        # A mean over fewer seasons would not be comparable.
+        if kept.records["season"].nunique() < scats.records["season"].nunique():
+            continue
+        if kept.records["prey"].isin(prey).any():
+            shares[label] = mean_share(estimate_diet(kept, **options | change, draws=0), prey)
+        else:
+            shares[label] = 0 * shares["As set"]
+    return pd.DataFrame(shares).T.rename_axis(index="choice", columns=None)
 
 
 def _only(scats: Scats, keep: pd.Series) -> Scats:

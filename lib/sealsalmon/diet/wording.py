@@ -56,16 +56,12 @@ def masses(diet: Diet, counted: bool) -> str:
         return "These scats have no masses, so this step is skipped."
     found = diet.masses[diet.composition["scats_with_prey"] > 0]["basis"].value_counts()
     sources = {
-        "season": "from the season's own measurements",
-        "all seasons": "from those of all seasons",
-        "literature": "from the prey table",
-        "none": "unknown",
+        "season": "the season's own measurements",
+        "all seasons": "those of all seasons" if "season" in found else "all measurements",
+        "literature": "the prey table",
     }
-    parts = [f"{found[basis]:,} {words}" for basis, words in sources.items() if basis in found]
-    text = (
-        f"Each prey needs a mean in each season that it was found, and here we have {listing(parts)}. "
-        "They are in `tables/masses.csv`."
-    )
+    used = listing(words for basis, words in sources.items() if basis in found)
+    text = f"Here the means come from {used}; `tables/masses.csv` gives the source of each."
     if not counted:
         text += (
             " These scats have no counts, so each mean is for a scat's total and not for one prey."
@@ -217,7 +213,7 @@ def coverage(held: pd.DataFrame, with_three: pd.DataFrame, noise: float) -> str:
         too_low = short["too_low"].sum() / (1 - short["bootstrap"]).sum()
         verdict = (
             f"It falls clearly short for {names(short['prey'])}, where {percent(too_low)} of its "
-            "misses are too low. It cannot draw a rare big fish that the sample lacks."
+            "misses are too low. It cannot draw a rare fish, or a day of plenty, that the sample lacks."
         )
     return (
         f"The bootstrap holds the truth in {span(held['bootstrap'])} of springs, depending on the "
@@ -247,4 +243,5 @@ def _bracket(low: float, high: float) -> str:
 
 def _span(shares: pd.Series) -> str:
     low, high = percent(shares.min()), percent(shares.max())
-    return f"at {low} in each case" if low == high else f"between {low} and {high}"
+    span = f"at {low} in each case" if low == high else f"between {low} and {high}"
+    return span + ", where it can be estimated" * bool(shares.isna().any())
