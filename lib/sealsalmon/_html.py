@@ -101,7 +101,7 @@ def verdict_counts(rows: Sequence[Row]) -> str:
 
 
 def chapter_scorecard(rows: Sequence[Row]) -> str:
-    """Lead with the counts and the headline rows, and fold the rest."""
+    """Show a tally and the main rows, with all others a click away."""
     leading = [row for row in rows if row.headline or row.unexpected]
     rest = [row for row in rows if not (row.headline or row.unexpected)]
     markup = verdict_counts(rows) + (scorecard_table(leading) if leading else "")

@@ -11,10 +11,10 @@ from sealsalmon import _chapters
 __all__ = ["VERDICTS", "Row", "compare", "count_verdicts", "not_checkable", "score"]
 
 VERDICTS = {
-    "reproduced": "Within tolerance, from the study's own inputs.",
-    "calibrated": "Within tolerance, but an input that we lack was tuned to these results.",
-    "consistent": "Follows from other printed numbers, or agrees on different data.",
-    "differs": "Outside tolerance. The row gives the cause, or says that it is unknown.",
+    "reproduced": "We get the printed number from the inputs that the study gives.",
+    "calibrated": "We get it, but only after choosing an unstated input or rule so that we would.",
+    "consistent": "A weaker check passes: it fits the study's other numbers, or a run on other data.",
+    "differs": "We miss it by more than the tolerance. The note says why, if we know.",
     "not checkable": "An input is missing, and the row names it.",
 }
 

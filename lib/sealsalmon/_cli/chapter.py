@@ -20,7 +20,7 @@ AnyChapter = Annotated[
 
 
 def params(chapter: AnyChapter = None) -> None:
-    """List the chapters, or one chapter's parameters with default, unit and range."""
+    """Show what can be set in a chapter. With no chapter, list them."""
     if chapter is None:
         for name in _chapters.NAMES:
             print(f"{name:<14}{_chapters.title(name)}")
