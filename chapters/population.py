@@ -97,13 +97,16 @@ run.say(
         if surveys_file
         else """ The surveys are those of the study's Table 1, which we met in the
         {doc}`first chapter <surveys>`. The study has divided them by 1.08, its estimate of how far
-        they overstate the population."""
+        they overstate the population, so our totals inherit that estimate."""
     )
 )
+whose = "We use the study's, for British Columbia's harbour seals."
+if surveys_file:
+    whose += " If your seals differ, set `life_table_file`."
 run.say(f"""
     The other input is a *life table*: the chance of surviving each year of age, and *fecundity*,
     the pups that a female of that age bears in a year.
-    {"You gave your own." if life_table_file else "We use the study's, for British Columbia's harbour seals."}
+    {"You gave your own." if life_table_file else whose}
     The oldest class, {life.oldest[0]} for females and {life.oldest[1]} for males, also holds all
     older seals.
 """)
@@ -118,8 +121,9 @@ run.figure(
 # %% [markdown]
 # ```{admonition} When do females first breed?
 # :class: misprint
-# Table 2 of the paper says at age 4, and Table C1 of the thesis says at age 3. Only age 3 gives
-# the paper's results, so that is our default. The first exercise tries the other.
+# The paper's Table 2 says at age 4, and the thesis's Table C1 says at age 3. Only age 3 gives
+# the paper's results, so that is our default. Table 2 may simply number the pups as age 1. The
+# first exercise tries the later age.
 # ```
 
 # %% [markdown]
@@ -206,13 +210,17 @@ run.say(f"""
     The study's $K$ is {study.capacity:,.0f}, and it reports that the {text["abundance_2018"]:,.0f}
     seals of 2018 are {percent(text["share_of_capacity_2018"])} of carrying capacity. It is easy to
     read that as room to grow. But the same parameters give an equilibrium of
-    {count(study.equilibrium)}: by the study's own model, the recovery is over. We report both
-    numbers, and the equilibrium is the one that most people mean by a capacity.
+    {count(study.equilibrium)}, which is what most people mean by a capacity. We report both.
+
+    The study agrees that growth has levelled off. What it leaves open is why its simpler model
+    has a lower capacity, {population.printed_model("logistic").capacity:,.0f}. That model's
+    capacity is an equilibrium, so like for like the two are close.
 """)
 
 # %% [markdown]
 # The study also tries a second birth curve, equation 8, in which births fall only to a rate $F_K$
-# at $K$. It draws the same curves as equation 7 under a different $K$, as the second exercise shows.
+# at $K$. With the right $F_K$, its $K$ is the equilibrium. That changes the meaning of $K$ but
+# allows no new curves, as the second exercise shows.
 #
 # ### Fitting
 #
@@ -231,8 +239,8 @@ run.say(f"""
 # $$n\log\sigma + \frac{(q-1)^2}{2\,(0.05)^2} + \sum_t \frac{\varepsilon_t^2}{2\,(0.075)^2} + L$$
 #
 # The first term rewards passing close to the surveys (equation 9). The next two are *priors*,
-# beliefs held before the fit: that the surveys' overall level is right to about 5%, and that luck is modest. (The
-# study's text says 15% for the first, and its Table 2 says 5%.) The last term, $L$, scores any
+# beliefs held before the fit: that the surveys' overall level is right to about 5% (the study's
+# Table 2; its text says 15%), and that luck is modest. The last term, $L$, scores any
 # sample of ages against the model's ages (equation 12). Seals that get shot are no random sample,
 # so each sex's sample counts as only 25 animals.
 #
@@ -300,14 +308,15 @@ run.figure(
 # %% [markdown]
 # ### Rival models
 #
-# The study tries natural mortality a quarter lower and a quarter higher. It also asks whether ages
-# are needed at all, by fitting the *theta-logistic* model (equation C1 of the thesis). This has one
+# The study tries natural mortality a quarter lower and a quarter higher, and gets no stable fit
+# with the higher. It also asks whether ages are needed at all,
+# by fitting the *theta-logistic* model (equation C1 of the thesis). This has one
 # number for the whole population, and a growth rate $r$ that is estimated freely:
 #
 # $$N_{t+1} = N_t + r N_t\left[1 - \left(\frac{N_t}{K}\right)^{\theta}\right] - C_t$$
 #
 # Here $K$ really is the equilibrium, and $\theta = 1$ gives the ordinary logistic curve. We rank
-# the rivals as the study does, by *AICc*: twice the misfit, plus a charge for each parameter. Lower
+# all the rivals by *AICc*: twice the misfit, plus a charge for each parameter. Lower
 # is better. A gap under 2 means little, and one over 10 is decisive. Deviates and age samples enter
 # the two kinds of model differently, so we leave both out of this contest.
 
@@ -358,8 +367,9 @@ run.figure(
 run.say(wording.misses(fit, life, rivals))
 run.figure(
     charts.explorer(alternatives.explorer_curves(case, fit), fit),
-    """Find the curve that passes through the surveys. Every curve starts at the first survey and heads for the fitted
-    equilibrium. Mortality sets how fast it can climb, and $\\theta$ how late it bends.""",
+    """Move the sliders to steer the curve through the surveys. It starts at the first survey and
+    heads for the fitted equilibrium. Mortality sets how fast it can climb, and $\\theta$ how late
+    it bends.""",
     alt="A model curve over the surveys, with sliders for natural mortality and theta.",
     origin=origin,
 )
@@ -482,11 +492,12 @@ run.say(wording.second_example(other_fit))
 # ### Growth when females are sterile
 #
 # The theta-logistic has no females to sterilise, so the thesis lowers its growth rate instead
-# (appendix C.2). Let $l_a$ be the share of female pups that reach age $a$, and $b_a$ the daughters
-# that a female then bears, taken in proportion to her maturity and mass. If a share $p$ of females
-# is sterile, a small population grows at the rate $r^*$ that solves equation C12:
+# (appendix C.2). Let $z_a$ be the share of female pups that reach age $a$, and $b_a$ the daughters
+# that a female then bears, taken in proportion to her maturity and mass. If a share $\phi$ of females
+# is sterile, a small population grows at the rate $r^*$ that solves equation C12 (where the thesis
+# writes $l$ and $p$ for our $z$ and $\phi$):
 #
-# $$(1-p)\sum_a l_a\,b_a\,e^{-r^* a} = 1$$
+# $$(1-\phi)\sum_a z_a\,b_a\,e^{-r^* a} = 1$$
 
 # %%
 r = population.printed_model("logistic").growth_rate
@@ -523,15 +534,17 @@ run.figure(
     origin="printed",
 )
 run.say(f"""
-    The replay is never more than {percent(abs(worst["gap"]))} from the study's Table 1. For 2018 it gives
+    The replay stays within {percent(abs(worst["gap"]))} of the study's Table 1. For 2018 it gives
     {latest:,.0f} against the printed {text["abundance_2018"]:,.0f}, a gap of
     {percent(abs(latest / text["abundance_2018"] - 1), 1)}. It runs a little low during the climb,
     just when the study says that its deviates were highest. The paper does not say whether crowding
-    counts pups. We count non-pups only, and chose that because it gives this match.
+    counts pups. We count non-pups only. We chose that, the starting ages and the age of first
+    breeding because they give this match, so the scorecard calls it *calibrated*.
 
     One result we cannot explain. The study puts the mean age of females in 2018 at
     {text["female_mean_age_2018"]} years and of males at {text["male_mean_age_2018"]}. The replay
     gives {study_ages[0]:.1f} and {study_ages[1]:.1f}, although it matches the printed sex ratio.
+    The study calls these seals both non-pups and adults, so it may have left out the youngest.
 """)
 run.scorecard()
 
@@ -660,8 +673,8 @@ largest_gap = abs(population.replay(twin).abundance - replayed["replay"]).max()
 run.say(f"""
     With $F_K$ = {replacement:.2f} the capacity is {count(new_capacity)}, which is the equilibrium,
     and the two histories differ by {largest_gap:.3f} seals at most. Every $F_K$ has such a twin, so
-    no data can settle both numbers. If the study tried to estimate both, that would explain why it
-    found equation 8 unstable.
+    counts cannot settle both numbers. The study found equation 8 unstable. It does not say
+    whether it estimated $F_K$, so we cannot tell whether this was the cause.
 """)
 
 # %% [markdown]
@@ -717,9 +730,9 @@ run.say(f"""
 # %% [markdown]
 # ```{exercise} Hard: the seals that sank
 # :label: population-lost-kills
-# Shot seals often sink. The study's kills were raised on the assumption that only 62% were
-# recorded. Suppose that nobody had made that correction in Tern Sound. Refit with 62% of the kills.
-# Which estimates go wrong, and would AICc warn you?
+# Shot seals often sink. The study's kill record assumes that pelts and bounties account for only
+# 62% of the seals that hunters killed. Suppose that nobody had made that correction in Tern Sound.
+# Refit with 62% of the kills. Which estimates go wrong, and would AICc warn you?
 # ```
 
 # %% [markdown]

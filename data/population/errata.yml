@@ -3,7 +3,7 @@
   kind: misprint
   printed: Females first have pups at age 4.
   used: Age 3, as in Table C1 of the thesis.
-  why: With age 4 the printed parameters fall far below Table 1 during the recovery. With age 3 they stay within 4% of it.
+  why: With age 4 the printed parameters fall far below Table 1 during the recovery. With age 3 they stay within 4% of it. The two tables agree if Table 2 numbers the pups as age 1.
 - study: nelson2023
   where: Table 2 and the text after equation 11
   kind: misprint
@@ -17,11 +17,11 @@
   used: Last year's non-pups.
   why: It is what the surveys are compared with, and we chose it because it gives Table 1.
 - study: nelson2023
-  where: Equation 7 and the Results
+  where: Equation 7, the Results and the Discussion
   kind: convention
   printed: K is called the carrying capacity, and the 2018 population is put at 83% of it.
   used: We report K, and beside it the equilibrium at which births balance deaths.
-  why: Equation 7 stops all births at K, so the population settles below it. The printed 2018 population is within 1% of that level.
+  why: Equation 7 stops all births at K, so the population settles below it. The printed 2018 population is within 1% of that level, and the study agrees that growth has levelled off.
 - study: nelson2023
   where: Equation 5
   kind: convention

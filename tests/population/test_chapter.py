@@ -1,34 +1,57 @@
 import functools
 import json
 import re
+from unittest import mock
 
 import numpy as np
 import pandas as pd
 import pytest
 
-from sealsalmon import InputError, printed
-from sealsalmon.population import alternatives
+from sealsalmon import InputError, population, printed
+from sealsalmon.notebook import Run
+from sealsalmon.population import alternatives, wording
+from sealsalmon.population.parameters import Parameters
 from support import assert_every_parameter_matters, execute
 
 SURVEYS = printed.table("surveys/british_columbia")
 
 
 @pytest.fixture
-def side_results_once(monkeypatch):
-    """Compute the slow tables that no test here reads only once."""
+def only_the_main_fit(monkeypatch):
+    """Draw no charts, and compute only once the slow results that no saved table needs afresh."""
 
-    def once(function):
-        results = []
+    def once(module, name):
+        function, results = getattr(module, name), []
 
-        @functools.wraps(function)
-        def first_result(*arguments):
-            results.append(results[0] if results else function(*arguments))
+        def first_result(*arguments, **options):
+            results.append(results[0] if results else function(*arguments, **options))
             return results[0]
 
-        return first_result
+        monkeypatch.setattr(module, name, first_result)
 
     for name in ("sensitivity", "rival_models", "explorer_curves"):
-        monkeypatch.setattr(alternatives, name, once(getattr(alternatives, name)))
+        once(alternatives, name)
+    once(population, "fit")  # the chapter calls it directly only for its second example
+    monkeypatch.setattr(Run, "figure", mock.Mock())
+    monkeypatch.setattr(population, "charts", mock.Mock(), raising=False)
+
+
+@pytest.fixture(scope="module", autouse=True)
+def usual_hunt_fitted_once():
+    simulate_hunt, fit = functools.cache(population.simulate_hunt), alternatives.Case.fit
+    surveys, fit_once = simulate_hunt(Parameters().seed).surveys, []
+
+    def remembering(case):
+        if case.surveys is not surveys:
+            return fit(case)
+        fit_once.append(fit_once[0] if fit_once else fit(case))
+        return fit_once[0]
+
+    with (
+        mock.patch.object(population, "simulate_hunt", simulate_hunt),
+        mock.patch.object(alternatives.Case, "fit", remembering),
+    ):
+        yield
 
 
 @pytest.fixture(autouse=True)
@@ -52,6 +75,8 @@ def test_the_default_run_answers_for_british_columbia():
     assert ((table["low"] < table["abundance"]) & (table["abundance"] < table["high"])).all()
     assert run.headlines["equilibrium"] < run.headlines["capacity"]
     assert "Numbers have levelled off" in run.text
+    assert "The study also finds" in run.text
+    assert "The surveys end in 2014" in run.text
     assert "The misses come in runs" in run.text
     assert "Skua Bank" in run.text
 
@@ -72,7 +97,7 @@ def test_counts_that_never_level_off_are_said_to_identify_no_capacity(tmp_path):
     assert results["headlines"]["capacity"] is None
     assert "**The data cannot identify the carrying capacity.**" in run.text
     assert "Numbers have levelled off" not in run.text
-    assert "The study's figure" not in run.text
+    assert "The study also finds" not in run.text
     assert not re.search(r"\b(nan|inf)\b", run.text)
 
 
@@ -83,20 +108,26 @@ def test_a_fit_that_did_not_converge_gives_no_answer():
     assert run.headlines["converged"] is False
 
 
+def test_a_rival_that_fits_no_closer_is_not_called_decisive():
+    level = pd.DataFrame({"year": range(2005, 2021, 3), "abundance": [41, 44, 39, 42, 40, 43]})
+    case = alternatives.Case(level, None, None, population.read_life_table())
+    ranked = population.rank(alternatives.rival_models(case))
+    assert "only because it has fewer parameters" in wording.ranking(ranked)
+
+
 def test_too_few_surveys_is_a_clear_error(tmp_path):
     with pytest.raises(InputError, match=r"Too few surveys: few\.csv has 4"):
         execute("population", surveys_file=write(tmp_path, "few.csv", SURVEYS[:4]))
 
 
-@pytest.mark.long
-def test_every_parameter_matters(tmp_path, side_results_once):
+def test_every_parameter_matters(tmp_path, only_the_main_fit):
     ages = pd.DataFrame({"year": 1990, "sex": "female", "age": [1, 4, 30], "count": [40, 30, 5]})
     kills = {"removals_file": pd.DataFrame({"year": [1980, 1981], "removals": 900})}
     early = {"surveys_file": SURVEYS.assign(year=SURVEYS["year"] - 80)}
     assert_every_parameter_matters(
         "population",
         tmp_path,
-        quick={"max_iterations": 3},
+        quick={"max_iterations": 2, "source": "simulated"},
         changes={
             "surveys_file": SURVEYS[1:],
             **kills,

@@ -65,6 +65,7 @@ def test_intervals_cover_about_as_often_as_they_claim():
 def test_coverage_in_many_simulations(make, repeats):
     covered = coverage(make, repeats, whole_records=make is not recovery)
     capacity, equilibrium, start, theta, yearly = covered
+    print(f"Coverage of K, equilibrium, start, theta and yearly abundance: {covered.round(3)}")
     noise = 3 * np.sqrt(0.95 * 0.05 / repeats)
     assert [capacity, equilibrium, start, yearly] == pytest.approx([0.95] * 4, abs=noise)
     assert theta > 0.9 - noise  # known to fall short of 95%, as the docstring of Fit says
@@ -143,6 +144,18 @@ def test_draws_follow_the_covariance(british_columbia):
     assert np.log(model.theta).var() == pytest.approx(variance, rel=0.1)
     limits = np.quantile(seals[..., 1:].sum(axis=(1, 2)), [0.025, 0.975])
     assert limits == pytest.approx(british_columbia.abundance.iloc[-1][["low", "high"]], rel=0.02)
+
+
+@pytest.mark.parametrize("structure", ["age", "logistic"])
+def test_draws_from_a_falling_population_keep_to_its_interval(structure):
+    falling = [900, 800, 760, 600, 520, 400, 380, 300]
+    surveys = pd.DataFrame({"year": range(2000, 2015, 2), "abundance": falling})
+    fit = population.fit(surveys, last_year=2015, assumptions=Assumptions(structure=structure))
+    _, seals = fit.draw(500, seed=1)
+    drawn = seals[..., 1:].sum(axis=(1, 2)) if structure == "age" else seals
+    last = fit.abundance.iloc[-1]
+    assert np.mean((last["low"] < drawn) & (drawn < last["high"])) > 0.92
+    assert 0 <= seals.min() <= seals.max() < 2 * last["high"]
 
 
 def test_a_blank_survey_is_an_absent_one():

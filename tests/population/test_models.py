@@ -22,7 +22,6 @@ def test_growth_at_low_density_is_the_leslie_matrix_eigenvalue():
     seals = replace(MODEL, capacity=1e12).project(100, 1900, 1930, lowest_harvest_rate=0).abundance
     assert seals[1:] / seals[:-1] == pytest.approx(eigenvalue, rel=1e-9)
     assert np.exp(LIFE.growth_rate) == pytest.approx(eigenvalue, rel=1e-9)
-    assert LIFE.leslie_matrix() == pytest.approx(leslie)
 
 
 @pytest.mark.parametrize("accounting", ["published", "exact"])
@@ -62,6 +61,14 @@ def test_no_hunting_holds_the_population_at_its_equilibrium(at_capacity):
 def test_equation_8_at_the_replacement_rate_settles_at_capacity():
     model = replace(MODEL, birth_rate_at_capacity=1 / LIFE.lifetime_daughters)
     assert model.equilibrium == pytest.approx(model.capacity)
+
+
+def test_the_studys_2018_population_is_at_its_models_equilibrium():
+    text = printed.constants("population/constants")
+    for name, key in (("base", "abundance_2018"), ("alternative", "alternative_abundance_2018")):
+        model = population.printed_model(name)
+        assert population.replay(model, 2200).abundance[-1] == pytest.approx(text[key], rel=0.01)
+        assert model.equilibrium == pytest.approx(text[key], rel=0.01)
 
 
 def test_stationary_ages_follow_equations_1_and_2():
@@ -106,12 +113,6 @@ def test_the_replays_tolerance_is_about_what_deviates_can_do():
     assert np.log(seals).std(axis=0).max() == pytest.approx(0.04, abs=0.005)
 
 
-def test_the_logistics_maximum_yield_is_the_peak_of_its_surplus():
-    model = population.LogisticModel(capacity=1e5, theta=2.8, growth_rate=0.09)
-    seals = np.linspace(1, 1e5, 20_001)
-    assert model.maximum_yield == pytest.approx((model.step(seals) - seals).max())
-
-
 @pytest.mark.parametrize("share", [0, 0.25, 0.75, 0.99])
 def test_sterilized_growth_solves_equation_c12(share):
     output = LIFE.survivorship[0] * LIFE.maturity * LIFE.mass_kg[0]
@@ -128,10 +129,10 @@ def test_sterilized_growth_solves_equation_c12(share):
         (lambda: MODEL.project(0, 1900, 1910), "start must be above zero"),
         (lambda: MODEL.project(10, 1910, 1900), "must not come before"),
         (lambda: MODEL.project(10, 1900, 1910, removals=[1, 2]), "2 values for 11 years"),
-        (lambda: MODEL.project(10, 1900, 1910, accounting="Exact"), "'exact'"),
+        (lambda: MODEL.project(10, 1900, 1910, accounting="Exact"), "published, exact"),
         (lambda: population.sterilized_growth_rate(50, LIFE, 0.1), "not a percentage"),
         (lambda: population.printed_model("best"), "Choose one of base"),
-        (lambda: population.Assumptions(structure="ages"), "'age' or 'logistic'"),
+        (lambda: population.Assumptions(structure="ages"), "age, logistic"),
         (lambda: population.Assumptions(deviate_sd=-1), "from 0 to 1"),
     ],
 )

@@ -1,12 +1,13 @@
 """The age- and sex-structured model run over many years."""
 
 from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from sealsalmon import InputError
+from sealsalmon._errors import check_choice
 from sealsalmon.population import dynamics
 from sealsalmon.population.life_table import FEMALE, Floats, LifeTable
 
@@ -146,10 +147,8 @@ class AgeModel:
         Trajectory
         """
         require_positive(start=start)
-        if start_ages not in get_args(StartAges) or accounting not in get_args(dynamics.Accounting):
-            raise InputError(
-                "start_ages must be 'stable' or 'stationary', and accounting 'published' or 'exact'."
-            )
+        check_choice("start_ages", start_ages, StartAges)
+        check_choice("accounting", accounting, dynamics.Accounting)
         life, years = self.life, year_span(first_year, last_year)
         kills, luck, exposure = (
             by_year(x, years.size) for x in (removals, deviates, non_pup_vulnerability)

@@ -89,7 +89,7 @@ def sensitivity(case: Case, main: Fit) -> pd.DataFrame:
     settings, counted = case.assumptions, case.surveys.dropna(subset="abundance")
     other_start = "stationary" if settings.start_ages == "stable" else "stable"
     variants = {
-        "Surveys see a tenth less": case.assuming(
+        "Surveys find a tenth fewer of the seals": case.assuming(
             observability=max(0.9 * settings.observability, 0.05)
         ),
         "Three times the doubt about q": case.assuming(

@@ -1,12 +1,13 @@
 """What a fit takes as known."""
 
 from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from sealsalmon import InputError
+from sealsalmon._errors import check_choice
 from sealsalmon.population.age_model import StartAges
 from sealsalmon.population.dynamics import Accounting
 from sealsalmon.population.life_table import Floats
@@ -71,9 +72,7 @@ class Assumptions:
 
     def __post_init__(self) -> None:
         for name, kind in _CHOICES.items():
-            if (value := getattr(self, name)) not in get_args(kind):
-                allowed = " or ".join(map(repr, get_args(kind)))
-                raise InputError(f"{name} cannot be {value!r}. Give {allowed}.")
+            check_choice(name, getattr(self, name), kind)
         for name, (low, high) in _RANGES.items():
             if (value := getattr(self, name)) is not None and not low <= value <= high:
                 raise InputError(f"{name} cannot be {value}. Give a number from {low} to {high}.")

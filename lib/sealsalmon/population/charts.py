@@ -133,16 +133,10 @@ def residuals(fits: dict[str, Fit]) -> Chart:
 
 def explorer(curves: pd.DataFrame, fit: Fit) -> Chart:
     """Let the reader set mortality and theta, and watch the path through the surveys."""
-    mortality = alt.param(
-        name="mortality_percent",
-        value=100,
-        bind=alt.binding_range(
-            min=50, max=int(curves["mortality"].max()), step=5, name="Mortality (% of life table) "
-        ),
+    mortality = theme.slider(
+        "mortality_percent", curves["mortality"], 100, "Mortality (% of life table) "
     )
-    theta = alt.param(
-        name="shape", value=3, bind=alt.binding_range(min=1, max=6, step=1, name="θ ")
-    )
+    theta = theme.slider("shape", curves["theta"], 3, "θ ")
     colours, points = {"Model": theme.OURS, _SURVEY: theme.OBSERVED}, _surveys(fit)
     scale = alt.Scale(domain=[0, 1.2 * points["abundance"].max()])
     line = (

@@ -21,7 +21,14 @@ _paper = partial(compare, study="nelson2023", verdict="consistent")
 _thesis = partial(compare, study="nelson2020", verdict="consistent")
 
 _OLD_RECORDS = "the kills before 1973 and the age sample of 1965, which are only plotted"
-_SHORTER_FIT = "We fit the surveys from 1973; the study also fits the earlier kills"
+_SHORTER_FIT = (
+    "We fit the surveys from 1973, already divided by the base model's q; the study also fits "
+    "the earlier kills"
+)
+_CHOSEN_TO_MATCH = (
+    "We chose the age of first breeding, the starting ages and the seals that count as crowding "
+    "to match Table 1"
+)
 _Z = 1.96
 
 
@@ -66,7 +73,9 @@ def _replay_rows() -> list[Row]:
                 printed=row.printed,
                 ours=row.replay,
                 relative=0.04,
-                why="about one standard deviation of what the unprinted recruitment deviates can do",
+                why="set after seeing the replay; the unprinted deviates can do about as much",
+                verdict="calibrated",
+                note=_CHOSEN_TO_MATCH,
                 headline=row.year == 1990,
             )
             for row in table.dropna().iloc[1:].itertuples()  # the first year is our input
@@ -79,6 +88,8 @@ def _replay_rows() -> list[Row]:
                 ours=history.abundance[-1],
                 relative=0.01,
                 why=levelled,
+                verdict="calibrated",
+                note=_CHOSEN_TO_MATCH,
                 headline=True,
             )
             for name, key, history in (
@@ -93,6 +104,7 @@ def _replay_rows() -> list[Row]:
             ours=base.abundance[-1] / study.printed_model("base").capacity,
             tolerance=0.005,
             why="rounding",
+            verdict="calibrated",
             note="This is also the level at which the model settles",
         ),
         _paper(
@@ -122,7 +134,8 @@ def _age_rows() -> list[Row]:
             why="rounding, and the unprinted recruitment deviates",
             differs=(
                 f"Cause unknown. With this life table, {SEXES[sex]}s average {settled_age[sex]:.1f} "
-                "in a population that has stopped growing, and less in one that is growing."
+                "in a population that has stopped growing, and less in one that is growing. The "
+                "study speaks of both non-pups and adults, so it may leave out the youngest."
             ),
             headline=(sex, key) == (FEMALE, 2018),
         )
@@ -135,10 +148,7 @@ def _fit_rows(fits: dict[str, Fit]) -> list[Row]:
     text = printed.constants("population/constants")
     labels = {"capacity": "K", "theta": "Theta", "growth_rate": "Growth rate r"}
     causes = {
-        (
-            "base",
-            "theta",
-        ): "Our estimate is loose, and its own interval includes the printed value.",
+        ("base", "theta"): "Our estimate is loose, and its interval includes the printed value.",
         ("logistic", "theta"): "Theta trades off against r, which we estimate to be higher.",
         ("logistic", "growth_rate"): "The surveys alone imply faster growth.",
     }

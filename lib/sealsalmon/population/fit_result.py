@@ -8,7 +8,7 @@ from scipy import special
 
 from sealsalmon.population import likelihood, search
 from sealsalmon.population.age_model import AgeModel, Trajectory
-from sealsalmon.population.dynamics import HIGHEST_HARVEST_RATE
+from sealsalmon.population.dynamics import HIGHEST_HARVEST_RATE, non_pups
 from sealsalmon.population.life_table import Floats
 from sealsalmon.population.logistic import LogisticModel
 from sealsalmon.population.objective import EQUILIBRIUM, Objective, linearise
@@ -196,21 +196,30 @@ class Fit:
         """Draw plausible parameters with the last year's population that goes with each.
 
         Returns a model whose fields are arrays of length `runs`, and seals by run, sex and age
-        (by run alone for the logistic). Both follow the covariance, to first order in their logs.
+        (by run alone for the logistic). Both follow the covariance, to first order.
         """
-
-        def last_year(points: Floats) -> Floats:
-            history = self._objective.run(points)
-            seals = history.seals[:, -1] if isinstance(history, Trajectory) else history[:, -1]
-            return np.log(seals + 1e-300)
-
-        point = self._optimum.point
+        optimum, last = self._optimum, self._data.years.size - 1
         shifts = np.random.default_rng(seed).multivariate_normal(
-            np.zeros(point.size), self._uncertainty[0], runs, method="eigh", check_valid="ignore"
+            np.zeros(optimum.point.size),
+            self._uncertainty[0],
+            runs,
+            method="eigh",
+            check_valid="ignore",
         )
-        centre, slopes = linearise(last_year, point)
-        seals = np.exp(centre + np.tensordot(shifts, slopes, axes=1))
-        return self._objective.model(point + shifts), np.where(centre > -600, seals, 0.0)
+        model = self._objective.model(optimum.point + shifts)
+        abundance = np.exp(optimum.predicted[last] + shifts @ optimum.slopes[:, last])
+        if isinstance(model, LogisticModel):
+            return model, abundance
+
+        def shares(points: Floats) -> Floats:
+            history = self._objective.run(points)
+            assert isinstance(history, Trajectory)
+            return history.seals[:, last] / history.abundance[:, last, None, None]
+
+        # Not on the log scale, where a nearly empty cohort's draws would swamp the population.
+        centre, slopes = linearise(shares, optimum.point)
+        mix = np.maximum(centre + np.tensordot(shifts, slopes, axes=1), 0)
+        return model, mix * (abundance / non_pups(mix))[:, None, None]
 
     @property
     def _data_key(self) -> tuple[bytes, ...]:

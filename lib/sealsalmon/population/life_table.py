@@ -122,16 +122,6 @@ class LifeTable:
             low, high = np.where(grows_faster, middle, low), np.where(grows_faster, high, middle)
         return (low + high) / 2
 
-    def leslie_matrix(self) -> Floats:
-        """The matrix that takes uncrowded females by age from one year to the next."""
-        oldest = self.oldest[FEMALE]
-        survival = self.survival[FEMALE, : oldest + 1]
-        matrix = np.diag(survival[:-1], k=-1)
-        matrix[oldest, oldest] = survival[oldest]
-        # Mothers must first survive the year, so births follow from the rows below.
-        matrix[0] = 0.5 * self.fecundity[: oldest + 1] @ matrix
-        return matrix
-
     def vulnerability_with(self, non_pup_share: float) -> Floats:
         """Vulnerability by sex and age, with that of non-pups multiplied by `non_pup_share`."""
         return self.vulnerability * np.where(self.ages > 0, non_pup_share, 1.0)

@@ -43,12 +43,6 @@ class LogisticModel:
         """Seals at which an unhunted population settles, which here is the capacity."""
         return np.asarray(self.capacity, float)
 
-    @property
-    def maximum_yield(self) -> Floats:
-        """The most seals that can be removed every year for ever (MSY in eq. C2)."""
-        theta = np.asarray(self.theta)
-        return self.growth_rate * self.equilibrium * theta / (theta + 1) ** (1 / theta + 1)
-
     def step(
         self, abundance: ArrayLike, removals: ArrayLike = 0.0, deviate: ArrayLike = 0.0
     ) -> Floats:

@@ -6,7 +6,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from sealsalmon import InputError, printed
+from sealsalmon import printed
+from sealsalmon._errors import check_choice
 from sealsalmon.population.age_model import AgeModel, Trajectory
 from sealsalmon.population.inputs import read_life_table
 from sealsalmon.population.life_table import Floats
@@ -20,8 +21,7 @@ FIRST_YEAR, LAST_YEAR = 1973, 2018
 
 def printed_parameters(name: str) -> pd.DataFrame:
     """The printed `value` and `sd` of one model's parameters, indexed by parameter."""
-    if name not in MODELS:
-        raise InputError(f"There is no model '{name}'. Choose one of {', '.join(MODELS)}.")
+    check_choice("The model", name, MODELS)
     return printed.table("population/parameters").set_index(["model", "parameter"]).loc[name]
 
 

@@ -157,6 +157,11 @@ def ranking(ranked: pd.DataFrame) -> str:
         text = "The life table as given ranks first."
     elif gap < _SLIGHT_AICC_GAP:
         text = f"First place goes to {best}, but the life table as given does about as well."
+    elif 2 * (table.loc[AS_GIVEN, "misfit"] - table["misfit"].iloc[0]) < _SLIGHT_AICC_GAP:
+        text = (
+            f"First place goes to {best}, but only because it has fewer parameters. The life table "
+            "as given follows the surveys about as closely."
+        )
     else:
         verdict = "a decisive gap" if gap > _CLEAR_AICC_GAP else "which counts against it"
         text = f"First place goes to {best}. The life table as given is {gap:.1f} points behind, {verdict}."
@@ -208,11 +213,13 @@ def answer(fit: Fit, subject: str, ranked: pd.DataFrame, as_studied: bool) -> st
     if as_studied:
         text = printed.constants("population/constants")
         parts.append(
-            f"The study's figure is {count(text['abundance_2018'])}, which it calls "
-            f"{percent(text['share_of_capacity_2018'])} of carrying capacity; but that is not room "
-            "to grow, because its capacity is the level at which all births would stop."
+            f"The study also finds a plateau, at {count(text['abundance_2018'])}. It calls that "
+            f"{percent(text['share_of_capacity_2018'])} of carrying capacity, but the rest is not "
+            "room to grow: its capacity is the level at which all births would stop."
         )
     parts.append("\n\nThe totals hang on what share of the seals the surveys really find.")
+    if (surveyed := fit.residuals["year"].iloc[-1]) < fit.abundance["year"].iloc[-1]:
+        parts.append(f"The surveys end in {surveyed}, so later years rest on the model alone.")
     given, best = ranked.set_index("model").loc[AS_GIVEN], ranked.iloc[0]
     # With few surveys, a rival can win on its charge for parameters without fitting any closer.
     if given["delta"] > _CLEAR_AICC_GAP and best["survey_error"] < 0.8 * given["survey_error"]:
