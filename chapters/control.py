@@ -69,7 +69,7 @@ import numpy as np
 
 from sealsalmon import control, population
 from sealsalmon.control import charts, comparison, inputs, layouts, scenarios, wording
-from sealsalmon.notebook import count, percent
+from sealsalmon.notebook import count, counted, percent
 
 run = notebook.start("control", globals())
 
@@ -163,9 +163,9 @@ else:
 #
 # $$T_{t+1} = s\,(T_t + V_t)$$
 #
-# If a share $p_t$ of females is treated, and each loses a share $e$ of her fecundity, the year's
-# pups are multiplied by $1 - e\,p_t$ (eq. 4.13). Contraception removes no seal. It works only as
-# old seals die and are not replaced.
+# If a share $\phi_t$ of females is treated, and each loses a share $e$ of her fecundity, the year's
+# pups are multiplied by $1 - e\,\phi_t$ (its eq. 4.13, which calls the share $p_t$).
+# Contraception removes no seal. It works only as old seals die and are not replaced.
 #
 # ### Good and bad years
 #
@@ -208,7 +208,7 @@ run.say(f"""
 # and call them the *published* conventions.
 #
 # - The starting year is year 1, so "year 8" in a table comes after seven years of action.
-# - More seals die than the quota says, as above, and the cull never takes a treated female. Setting
+# - Pups die on top of the quota, as above, and the cull never takes a treated female. Setting
 #   `accounting` to `"exact"` mends both.
 # - Once the target has been reached, managers kill only the seals in excess of it.
 # - In the logistic model, a treatment slows growth only in the year that it is given.
@@ -230,9 +230,10 @@ for caution in wording.cautions(result):
 run.say(wording.arrival(result))
 if not run.changed:
     cell = scenarios.only(comparison.against_tables(), [policy], model).iloc[0]
-    run.say(
-        f"That is year {cell['years']:.0f}, where the study has year {cell['years_printed']:.0f}."
-    )
+    run.say(f"""
+        Counting the start as year 1, our median is year {cell["years"]:.0f} and the study's is year
+        {cell["years_printed"]:.0f}.
+    """)
 run.figure(
     charts.projection(result),
     f"{wording.label(policy)}{' a year' if kills or sterilizations else ''}. Lines are medians of "
@@ -307,7 +308,7 @@ ledger = layouts.ledger([control.project(each, futures, accounting) for each in 
 run.save("policies", ledger)
 run.table(
     layouts.methods(ledger),
-    f"Medians over {wording.span(years)}. Prey need is the change from the first year to the last. "
+    f"Medians over {counted(years, 'year')}. Prey need is the change from the first year to the last. "
     "Seals killed, females treated and cost are totals.",
     origin=origin,
     formats=layouts.FORMATS,

@@ -103,13 +103,13 @@ run.say(wording.correction(counts, correction, yours=bool(counts_file)))
 # is a change of about 5%. Let $x_t$ be the log of the true number of seals in year $t$. Equation A1
 # of the thesis says that this year follows from last year:
 #
-# $$x_t = b\,x_{t-1} + u + w_t$$
+# $$x_t = b\,x_{t-1} + u + \varepsilon_t$$
 #
 # With $b = 1$ the population grows at the average rate $u$ for ever. With $b$ below 1, growth slows
 # as seals become more numerous, and $x_t$ drifts towards the level $u / (1 - b)$. That pull towards
-# a level is called *mean reversion*. The last term, $w_t$, is the luck of the year: more pups, less
-# food. It follows a bell curve around zero. The square of its typical size is called the *process
-# variance*, $q$.
+# a level is called *mean reversion*. The last term, $\varepsilon_t$, is the luck of the year: more pups, less
+# food. It follows a bell curve around zero. Its typical size is $\sigma_{\text{pro}}$, whose
+# square is called the *process variance*.
 #
 # ### How the counts stray
 #
@@ -119,9 +119,10 @@ run.say(wording.correction(counts, correction, yours=bool(counts_file)))
 # $$y_{i,t} = x_t + a_i + v_{i,t}$$
 #
 # The *offset* $a_i$ is the log of the site's share of the region. The shares add up to one, so our
-# estimate is the total for the sites counted, and leaves out any coast that never was. The term
-# $v_{i,t}$ is the error of the count, from tide, weather or a passing boat. The square of its
-# typical size is the *observation variance*, $r$.
+# estimate is the total for the sites counted, and leaves out any coast never surveyed. The term
+# $v_{i,t}$ is the error of the count, from tide, weather or a passing boat. Its typical size is
+# $\sigma_{\text{obs}}$, whose square is the *observation variance*. (The thesis writes $w_t$ for
+# the luck and $q$ for its variance. We need those letters for other things.)
 #
 # The two kinds of noise differ in one way that matters. A good year for seals carries over into
 # the next. A good day for counting does not.
@@ -135,11 +136,11 @@ run.say(wording.correction(counts, correction, yours=bool(counts_file)))
 
 # %%
 b, u = 1.0, 0.05  # steady growth of 5% a year
-q, r = 0.05**2, 0.10**2  # luck of about 5%, and counts that are off by about 10%
+sigma_pro, sigma_obs = 0.05, 0.10  # luck of about 5%; counts off by about 10%
 guess, variance = np.log(50_000), 0.10**2
 
 predicted = b * guess + u
-predicted_variance = b**2 * variance + q
+predicted_variance = b**2 * variance + sigma_pro**2
 
 # %% [markdown]
 # In a year without a survey, that is all. If a survey finds 60,000 seals, we move the guess part of
@@ -147,7 +148,7 @@ predicted_variance = b**2 * variance + q
 # count is precise.
 
 # %%
-gain = predicted_variance / (predicted_variance + r)
+gain = predicted_variance / (predicted_variance + sigma_obs**2)
 guess = predicted + gain * (np.log(60_000) - predicted)
 variance = (1 - gain) * predicted_variance
 
@@ -165,8 +166,8 @@ run.say(f"""
 # The filter uses only the past. But a high count in 2000 also tells us something about 1999, so a
 # second pass, the *smoother*, walks backwards and shares each survey with the years before it.
 #
-# We do not know $b$, $u$, $q$, $r$ or the offsets. The library tries many values and keeps those
-# under which the filter is least surprised by the counts. This is *maximum likelihood*.
+# We do not know $b$, $u$, the variances or the offsets. The library tries many values and keeps
+# those under which the filter is least surprised by the counts. This is *maximum likelihood*.
 
 # %%
 fit = surveys.fit_surveys(
@@ -183,7 +184,7 @@ fit = surveys.fit_surveys(
 # ```{admonition} What an interval means
 # :class: note
 # Each estimate comes with an *interval*, a range that should hold the true number. A 95% interval
-# should do so 19 times in 20. The textbook interval for this model treats $b$, $u$, $q$ and $r$ as
+# should do so 19 times in 20. The textbook interval for this model treats the fitted values as
 # known, which with so few surveys they are not. Ours allows for error in them too, and the last
 # exercise checks that it keeps its promise.
 # ```
@@ -359,7 +360,7 @@ main_counts = sensitivity.corrected_counts(fit, main)
 curves = sensitivity.by_process_share(main_counts, mean_reversion=mean_reversion, interval=interval)
 run.figure(
     charts.explorer(curves, fit, main),
-    f"{plain(main)}, refitted for the split that you choose, which is $q / (q + r)$. At 0% all the "
+    f"{plain(main)}, refitted for the split that you choose. At 0% all the "
     "scatter is counting error, and the line is a smooth curve. Further right it follows the "
     "surveys more closely.",
     alt="Estimated seals by year with a band and the surveys, and a slider that changes the fit.",

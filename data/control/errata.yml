@@ -11,8 +11,8 @@
   kind: convention
   printed: The harvest rate is kills over abundance, and pups are as vulnerable as older seals.
   used: >-
-    The rate is the quota over the seals older than pups, and falls on pups too, so more seals die
-    than the quota says. Exact accounting makes the quota the number that die.
+    We divide the quota by the seals older than pups, and apply that rate to every age. The pups
+    killed therefore come on top of the quota. Exact accounting makes the quota the number that die.
   why: This reading matches Table C6; exact accounting takes longer to reach the target.
 - study: nelson2020
   where: Eq. 4.14

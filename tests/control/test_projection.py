@@ -1,5 +1,4 @@
 from dataclasses import replace
-from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
@@ -165,13 +164,11 @@ def test_futures_from_a_fit_start_within_its_interval():
     )
 
 
-def test_a_fit_whose_draws_are_wild_is_refused(futures):
-    fit = SimpleNamespace(
-        abundance=pd.DataFrame({"year": [2015], "high": [550.0]}),
-        draw=lambda runs, rng: (futures.model, np.exp(futures.start)),
-    )
-    with pytest.raises(InputError, match="too uncertain to project"):
-        draw_futures(fit, runs=60)
+def test_futures_of_a_falling_population_start_near_its_last_survey():
+    seals = [900, 800, 760, 600, 520, 400, 380, 300]
+    fit = population.fit(pd.DataFrame({"year": range(2000, 2015, 2), "abundance": seals}))
+    start = draw_futures(fit, runs=500).abundance
+    assert 100 < start.min() < start.max() < 1_000
 
 
 def test_a_steady_population_needs_the_average_ration_that_its_ages_give(futures):

@@ -55,12 +55,12 @@ def nine_policies(paths: pd.DataFrame, target: float) -> Chart:
 
 def explorer(paths: pd.DataFrame, target: float, step: int, model: str) -> Chart:
     """Let the reader choose the two efforts and the model."""
-    quota = alt.binding_range(min=0, max=8 * step, step=2 * step, name="Seals killed a year ")
-    doses = alt.binding_range(min=0, max=4 * step, step=step, name="Females treated a year ")
     models = alt.binding_select(options=list(paths["model"].unique()), name="Model ")
     choices = {
-        "kills": alt.param(name="chosen_kills", value=2 * step, bind=quota),
-        "sterilizations": alt.param(name="chosen_treatments", value=step, bind=doses),
+        "kills": theme.slider("chosen_kills", paths["kills"], 2 * step, "Seals killed a year "),
+        "sterilizations": theme.slider(
+            "chosen_treatments", paths["sterilizations"], step, "Females treated a year "
+        ),
         "model": alt.param(name="chosen_model", value=model, bind=models),
     }
     # One row for each path, unpacked in the browser, is a third of the size of a row for each year.

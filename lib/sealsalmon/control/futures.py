@@ -11,7 +11,6 @@ from sealsalmon.parameters import check_workload
 from sealsalmon.population import AgeModel, Fit, LifeTable, LogisticModel, Trajectory, dynamics
 
 _MOST_RUN_YEARS = 5_000_000
-_WILDEST_START = 100  # times the top of a fit's own interval
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,7 +111,7 @@ def draw_futures(
         start = (history.seals if isinstance(history, Trajectory) else history)[:, -1].copy()
     else:
         first_year = int(model.abundance["year"].iloc[-1])
-        drawn, start = _draw_from_fit(model, runs, rng)
+        drawn, start = model.draw(runs, rng)
 
     shocks = rng.standard_normal((years, runs)).T
     if isinstance(drawn, LogisticModel):
@@ -120,17 +119,3 @@ def draw_futures(
         return Futures(drawn, life or population.read_life_table(), start, deviates, first_year)
     deviates = signal.lfilter([recruitment_sd], [1, -autocorrelation], shocks)
     return Futures(drawn, drawn.life, start, deviates, first_year)
-
-
-def _draw_from_fit(
-    fit: Fit, runs: int, rng: np.random.Generator
-) -> tuple[AgeModel | LogisticModel, Floats]:
-    with np.errstate(over="ignore"):
-        drawn, start = fit.draw(runs, rng)
-    if not start.max() < _WILDEST_START * fit.abundance["high"].iloc[-1]:
-        raise InputError(
-            "The surveys leave the fitted model too uncertain to project. This happens when seals "
-            "decline without recorded kills, or have too few surveys. Add the kills or more "
-            "surveys, and check the fit in the population chapter first."
-        )
-    return drawn, start

@@ -1,14 +1,15 @@
 """Questions beyond the study: the least effort, the time to recover, and a reference level."""
 
 from dataclasses import dataclass, replace
-from typing import Literal, get_args
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from sealsalmon import InputError
+from sealsalmon._errors import check_choice
 from sealsalmon.control.futures import Futures
-from sealsalmon.control.policy import Floats, Policy, check_choice
+from sealsalmon.control.policy import Floats, Policy
 from sealsalmon.control.projection import Projection, project
 from sealsalmon.population.dynamics import Accounting
 
@@ -72,7 +73,7 @@ def least_effort(
     >>> round(effort.amount, -3)
     8000.0
     """
-    check_choice("vary", vary, get_args(Method))
+    check_choice("vary", vary, Method)
     longest = futures.deviates.shape[1] + 1
     if not 1 <= deadline <= longest:
         raise InputError(f"deadline must be from 1 to {longest}, the last year of these futures.")

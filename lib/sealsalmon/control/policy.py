@@ -1,12 +1,13 @@
 """What managers do each year."""
 
 from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
 from sealsalmon import InputError
+from sealsalmon._errors import check_choice
 
 Floats = NDArray[np.float64]
 Order = Literal["together", "cull_first"]
@@ -59,8 +60,8 @@ class Policy:
             raise InputError("efficacy must be a proportion from 0 to 1, such as 0.9.")
         if self.action_years is not None and self.action_years < 0:
             raise InputError("action_years must be zero or more, or None for no limit.")
-        check_choice("order", self.order, get_args(Order))
-        check_choice("after_target", self.after_target, get_args(AfterTarget))
+        check_choice("order", self.order, Order)
+        check_choice("after_target", self.after_target, AfterTarget)
         if self.order == "cull_first" and self.after_target == "stop":
             raise InputError(
                 "order 'cull_first' treats females after the target is reached, and after_target "
@@ -83,9 +84,3 @@ class Policy:
         if self.after_target == "trim":
             kills = np.where(reached, np.clip(abundance - self.target, 0, kills), kills)
         return kills, treatments
-
-
-def check_choice(name: str, value: str, choices: tuple[str, ...]) -> None:
-    """Refuse a value that is not one of the choices."""
-    if value not in choices:
-        raise InputError(f"{name} cannot be {value!r}. Choose one of {', '.join(choices)}.")

@@ -2,16 +2,16 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import get_args
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
 from sealsalmon import InputError
+from sealsalmon._errors import check_choice
 from sealsalmon.control.futures import Futures
 from sealsalmon.control.herds import ExactHerd, LogisticHerd, PublishedHerd
-from sealsalmon.control.policy import Floats, Policy, check_choice
+from sealsalmon.control.policy import Floats, Policy
 from sealsalmon.population import LogisticModel
 from sealsalmon.population.dynamics import Accounting
 
@@ -114,7 +114,7 @@ def project(policy: Policy, futures: Futures, accounting: Accounting = "publishe
     >>> (cull.abundance / cull.no_action.abundance).shape
     (200, 26)
     """
-    check_choice("accounting", accounting, get_args(Accounting))
+    check_choice("accounting", accounting, Accounting)
     herd: PublishedHerd | LogisticHerd
     if isinstance(futures.model, LogisticModel):
         herd = LogisticHerd(futures.model, futures, policy.efficacy)

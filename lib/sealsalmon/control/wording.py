@@ -9,7 +9,7 @@ from sealsalmon.control.outcomes import measure
 from sealsalmon.control.planning import Effort, recovery_years
 from sealsalmon.control.policy import Policy
 from sealsalmon.control.projection import Projection, project
-from sealsalmon.notebook import count, listing, percent
+from sealsalmon.notebook import count, counted, listing, percent
 from sealsalmon.population.dynamics import HIGHEST_HARVEST_RATE, Accounting
 
 
@@ -27,11 +27,6 @@ def label(policy: Policy) -> str:
 def seals(number: float) -> str:
     """Write a number of seals, without fractions of one."""
     return count(round(number))
-
-
-def span(years: float) -> str:
-    """Write a number of years."""
-    return f"{years:.0f} year{'' if years == 1 else 's'}"
 
 
 def arrival(result: Projection) -> str:
@@ -65,7 +60,7 @@ def arrival(result: Projection) -> str:
         )
     return (
         f"With {_doing(policy)} from {first}, the population falls from about {seals(path[0])} "
-        f"seals to **the target of {target} after {span(median - 1)}**, in "
+        f"seals to **the target of {target} after {counted(median - 1, 'year')}**, in "
         f"{first + median - 1:.0f}. {spread}"
     )
 
@@ -80,7 +75,7 @@ def toll(result: Projection, prices: tuple[float, float] | None = None) -> str:
     ]
     if not totals:
         return "In the typical future, no seal is killed or treated."
-    text = f"Over {span(len(result.years) - 1)} the policy {listing(totals)}"
+    text = f"Over {counted(len(result.years) - 1, 'year')} the policy {listing(totals)}"
     if prices is None:
         return f"{text}."
     cost = count(np.median(result.cost_usd(*prices)), 2)
@@ -130,12 +125,12 @@ def other_accounting(result: Projection, accounting: Accounting) -> str:
     if other == "published":
         opening = "By our reading of the study's own accounting,"
     elif result.policy.kills:
-        opening = "This lets pups die on top of the quota. If they count towards it,"
+        opening = "These figures let pups be killed on top of the quota. If they count towards it,"
     else:
         opening = "If we follow the treated females by age,"
     if np.isinf(years):
         return f"{opening} the target is probably missed."
-    return f"{opening} reaching the target takes {span(years - 1)}."
+    return f"{opening} reaching the target takes {counted(years - 1, 'year')}."
 
 
 def cautions(result: Projection) -> list[str]:
@@ -199,7 +194,7 @@ def recoveries(projections: Mapping[str, Projection]) -> str:
         elif years == 0:
             outcome = "no more than 10% down once action has stopped"
         else:
-            outcome = f"back within 10% of no action {span(years)} after action stops"
+            outcome = f"back within 10% of no action {counted(years, 'year')} after action stops"
         lines.append(f"- {name} a year: {outcome}.")
     return "In the typical future:\n\n" + "\n".join(lines)
 
@@ -249,7 +244,7 @@ def summary(result: Projection) -> str:
     opening = f"With {_doing(result.policy)}, about {start} seals would"
     if np.isinf(years):
         return f"{opening} probably not fall to {target} by {result.years[-1]}."
-    return f"{opening} fall to {target} in about {span(years - 1)}."
+    return f"{opening} fall to {target} in about {counted(years - 1, 'year')}."
 
 
 def _doing(policy: Policy) -> str:

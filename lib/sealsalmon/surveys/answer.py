@@ -72,11 +72,14 @@ def _change(years: pd.DataFrame) -> str:
     if len(numbers) <= 2 * _DECADE:
         return text
     yearly = (numbers / numbers.shift(_DECADE)).dropna() ** (1 / _DECADE) - 1
-    early, recent = (
-        f"{'grew' if rate >= 0 else 'fell'} by {percent(abs(rate), 1)} a year"
-        for rate in yearly.iloc[[0, -1]]
-    )
+    early, recent = (_growth(rate) for rate in yearly.iloc[[0, -1]])
     return f"{text} Numbers {early} in the first ten years, and {recent} in the last ten."
+
+
+def _growth(rate: float) -> str:
+    if abs(rate) < 0.001:
+        return "held steady"
+    return f"{'grew' if rate > 0 else 'fell'} by {percent(abs(rate), 1)} a year"
 
 
 def _correction_doubt(fit: SurveyFit, settings: Parameters) -> str:

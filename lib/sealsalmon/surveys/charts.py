@@ -68,10 +68,7 @@ def against_others(fit: SurveyFit, others: pd.DataFrame) -> Chart:
 
 def explorer(curves: pd.DataFrame, fit: SurveyFit, region: str) -> Chart:
     """Let the reader slide between blaming the counts and blaming the population."""
-    slider = alt.binding_range(
-        min=0, max=int(curves["percent"].max()), step=10, name="Scatter that is real change (%) "
-    )
-    chosen = alt.param(name="real_percent", value=10, bind=slider)
+    chosen = theme.slider("real_percent", curves["percent"], 10, "Scatter that is real change (%) ")
     points = _surveys(fit.counts[fit.counts["region"] == region])
     rows = pd.concat([_estimates(curves).assign(percent=curves["percent"]), points])
     shown = (alt.datum.percent == chosen) | (alt.datum.series == _COUNT)

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import printed
-from sealsalmon.notebook import listing, percent, plain
+from sealsalmon.notebook import counted, listing, percent, plain
 from sealsalmon.surveys import regions
 from sealsalmon.surveys.answer import history
 from sealsalmon.surveys.charts import MOST_PANELS
@@ -17,27 +17,27 @@ from sealsalmon.surveys.sensitivity import largest_regions
 
 def data(counts: pd.DataFrame, yours: bool) -> str:
     """Say how many counts there are, and how large their gaps."""
-    counted = counts.dropna(subset="count")
-    years = np.sort(counted["year"].unique())
+    rows = counts.dropna(subset="count")
+    years = np.sort(rows["year"].unique())
     span = f"from {years[0]} to {years[-1]}"
     gaps = np.diff(years) - 1
     if not yours:
         return (
-            f"Table 1 of {{cite:t}}`nelson2023` gives {len(counted)} surveys of British Columbia "
+            f"Table 1 of {{cite:t}}`nelson2023` gives {len(rows)} surveys of British Columbia "
             f"{span}, each an estimate of the seals older than pups. In {gaps.sum()} of those years "
             f"there is no survey, and the longest gap lasts {gaps.max()} years."
         )
     places = [
-        _number_of(len(counted[columns].drop_duplicates()), columns[-1])
-        for columns in (["region"], [key for key in ("region", "site") if key in counted])
-        if columns and columns[-1] in counted
+        counted(len(rows[columns].drop_duplicates()), columns[-1])
+        for columns in (["region"], [key for key in ("region", "site") if key in rows])
+        if columns and columns[-1] in rows
     ]
     where = f", in {listing(dict.fromkeys(places))}" if places else ""
-    text = f"Your table has {len(counted):,} counts {span}{where}."
+    text = f"Your table has {len(rows):,} counts {span}{where}."
     if gaps.any():
-        text += f" It has no count at all in {_number_of(gaps.sum(), 'year')} of that span."
-    if blanks := len(counts) - len(counted):
-        text += f" We leave out {_number_of(blanks, 'row')} with a blank count."
+        text += f" It has no count at all in {counted(gaps.sum(), 'year')} of that span."
+    if blanks := len(counts) - len(rows):
+        text += f" We leave out {counted(blanks, 'row')} with a blank count."
     return text
 
 
@@ -127,8 +127,8 @@ def zero_variances(fit: SurveyFit, explain: bool = True) -> str:
 
 def site_fit(fit: SurveyFit, region: str) -> str:
     """Name the site that follows its region least well."""
-    counted = fit.counts[fit.counts["region"] == region]
-    misses = counted["residual"].abs().groupby(counted["site"]).mean()
+    rows = fit.counts[fit.counts["region"] == region]
+    misses = rows["residual"].abs().groupby(rows["site"]).mean()
     worst = misses.idxmax()
     return (
         "The model assumes that each site keeps a fixed share of the region. That holds least well "
@@ -196,10 +196,6 @@ def reversion_effect(forecasts: pd.DataFrame) -> str:
         return f"{verdict} Both give the same forecast."
     change = "raises" if gap > 0 else "lowers"
     return f"{verdict} Leaving out mean reversion {change} the forecast by {percent(abs(gap))}."
-
-
-def _number_of(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def _gap(gap: float) -> str:
