@@ -181,21 +181,22 @@ if len(scats.outliers):
 # ### Three estimators
 #
 # Let $b_{ik}$ be the mass of prey $i$ in scat $k$, one of $s$ scats collected together. We want
-# $\pi_i$, that prey's share of the mass eaten. Biomass reconstruction is the study's equation 1:
+# $p_i$, that prey's share of the mass eaten (the study's $\pi_i$).
+# Biomass reconstruction is the study's equation 1:
 #
-# $$\hat\pi_i = \frac{\sum_k b_{ik}}{\sum_k \sum_r b_{rk}}$$
+# $$\hat p_i = \frac{\sum_k b_{ik}}{\sum_k \sum_j b_{jk}}$$
 #
-# Here $r$ runs over all prey. This is right if a scat with twice the remains stands for twice the
+# Here $j$ runs over all prey. This is right if a scat with twice the remains stands for twice the
 # eating. But a scat is not a meal. It may hold parts of several, and the collector may find only
 # part of the scat. If every scat stands for about the same amount of eating, each should have one
 # vote. That is per-scat biomass, equation 2:
 #
-# $$\hat\pi_i = \frac{1}{s} \sum_k \frac{b_{ik}}{\sum_r b_{rk}}$$
+# $$\hat p_i = \frac{1}{s} \sum_k \frac{b_{ik}}{\sum_j b_{jk}}$$
 #
 # Split-sample frequency, equation 3, also assumes that the prey in a scat were eaten in equal
 # amounts. It replaces each mass by $I_{ik}$, which is 1 if the prey is present and 0 if not:
 #
-# $$\hat\pi_i = \frac{1}{s} \sum_k \frac{I_{ik}}{\sum_r I_{rk}}$$
+# $$\hat p_i = \frac{1}{s} \sum_k \frac{I_{ik}}{\sum_j I_{jk}}$$
 #
 # It is the only choice if nothing was measured. An empty scat has no shares, so all three
 # estimators leave it out.
@@ -206,7 +207,7 @@ if len(scats.outliers):
 # the weather. So the study estimates a diet for each of the $T$ occasions in a season, and gives
 # them equal weight (equation 8). It then averages the years in the same way.
 #
-# $$\hat\pi_i = \frac{1}{T} \sum_t \hat\pi_{it}$$
+# $$\hat p_i = \frac{1}{T} \sum_t \hat p_{it}$$
 
 # %%
 options = {"averaging": averaging, "masses": masses, "pool_up_to": pool_up_to}
@@ -234,7 +235,7 @@ if yours:
 # Say that $u$ fish are known only as salmon, and $o_i$ were identified as kind $i$ from otoliths.
 # Equations 4 and 5 *apportion* the unknown fish in the ratio of the known ones, season by season:
 #
-# $$\hat n_i = o_i + u\,\hat\gamma_i, \qquad \hat\gamma_i = \frac{o_i}{\sum_r o_r}$$
+# $$\hat n_i = o_i + u\,\hat\gamma_i, \qquad \hat\gamma_i = \frac{o_i}{\sum_j o_j}$$
 #
 # If none was identified in a season, we use the ratio from all seasons. Split-sample frequency
 # treats "salmon" as one kind of prey in a scat, and divides its share afterwards.
@@ -263,11 +264,11 @@ if yours:
 # ### From shares to fish
 #
 # An aerial survey counts $\bar c$ seals ashore. Radio tags show that this is a fraction $f$ of them
-# all, so there are $N = \bar c / f$ (equation 10). Each needs $C$ kg a day, averaged over ages and
+# all, so there are $N = \bar c / f$ (equation 10). Each needs $Q$ kg a day, averaged over ages and
 # sexes, for a season of $D$ days. Equations 9 and 7 give the food required, $\xi$, and the number
-# of each prey eaten, $P_i$:
+# of each prey eaten, $E_i$ (the study writes $C$ for $Q$, and $P$ for $E$):
 #
-# $$\xi = N\,C\,D, \qquad \hat P_i = \xi \, \frac{\hat\pi_i}{\bar w_i}$$
+# $$\xi = N\,Q\,D, \qquad \hat E_i = \xi \, \frac{\hat p_i}{\bar w_i}$$
 #
 # ### How sure?
 #
@@ -430,7 +431,7 @@ if focus.estimator != estimator and has_mass:
     run.warn("The focal prey has no mass, so diet_file.csv uses split-sample frequency.")
 run.say(wording.handover(months, focus, yours))
 if yours:
-    typical = wording.number_of(round(months["occasions"].median()), "occasion")
+    typical = notebook.counted(round(months["occasions"].median()), "occasion")
     run.figure(
         charts.monthly(months),
         f"""The share of {wording.names(focus.prey)} by month, with 95% intervals where they can be

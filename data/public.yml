@@ -205,7 +205,7 @@ chasco2017:
     - >-
       The study's file of hatchery releases, `RMIS_adclip_database.csv`, is not pinned, because the
       copy of the repository that we worked from lacks its content. A sheet of `appendixTables.xlsx`
-      has the same releases summed by area and year, and takes its place.
+      totals those releases for each area and year, and takes its place.
     - >-
       `HarvestFromPMFC.csv` is no input to the model. It serves the comparison with fisheries.
   sources:
@@ -324,8 +324,8 @@ dfo-spawner-recruit:
       The age columns for Washington Chinook are off by one (`r3` is age 4). Total recruits are
       unaffected.
     - >-
-      Harrison and Lower Shuswap recruits are adult equivalents, and their spawners include hatchery
-      fish.
+      For Harrison and Lower Shuswap, hatchery fish count among the spawners, and recruits are given
+      as adult equivalents.
     - >-
       Some series have gaps, and the Washington coast and most of Vancouver Island's Chinook stocks
       in the thesis are absent.

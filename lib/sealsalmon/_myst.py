@@ -12,6 +12,7 @@ _DIRECTIVE = re.compile(
     re.MULTILINE | re.DOTALL,
 )
 _CITATION = re.compile(r"\{cite:([tp])\}`([^`]+)`")
+_BADGE = re.compile(r'<span class="ss-badge [\w-]+">([\w ]+)</span>')
 _LINK = re.compile(r"\{doc\}`([^`<]+?)\s*(?:<[^`>]+>)?`")
 
 
@@ -36,7 +37,8 @@ def to_commonmark(myst: str, references: Iterable[str] = ()) -> str:
         lines = [f"**{title or name.capitalize()}**", "", *to_commonmark(body).splitlines()]
         return "\n".join(f"> {line}".rstrip() for line in lines)
 
-    return _LINK.sub(r"\1", _CITATION.sub(_citation, _DIRECTIVE.sub(directive, myst)))
+    text = _CITATION.sub(_citation, _DIRECTIVE.sub(directive, myst))
+    return _BADGE.sub(r"*(Data: \1.)*", _LINK.sub(r"\1", text))
 
 
 def _citation(match: re.Match[str]) -> str:

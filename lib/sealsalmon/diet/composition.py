@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError
-from sealsalmon._errors import suggestion
+from sealsalmon._errors import check_choice, suggestion
 from sealsalmon.diet.bootstrap import Seed, interval, resample
 from sealsalmon.diet.estimators import ESTIMATORS, Estimates, Estimator, estimate
 from sealsalmon.diet.fit import (
@@ -21,7 +21,6 @@ from sealsalmon.diet.fit import (
     variance_table,
 )
 from sealsalmon.diet.layouts import TableSource
-from sealsalmon.diet.messages import check_choice
 from sealsalmon.diet.sample import Averaging, Masses, Sample, build_sample
 from sealsalmon.diet.scats import Scats, read_scats
 from sealsalmon.diet.seasons import MONTHS

@@ -9,8 +9,9 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError
+from sealsalmon._errors import check_choice
 from sealsalmon.diet.inputs import SCATS, SCATS_BY_COLUMN
-from sealsalmon.diet.messages import check_choice, idle
+from sealsalmon.diet.messages import idle
 from sealsalmon.tables import Column, Fault, Table, refuse
 
 Cells = Literal["mass", "count", "presence"]

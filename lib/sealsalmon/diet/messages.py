@@ -1,11 +1,8 @@
-"""Small helpers for warnings and errors."""
+"""Wording for warnings about a user's names and settings."""
 
 import re
 from collections.abc import Iterable
-from typing import get_args
 from unicodedata import normalize
-
-from sealsalmon import InputError
 
 _MOST_NAMED = 6
 _SHORTEST_MISSPELT = 5  # below this, one letter often makes another word
@@ -36,9 +33,3 @@ def lookalikes(names: Iterable[str]) -> list[str]:
             shorter = (key[:i] + key[i + 1 :] for i, mark in enumerate(key) if mark.isalpha())
             pairs.update((name, seen[other]) for other in shorter if other in seen)
     return [f"'{first}' and '{second}'" for first, second in sorted(pairs)]
-
-
-def check_choice(name: str, value: str, choices: object) -> None:
-    """Refuse a value that is not one of a ``Literal``'s."""
-    if value not in get_args(choices):
-        raise InputError(f"{name} cannot be {value!r}. Give one of {', '.join(get_args(choices))}.")

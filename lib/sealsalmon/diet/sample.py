@@ -8,7 +8,7 @@ import pandas as pd
 from scipy import sparse
 
 from sealsalmon import InputError
-from sealsalmon.diet.messages import check_choice
+from sealsalmon._errors import check_choice
 from sealsalmon.diet.scats import Scats
 
 Averaging = Literal["occasions", "pooled"]

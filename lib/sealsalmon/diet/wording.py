@@ -13,15 +13,10 @@ from sealsalmon.diet.estimators import ESTIMATORS
 from sealsalmon.diet.scats import Scats
 from sealsalmon.diet.seasons import MONTHS
 from sealsalmon.diet.summaries import Focus
-from sealsalmon.notebook import count, listing, percent, plain
+from sealsalmon.notebook import count, counted, listing, percent, plain
 
 _MOST_NAMED = 5
 _MINOR_SHARE = 0.01
-
-
-def number_of(number: int, noun: str, plural: str = "") -> str:
-    """Write "1 scat" or "1,385 scats"."""
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
 def names(items: Iterable[str]) -> str:
@@ -45,8 +40,8 @@ def collection(scats: Scats) -> str:
     records = scats.records
     years = sorted({*records["date"].dt.year.agg(["min", "max"])})
     return (
-        f"{number_of(records['scat'].nunique(), 'scat')} with prey, collected on "
-        f"{number_of(records['date'].nunique(), 'date')} in {'–'.join(map(str, years))}"
+        f"{counted(records['scat'].nunique(), 'scat')} with prey, collected on "
+        f"{counted(records['date'].nunique(), 'date')} in {'–'.join(map(str, years))}"
     )
 
 
