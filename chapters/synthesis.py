@@ -18,16 +18,18 @@ notebook.reserve_answer()
 # {cite:t}`nelson2023` into the weekly predation model of {cite:t}`nelson2024`, and checks the
 # result against two other lines of evidence.
 #
-# The authors stop short of this step, and say why. The last chapter of the thesis
-# {cite:p}`nelson2020` warns that fish eaten cannot simply be turned into adults lost, because other
-# causes of death may take the seals' place. The 2024 paper calls any control of seals an experiment
-# of one or two decades, with a highly uncertain outcome. We cannot remove that doubt. We can give it
-# a name and a dial, and do the same for three other criticisms:
+# The authors read their results as evidence that seals are a cause of poor survival, and that fewer
+# seals might help. But they stop short of a forecast. The last chapter of the thesis
+# {cite:p}`nelson2020` warns that other causes of death may take the seals' place, and the 2024 paper
+# calls any control of seals an experiment of one or two decades, with a highly uncertain outcome. We
+# cannot remove that doubt. We can make it a parameter, and do the same for three others:
 #
 # - **Additivity.** Predation is *additive* if a fish spared by seals then has the same chances as any
 #   other. It is not if seals take sick or starving fish, or if other predators step in.
-# - **The diet.** The later *scats*, or droppings, of {cite:t}`tucker2025` hold far less salmon than the study's.
-# - **Prey length.** If seals pick the larger fish, the same meal is fewer fish.
+# - **The diet.** The *scats*, or droppings, of {cite:t}`tucker2025` hold far less salmon than the
+#   study's. They are later and mostly from other places, so the newer diet need not be the truer one.
+# - **Prey length.** If seals pick the larger fish, the same meal is fewer fish. The study raises this
+#   itself, and answers that ear bones from scats match the sizes that it assumed.
 # - **Which seals are removed.** A cull helps these salmon only as far as it falls on seals that eat
 #   them.
 #
@@ -44,12 +46,12 @@ notebook.reserve_answer()
 # %% tags=["parameters"]
 kills = 10_000  # the yearly quota in British Columbia
 sterilizations = 0  # females given the contraceptive each year
-target = 50_000  # managers act while there are more seals than this
+target = 50_000  # managers act while the province has more seals than this
 years = 25
 model = "base"  # of the seals; or "alternative" or "logistic"
 additive_share = 1.0  # 0 if every fish eaten would have died anyway
 diet_period = "2012-14"  # or "2015-19", the later scats
-prey_length_scale = 1.0  # length of the fish eaten, over the average
+prey_length_scale = 1.0  # length of the fish eaten over the average; 0.9 to 3
 smolt_eater_share = None  # of the removal; None is in proportion to numbers
 refit_other_mortality = True  # after a change of diet or prey length
 baseline_years = 20  # survival records from before the policy
@@ -67,7 +69,7 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import control, predation, synthesis
-from sealsalmon.notebook import count, listing, percent
+from sealsalmon.notebook import count, counted, listing, percent
 from sealsalmon.synthesis import charts, decisions, grids, layouts, seals, wording
 
 run = notebook.start("synthesis", globals())
@@ -98,8 +100,6 @@ assumptions = synthesis.Assumptions(
 origin = ("printed", "public") if diet_period == "2015-19" else "printed"
 both_diets = ("printed", "public")
 even_share = seals.proportional_share(futures)
-for caution in wording.cautions(projection, assumptions):
-    run.warn(caution)
 run.say(f"""
     The policy in this run is {wording.policy(policy)}. The province starts with
     {count(np.median(futures.abundance))} seals, and the Strait holds {count(seals.strait_seals())}
@@ -122,7 +122,9 @@ run.say(f"""
 #
 # of their number. By default $f = f_0$, so the Strait loses the same share as everywhere else. A
 # larger $f$ stands for a cull aimed at the Strait, or at seals with a taste for smolts. A smaller one
-# stands for a cull that misses them, or whose gaps are filled by seals from outside.
+# stands for a cull that misses them, or whose gaps are filled by seals from outside. Aiming may be
+# hard: the predation study expects little from a cull at river mouths alone, because its seals go on
+# eating smolts offshore through the summer.
 #
 # ### From seals to survival
 #
@@ -156,12 +158,14 @@ run.say(f"""
 # ### Changing the diet or the prey
 #
 # Prey that are $k$ times as long weigh $k^{3.07}$ times as much, so seals need that many times fewer.
-# We change only the fish that are eaten, and leave the size of the rest alone.
+# We change only the fish that are eaten, and leave the size of the rest alone. We allow no $k$ under
+# 0.9, because with prey much shorter seals alone would leave fewer coho than were found alive.
 #
-# But if seals eat fewer fish than the study thought, something else must have killed the others,
+# If seals eat fewer fish than the study thought, something else must have killed the others,
 # because the study fitted its model to the fish that trawls found in September. So after a change of
 # diet or prey length we refit mortality from other causes, until September's numbers are the study's
-# again. The predation chapter does not, and `refit_other_mortality = False` gives its numbers.
+# again. With fewer survivors to start from, each fish spared counts for more, so this refit raises the
+# gain. The predation chapter does not refit, and `refit_other_mortality = False` gives its numbers.
 
 # %% tags=["remove-input"]
 curves = grids.survival_curves(assumptions)
@@ -192,13 +196,16 @@ outcomes = synthesis.project_salmon(projection, assumptions, seed)
 
 # %% tags=["remove-input"]
 run.save("outcomes", outcomes.annual)
+for caution in wording.cautions(outcomes, assumptions):
+    run.warn(caution)
 mean = outcomes.mean
 any_gain = mean["gain"].abs().max() >= wording.NO_GAIN
 run.say(wording.seal_path(outcomes, projection))
 run.figure(
     charts.seals(outcomes.annual, seals.strait_seals()),
     """Smolt-eating seals in the Strait of Georgia. The band holds 95% of the runs, and includes
-    the error in today's count.""",
+    the error in today's count. The `seals` column of the saved `outcomes.csv` is this line, and not the
+    province's total.""",
     alt="A line with a band for the seals under the policy, and a level line for no action.",
     origin="printed",
 )
@@ -219,7 +226,7 @@ run.figure(
 )
 run.table(
     layouts.means(outcomes),
-    f"""The share of smolts alive after a year at sea, averaged over {wording.years_text(years)}, with
+    f"""The share of smolts alive after a year at sea, averaged over {counted(years, "year")}, with
     95% intervals. The two survivals rise and fall together from draw to draw, so judge their
     difference by the gain, and not by the overlap of their intervals.""",
     origin=origin,
@@ -332,7 +339,7 @@ table = synthesis.decision_table(policies, cases, futures)
 run.save("decisions", table)
 run.table(
     layouts.policies(table),
-    f"""What each policy means for seals over {wording.years_text(years)}, with a target of
+    f"""What each policy means for seals over {counted(years, "year")}, with a target of
     {target:,}. The totals are for British Columbia in the median future. They can pass the quota,
     because the study's age-structured models kill pups on top of it.""",
     origin="printed",
@@ -444,7 +451,9 @@ waits = decisions.waiting_times(projection, cases, monitoring)
 run.save("power", chances)
 run.save("years_to_detect", waits)
 run.say(f"""
-    {wording.noise(monitoring)} We allow {baseline_years} years of records from before the start.
+    {wording.noise(monitoring, autocorrelation is None)}
+
+    We allow {baseline_years} years of records from before the start.
     {wording.waiting(chances, any_gain)}
 """)
 run.figure(
@@ -480,7 +489,7 @@ steady, improving = alarms.values()
 false_alarms = pd.DataFrame(alarms).T.rename_axis("shared_trend").reset_index()
 run.save("false_alarms", false_alarms.assign(origin="simulated"))
 run.say(f"""
-    In a steady ocean, the test after {wording.years_text(years)} raises a false alarm in
+    In a steady ocean, the test after {counted(years, "year")} raises a false alarm in
     {percent(steady.without_control)} of 20,000 simulated records without the control and in
     {percent(steady.with_control)} with it, against the 5% intended. If survival improves by 1% a year
     in both regions for other reasons, the rates are **{percent(improving.without_control)}** and
@@ -499,8 +508,10 @@ run.say(f"""
 #   other gain.
 # - **Behaviour.** Seals may move, grow wary, or eat more smolts each when there are more to catch.
 #   Here each eats a fixed share, whatever its age, sex or company.
-# - **Adult salmon and other species.** Seals also eat returning adults, and young sockeye.
-#   Our gains count none of those.
+# - **Other salmon.** Seals also eat returning adults, young sockeye, and salmon outside the Strait. We
+#   count the kills in the whole province, but none of those gains.
+# - **The number of smolts.** We hold it fixed. The predation study thinks that fewer coho may reach
+#   the sea than it assumed, which would make the seals' share, and the gain, larger.
 # - **Differences among stocks.** Wild and hatchery fish from every river are one pool, and more
 #   survivors never become more smolts in the next generation.
 # - **A changing sea.** Warming, disease and food supply may decide which fish seals catch. Seals would
@@ -527,12 +538,13 @@ run.headline(
 )
 run.finish(
     f"""
-    **It could, but these studies cannot say by how much.** We joined their models ourselves, and tried
-    {wording.trial(projection)}.
+    **It could, but these studies cannot say by how much.** The figures here are ours, and not their
+    authors'. We joined the models and tried {wording.trial(projection)}.
 
     {result}
 
-    {alternatives} None of this is a forecast of adult returns or catches.
+    {alternatives} None of this is a forecast of adult returns or catches, and it leaves out the rest
+    of the food web, which could add to a gain or reverse it.
     """,
     summary=wording.summary(by_diet, outcomes),
 )

@@ -40,6 +40,8 @@ def test_the_default_policy_is_reported_with_its_conditions():
     assert run.headlines["coho_gain"] < run.headlines["coho_gain_high"]
     assert "*If* no other cause of death takes the seals' place" in text
     assert "None of this is a forecast of adult returns" in text
+    assert "really −0.19 in the records" in text
+    assert len(run.warnings) == 1  # that the public data are left out
     assert re.search(r"first expert it is the diet period .* second it is the additive share", text)
     assert set(run.tables["evidence"]["origin"]) == {"printed", "public"}
 
@@ -59,7 +61,8 @@ def test_no_gain_is_called_nothing(values, reason):
 
 
 def test_an_enormous_cull_of_seals_that_eat_everything_is_warned_of():
-    run, _ = rerun(kills=10**9, target=0, years=1, prey_length_scale=0.5, smolt_eater_share=1)
+    short_prey = {"prey_length_scale": 0.9, "refit_other_mortality": False}
+    run, _ = rerun(kills=10**9, target=0, years=1, smolt_eater_share=1, **short_prey)
     assert run.headlines["seals"] == 0
     assert any("nine in ten" in warning for warning in run.warnings)
     assert any("eat every young coho" in warning for warning in run.warnings)

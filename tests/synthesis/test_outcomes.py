@@ -9,6 +9,8 @@ import pytest
 from sealsalmon import InputError, control, predation, synthesis
 from sealsalmon.synthesis import Assumptions, decisions, grids, seals
 from sealsalmon.synthesis.assumptions import weekly_model
+from sealsalmon.synthesis.outcomes import central_gains
+from sealsalmon.synthesis.parameters import LENGTH_SCALE_LIMITS
 
 FUTURES = control.draw_futures(runs=40, years=15, seed=3)
 CULL = control.project(control.Policy(kills=10_000), FUTURES)
@@ -113,6 +115,23 @@ def test_the_refit_restores_septembers_fish(species):
     assert september(replace(later, refit_other_mortality=False)) > september(later) + 0.5
 
 
+@both_species
+def test_the_shortest_prey_allowed_leave_fish_for_other_causes(species):
+    model = weekly_model(species, Assumptions(prey_length_scale=LENGTH_SCALE_LIMITS[0]))
+    assert model.reference_mortality > 0.1
+    assert not predation.run_years(model, predation.study_abundance(species)).exhausted.any()
+
+
+@both_species
+@pytest.mark.parametrize("change", [{"diet_period": "2015-19"}, {"prey_length_scale": 1.2}])
+def test_the_refit_raises_the_gain_when_seals_eat_fewer_fish(species, change):
+    refitted, unfitted = (
+        central_gains(species, CULL, Assumptions(**change, refit_other_mortality=refit)).mean()
+        for refit in (True, False)
+    )
+    assert refitted > unfitted
+
+
 def test_large_and_small_batches_give_the_same_survival():
     scales = np.linspace(0, 1, 2501)
     assert synthesis.first_year_survival("coho", scales)[::1250] == pytest.approx(
@@ -132,13 +151,14 @@ def test_a_runs_own_policy_and_assumptions_join_the_table_once():
     [
         (lambda: Assumptions(additive_share=50), "additive_share is 50"),
         (lambda: Assumptions(additive_share=float("nan")), "from 0 to 1"),
-        (lambda: Assumptions(prey_length_scale=12), "from 0.5 to 3"),
+        (lambda: Assumptions(prey_length_scale=12), "from 0.9 to 3"),
+        (lambda: Assumptions(prey_length_scale=0.8), "from 0.9 to 3"),
         (lambda: Assumptions(smolt_eater_share="half"), "Give one number"),
-        (lambda: Assumptions(diet_period="2019"), "Choose 2012-14 or 2015-19"),
-        (lambda: synthesis.first_year_survival("pink"), "Choose coho or chinook"),
+        (lambda: Assumptions(diet_period="2019"), "2012-14, 2015-19"),
+        (lambda: synthesis.first_year_survival("pink"), "coho, chinook"),
         (lambda: synthesis.first_year_survival("coho", -1), "seal_scale holds -1"),
         (lambda: synthesis.project_salmon(control.Policy()), "control.project"),
-        (lambda: synthesis.project_salmon(CULL).effect("pink"), "Choose coho or chinook"),
+        (lambda: synthesis.project_salmon(CULL).effect("pink"), "coho, chinook"),
         (lambda: synthesis.decision_table({}, {}, FUTURES), "one or more each"),
     ],
 )

@@ -6,24 +6,24 @@ from dataclasses import dataclass
 from typing import get_args
 
 from sealsalmon import InputError, predation
+from sealsalmon._errors import check_choice
 from sealsalmon.predation.assumptions import Values
 from sealsalmon.predation.study import DietPeriod, Species
+from sealsalmon.synthesis.parameters import LENGTH_SCALE_LIMITS
 
 SPECIES: tuple[Species, ...] = get_args(Species)
 DIET_PERIODS: tuple[DietPeriod, ...] = get_args(DietPeriod)
-LENGTH_SCALE_LIMITS = (0.5, 3.0)
+
+# Every scenario starts from these, and reading them costs more than running the model.
+# Their results are shared, so never change one in place.
+study_model = functools.cache(predation.study_assumptions)
+study_years = functools.cache(predation.study_abundance)
 
 
 def require_between(name: str, value: object, low: float, high: float) -> None:
     """Refuse anything but one number within these bounds."""
     if not (isinstance(value, numbers.Real) and low <= float(value) <= high):
         raise InputError(f"{name} is {value!r}. Give one number from {low:g} to {high:g}.")
-
-
-def require_species(species: str) -> None:
-    """Refuse a species that the weekly model does not have."""
-    if species not in SPECIES:
-        raise InputError(f"species is {species!r}. Choose {' or '.join(SPECIES)}.")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,7 +38,8 @@ class Assumptions:
     diet_period : {"2012-14", "2015-19"}
         The scats that give the diet; see `predation.study_diet`.
     prey_length_scale : float
-        Length of the fish that seals eat over that of the average fish, from 0.5 to 3.
+        Length of the fish that seals eat over that of the average fish, from 0.9 to 3. With
+        prey much shorter, seals alone would leave fewer coho than the trawls found.
     smolt_eater_share : float, optional
         The proportion of the removal that falls on seals that eat the Strait of Georgia's smolts.
         By default it is their proportion of all seals, about 0.4.
@@ -63,16 +64,14 @@ class Assumptions:
         require_between("prey_length_scale", self.prey_length_scale, *LENGTH_SCALE_LIMITS)
         if self.smolt_eater_share is not None:
             require_between("smolt_eater_share", self.smolt_eater_share, 0, 1)
-        if self.diet_period not in DIET_PERIODS:
-            raise InputError(
-                f"diet_period is {self.diet_period!r}. Choose {' or '.join(DIET_PERIODS)}."
-            )
+        check_choice("diet_period", self.diet_period, DietPeriod)
 
 
 def weekly_model(species: Species, assumptions: Assumptions) -> predation.Assumptions:
     """Return the weekly model's inputs for one species under these assumptions."""
+    check_choice("species", species, Species)
     period, scale = assumptions.diet_period, assumptions.prey_length_scale
-    model = with_prey_length(predation.study_assumptions(species, period), scale)
+    model = with_prey_length(study_model(species, period), scale)
     if not assumptions.refit_other_mortality:
         return model
     return model.replace(reference_mortality=refitted_mortality(species, period, scale))
@@ -89,10 +88,10 @@ def refitted_mortality(species: Species, diet_period: DietPeriod, length_scale: 
 
     The study does not print its trawls, so its own fitted numbers stand in for them.
     """
-    study = predation.study_assumptions(species)
+    study = study_model(species)
     if (diet_period, length_scale) == (DIET_PERIODS[0], 1):
         return float(study.reference_mortality)
-    years = predation.study_abundance(species)
+    years = study_years(species)
     september = predation.simulate_trawls(study.replace(trawl_cv=1e-9), years, seed=0)
-    rival = with_prey_length(predation.study_assumptions(species, diet_period), length_scale)
+    rival = with_prey_length(study_model(species, diet_period), length_scale)
     return predation.fit_trawls(rival, years, september).reference_mortality

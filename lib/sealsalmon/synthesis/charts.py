@@ -192,11 +192,11 @@ def explorer(paths: pd.DataFrame, curves: pd.DataFrame, proportional_share: floa
     """Let the reader choose a policy and the four assumptions."""
     even = round(100 * proportional_share)
     controls = [
-        _slider("chosen_kills", 10_000, grids.EXPLORER_KILLS, "Kills a year"),
-        _slider("chosen_treatments", 0, grids.EXPLORER_TREATMENTS, "Females treated a year"),
-        _slider("chosen_additive", 100, range(0, 101, 5), "Additive share (%)"),
-        _slider("chosen_length", 100, grids.EXPLORER_LENGTH_PERCENTS, "Prey length (%)"),
-        _slider("chosen_share", even, range(101), "Removal on smolt eaters (%)"),
+        theme.slider("chosen_kills", grids.EXPLORER_KILLS, 10_000, "Kills a year "),
+        theme.slider("chosen_treatments", grids.EXPLORER_TREATMENTS, 0, "Females treated a year "),
+        theme.slider("chosen_additive", range(0, 101, 5), 100, "Additive share (%) "),
+        theme.slider("chosen_length", grids.EXPLORER_LENGTH_PERCENTS, 100, "Prey length (%) "),
+        theme.slider("chosen_share", range(101), even, "Removal on smolt eaters (%) "),
         alt.param(
             name="chosen_diet",
             value=DIET_PERIODS[0],
@@ -244,11 +244,6 @@ def explorer(paths: pd.DataFrame, curves: pd.DataFrame, proportional_share: floa
         )
     )
     return alt.concat(left, gain + top, columns=2).add_params(*controls)
-
-
-def _slider(name: str, value: int, values: range, label: str) -> alt.Parameter:
-    bind = alt.binding_range(min=values[0], max=values[-1], step=values.step, name=f"{label} ")
-    return alt.param(name=name, value=value, bind=bind)
 
 
 def _gain_scale(gains: pd.Series) -> alt.Scale:

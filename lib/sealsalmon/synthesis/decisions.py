@@ -111,6 +111,10 @@ def usual_cases(own: Assumptions) -> dict[str, Assumptions]:
         "Prey a tenth shorter": replace(studies, prey_length_scale=0.9),
         "None additive": replace(studies, additive_share=0),
     }
+    if own.refit_other_mortality:
+        cases["Diet of 2015–19, no refit"] = Assumptions(
+            diet_period="2015-19", refit_other_mortality=False
+        )
     return cases if own in cases.values() else cases | {"This run's": own}
 
 

@@ -6,11 +6,12 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import control, predation
+from sealsalmon._errors import check_choice
 from sealsalmon.parameters import check_workload
 from sealsalmon.predation.study import Species
 from sealsalmon.predation.uncertainty import INTERVAL, Seed
 from sealsalmon.synthesis import seals
-from sealsalmon.synthesis.assumptions import SPECIES, Assumptions, require_species, weekly_model
+from sealsalmon.synthesis.assumptions import SPECIES, Assumptions, weekly_model
 from sealsalmon.synthesis.parameters import MOST_RUN_YEARS
 from sealsalmon.synthesis.survival import Floats, survival_and_baseline
 
@@ -24,9 +25,9 @@ class Outcomes:
     Attributes
     ----------
     annual : DataFrame
-        A row for each year and species: seals (those that eat smolts), seal_scale (the same over
-        their number with no action), survival, baseline_survival (with no action), and gain
-        (survival over baseline, less 1). The first year is before any action.
+        A row for each year and species: seals (the Strait's smolt eaters, not the province's
+        seals), seal_scale (the same over their number with no action), survival, baseline_survival
+        (with no action), and gain (survival over baseline, less 1). The first year is before any action.
     mean : DataFrame
         The same by species, averaged over the years after the first.
     """
@@ -36,7 +37,7 @@ class Outcomes:
 
     def effect(self, species: Species) -> Floats:
         """Return the rise in log survival in each year after the first, for `detection_power`."""
-        require_species(species)
+        check_choice("species", species, Species)
         gains = self.annual.pivot(index="year", columns="species", values="gain")
         return np.log1p(gains[species].to_numpy()[1:])
 

@@ -7,6 +7,8 @@ from pydantic import model_validator
 from sealsalmon.parameters import ChapterParameters, Source, check_workload, parameter
 
 MOST_RUN_YEARS = 250_000
+# With prey much shorter, seals alone would leave fewer coho than the trawls found.
+LENGTH_SCALE_LIMITS = (0.9, 3.0)
 _UNSET = "Unset: as observed for each species."
 
 
@@ -42,10 +44,11 @@ class Parameters(ChapterParameters):
     )
     prey_length_scale: float = parameter(
         1.0,
-        "Length of the fish that seals eat, over that of the average fish.",
+        "Length of the fish that seals eat, over that of the average fish. "
+        "Much shorter prey would mean more fish eaten than the trawls allow.",
         unit="ratio",
-        ge=0.5,
-        le=3,
+        ge=LENGTH_SCALE_LIMITS[0],
+        le=LENGTH_SCALE_LIMITS[1],
     )
     smolt_eater_share: float | None = parameter(
         None,
@@ -82,7 +85,8 @@ class Parameters(ChapterParameters):
     )
     autocorrelation: float | None = parameter(
         None,
-        f"How much of a year's luck in survival carries over. {_UNSET}",
+        f"How much of a year's luck in survival carries over. {_UNSET} "
+        "Chinook's is negative, and is taken as 0.",
         unit="correlation",
         ge=0,
         le=0.95,

@@ -2,14 +2,15 @@
 
 import numpy as np
 
-from sealsalmon import InputError, control, predation
+from sealsalmon import InputError, control
 from sealsalmon.predation.assumptions import Values
+from sealsalmon.synthesis.assumptions import study_years
 from sealsalmon.synthesis.survival import Floats
 
 
 def strait_seals() -> float:
     """Return the mean number of seals in the Strait of Georgia in 2004-2016."""
-    return float(predation.study_abundance()["seals"].mean())
+    return float(study_years("coho")["seals"].mean())
 
 
 def proportional_share(futures: control.Futures) -> float:

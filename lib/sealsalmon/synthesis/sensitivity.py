@@ -13,12 +13,13 @@ from sealsalmon.predation.uncertainty import Seed
 from sealsalmon.synthesis import seals
 from sealsalmon.synthesis.assumptions import (
     DIET_PERIODS,
-    LENGTH_SCALE_LIMITS,
     SPECIES,
     refitted_mortality,
     require_between,
+    study_model,
     with_prey_length,
 )
+from sealsalmon.synthesis.parameters import LENGTH_SCALE_LIMITS
 from sealsalmon.synthesis.survival import Floats, survival_and_baseline
 
 UNKNOWNS = {
@@ -58,10 +59,12 @@ class Ranges:
 
     def __post_init__(self) -> None:
         require_between("later_diet_chance", self.later_diet_chance, 0, 1)
-        limits = {"additive_share": (0, 1), "smolt_eater_share": (0, 1)}
-        for name, (lowest, highest) in (
-            limits | {"prey_length_scale": LENGTH_SCALE_LIMITS}
-        ).items():
+        limits = {
+            "additive_share": (0, 1),
+            "prey_length_scale": LENGTH_SCALE_LIMITS,
+            "smolt_eater_share": (0, 1),
+        }
+        for name, (lowest, highest) in limits.items():
             ends = getattr(self, name)
             if np.shape(ends) != (2,):
                 raise InputError(f"{name} is {ends!r}. Give a pair: (lowest, highest).")
@@ -83,9 +86,9 @@ def sobol_indices(
     for a mean gain ``G``. The gain itself has no upper limit, and the few samples in which seals
     eat nearly every fish would hold all of its variance.
 
-    Four unknowns are the disputed assumptions, which vary independently over `ranges`. The other four have
-    the errors that the studies give them. Survival is nearly a straight line in the seals, so the
-    weekly model runs once for each sample, at the mean number of seals over the years.
+    Four unknowns are the disputed assumptions, which vary independently over `ranges`. The other
+    four have the errors that the studies give them. Survival is nearly a straight line in the
+    seals, so the weekly model runs once for each sample, at the mean number of seals over the years.
 
     Parameters
     ----------
@@ -155,11 +158,11 @@ def benefit_function(
     """Make the benefit a function of the quantiles of the `UNKNOWNS`, one row for each."""
     removed = seals.shortfall(projection)[:, 1:]
     removed = removed[removed.mean(axis=1).argsort()]
-    study = predation.study_assumptions(species)
+    study = study_model(species)
     errors = predation.draw_assumptions(study, _STUDY_DRAWS, rng)
     miscounts, rations_kg = np.sort(errors.seal_scale), np.sort(errors.ration_kg)
     mortality_errors = np.sort(errors.reference_mortality - study.reference_mortality)
-    diets = np.array([predation.study_assumptions(species, period).diet for period in DIET_PERIODS])
+    diets = np.array([study_model(species, period).diet for period in DIET_PERIODS])
 
     shortest, longest = ranges.prey_length_scale
     steps = max(round((longest - shortest) / _REFIT_STEP), 1)

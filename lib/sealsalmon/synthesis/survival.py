@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike, NDArray
 from sealsalmon import predation
 from sealsalmon.predation.assumptions import Values, checked
 from sealsalmon.predation.study import Species
-from sealsalmon.synthesis.assumptions import Assumptions, weekly_model
+from sealsalmon.synthesis.assumptions import Assumptions, study_years, weekly_model
 
 Floats = NDArray[np.float64]
 
@@ -59,7 +59,7 @@ def survival_and_baseline(
 
 
 def _mean_survival(species: Species, model: predation.Assumptions) -> Floats:
-    years = predation.study_abundance(species)
+    years = study_years(species)
     seals, smolts = years["seals"].to_numpy(), model.smolts(years["hatchery"], years["wild"])
     scenarios = np.broadcast(model.seal_scale, model.reference_mortality, model.mass_coefficient)
     if scenarios.size > _SCENARIOS_AT_ONCE:

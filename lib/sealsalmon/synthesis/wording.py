@@ -6,10 +6,9 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import control, predation
-from sealsalmon.notebook import count, listing, percent
-from sealsalmon.predation.study import SPECIES_NAMES, Species
-from sealsalmon.synthesis import seals
-from sealsalmon.synthesis.assumptions import SPECIES, Assumptions, weekly_model
+from sealsalmon.notebook import count, counted, listing, percent
+from sealsalmon.predation.study import SPECIES_NAMES, Species, species_rows
+from sealsalmon.synthesis.assumptions import SPECIES, Assumptions, study_years, weekly_model
 from sealsalmon.synthesis.detection import DESIGNS, Monitoring, years_to_detect
 from sealsalmon.synthesis.outcomes import Outcomes
 from sealsalmon.synthesis.sensitivity import UNKNOWNS
@@ -17,6 +16,7 @@ from sealsalmon.synthesis.sensitivity import UNKNOWNS
 #: A gain smaller than this prints as nothing.
 NO_GAIN = 5e-5
 _FEW_SEALS = 0.1
+_ENORMOUS_GAIN = 20
 _LARGEST_SOBOL_ERROR = 0.15
 _DISPUTED = list(UNKNOWNS)[:4]
 _HOW_TO_LEARN = {
@@ -24,15 +24,10 @@ _HOW_TO_LEARN = {
     "only a real reduction of the seals can reveal it.",
     "diet_period": "The diet can be measured without removing a seal, from spring scats collected "
     "across the Strait over several years, with young salmon told from adults.",
-    "prey_length_scale": "Prey length can be measured from the ear bones in scats.",
+    "prey_length_scale": "Prey length can be measured from more of the ear bones in scats.",
     "smolt_eater_share": "Which seals eat smolts can be studied by tagging them, and where the "
     "removal falls is partly a manager's choice.",
 }
-
-
-def years_text(years: int) -> str:
-    """Write "1 year" or "25 years"."""
-    return f"{years} year{'' if years == 1 else 's'}"
 
 
 def by_species(values: Mapping[str, float] | pd.Series) -> str:
@@ -43,11 +38,7 @@ def by_species(values: Mapping[str, float] | pd.Series) -> str:
 def policy(chosen: control.Policy) -> str:
     """Describe a policy as a noun phrase."""
     efforts = {"kill": chosen.kills, "contraceptive treatment": chosen.sterilizations}
-    amounts = listing(
-        f"{amount:,.0f} {what}{'' if amount == 1 else 's'}"
-        for what, amount in efforts.items()
-        if amount
-    )
+    amounts = listing(counted(amount, what) for what, amount in efforts.items() if amount)
     if not amounts:
         return "no action"
     limit = f" while it has over {chosen.target:,.0f} seals" if chosen.target else ""
@@ -89,8 +80,8 @@ def result(outcomes: Outcomes, assumptions: Assumptions, years: int) -> str:
         f"*If* {conditions(assumptions)}, the share of the Strait of Georgia's young coho that "
         f"survive their first year at sea goes from {percent(coho.baseline_survival)} to "
         f"{percent(coho.survival)} {span}. That is a gain of **{percent(coho.gain)}** (95% interval "
-        f"{percent(coho.gain_low)} to {percent(coho.gain_high)}), and Chinook gain "
-        f"**{percent(chinook.gain)}** ({percent(chinook.gain_low)} to {percent(chinook.gain_high)})."
+        f"{percent(coho.gain_low)} to {percent(coho.gain_high)}, on those conditions). Chinook gain "
+        f"{percent(chinook.gain)} ({percent(chinook.gain_low)} to {percent(chinook.gain_high)})."
     )
 
 
@@ -102,13 +93,14 @@ def alternatives(by_diet: pd.DataFrame, assumptions: Assumptions) -> str:
     (other,) = by_diet.columns.drop(period)
     if share == 0:
         return (
-            f"If instead none did, the gain would be {by_species(by_diet[period])}. "
+            f"If instead no other cause took the seals' place, it would be {by_species(by_diet[period])}. "
             "None of the studies measures which is nearer the truth."
         )
+    coho, chinook = share * by_diet[other]
     return (
-        f"With the samples of {other.replace('-', '–')} the gain is {by_species(share * by_diet[other])}. "
-        "If the fish would have died anyway it is **zero**, and none of the studies measures how "
-        "many would."
+        f"If seals eat as the samples of {other.replace('-', '–')} suggest, the gain is "
+        f"**{percent(coho)}** for coho and {percent(chinook)} for Chinook. If the fish would have "
+        "died anyway it is **zero**, and none of the studies measures how many would."
     )
 
 
@@ -116,36 +108,33 @@ def summary(by_diet: pd.DataFrame, outcomes: Outcomes) -> str:
     """Give the chapter in one sentence, which holds whatever the additive share and the diet."""
     if by_diet.abs().max(axis=None) < NO_GAIN:
         return "This run leaves the seals that eat smolts as they are, so salmon gain nothing."
-    earlier, later = by_diet.loc["coho"]
     fewer = 1 - outcomes.mean["seal_scale"].iloc[0]
     return (
-        f"In our own joining of the models, {percent(fewer)} fewer seals raise the first-year "
-        f"survival of the Strait of Georgia's coho by {percent(earlier)} with the earlier diet "
-        f"samples or {percent(later)} with the later ones if no other cause of death steps in, and "
-        "not at all if the fish would have died anyway."
+        f"With {percent(fewer)} fewer seals in the Strait of Georgia, our own estimates of the gain "
+        f"in the survival of young coho run from nothing to {percent(by_diet.loc['coho'].max())}, "
+        "depending on what seals eat and on whether those fish would have died anyway."
     )
 
 
-def cautions(projection: control.Projection, assumptions: Assumptions) -> list[str]:
+def cautions(outcomes: Outcomes, assumptions: Assumptions) -> list[str]:
     """Warn of runs that leave the range in which the models mean anything."""
     found = []
-    left = seals.central_seals_left(projection, assumptions.smolt_eater_share)
-    if left.min() < _FEW_SEALS:
+    if outcomes.annual["seal_scale"].min() < _FEW_SEALS:
         found.append(
             "This policy removes nine in ten smolt-eating seals, or more. The models assume that "
             "nothing else in the sea responds, which is least believable for so large a change."
         )
     for species in SPECIES:
         model, name = weekly_model(species, assumptions), SPECIES_NAMES[species]
-        if predation.run_years(model, predation.study_abundance(species)).exhausted.any():
+        if predation.run_years(model, study_years(species)).exhausted.any():
             found.append(
                 f"With no action, seals eat every young {name} in some years, which real seals do "
                 "not. Gains over so low a baseline mean little. Raise prey_length_scale."
             )
-        elif model.reference_mortality == 0:
+        elif outcomes.mean["gain_high"][species] > _ENORMOUS_GAIN:
             found.append(
-                f"Seals alone leave fewer {name} in September than the study found, so nothing else "
-                "kills them in this run. Raise prey_length_scale."
+                f"In some draws seals leave almost no young {name}, so the top of the gain's "
+                "interval means little. Compare the two survivals instead."
             )
     return found
 
@@ -159,7 +148,7 @@ def effort(projection: control.Projection) -> str:
 
 def trial(projection: control.Projection) -> str:
     """Say what was tried, and what it adds up to."""
-    total, years = effort(projection), years_text(len(projection.years) - 1)
+    total, years = effort(projection), counted(len(projection.years) - 1, "year")
     return policy(projection.policy) + (f", which comes to {total} in {years}" if total else "")
 
 
@@ -169,9 +158,11 @@ def seal_path(outcomes: Outcomes, projection: control.Projection) -> str:
         return "In the median future no seal is killed or treated."
     fewer = 1 - outcomes.mean["seal_scale"].iloc[0]
     return (
-        f"The policy comes to {effort(projection)} in British Columbia. The Strait ends with "
-        f"{count(round(outcomes.annual['seals'].iloc[-1]))} smolt-eating seals, and over the years "
-        f"it averages {percent(abs(fewer))} {'more' if fewer < 0 else 'fewer'} than with no action."
+        f"The policy comes to {effort(projection)} in all of British Columbia, which ends with "
+        f"{count(round(np.median(projection.abundance[:, -1])))} seals. The Strait of Georgia ends "
+        f"with {count(round(outcomes.annual['seals'].iloc[-1]))} smolt eaters. Over the whole "
+        f"period it averages {percent(abs(fewer))} {'more' if fewer < 0 else 'fewer'} than with no "
+        "action."
     )
 
 
@@ -201,21 +192,26 @@ def ranking(indices: pd.DataFrame) -> str:
         )
     studies = indices[~indices["unknown"].isin(_DISPUTED)].groupby("species")["total"].sum()
     sentences.append(
-        f"Those of the four errors behind our intervals add up to {by_species(studies)}."
+        f"The four unknowns that our 95% intervals do include add up to {by_species(studies)}."
     )
     advice = [text for unknown, text in _HOW_TO_LEARN.items() if unknown in leaders]
     return f"{' '.join(sentences)}\n\n{' '.join(advice)}"
 
 
-def noise(monitoring: Mapping[Species, Monitoring]) -> str:
+def noise(monitoring: Mapping[Species, Monitoring], observed_autocorrelation: bool) -> str:
     """Describe the noise of both species."""
     coho, chinook = monitoring.values()
+    seen = species_rows("synthesis/survival_noise", "chinook")["autocorrelation"].item()
+    floored = (
+        f" The last is really {seen:g} in the records, which may well be chance. We set it to 0, "
+        "which makes detection a little harder."
+    ).replace("-", "−")
     return (
         f"In this run log survival has a standard deviation of {coho.survival_sd:g} for coho and "
         f"{chinook.survival_sd:g} for Chinook. Its correlations with the control are "
         f"{coho.control_correlation:g} and {chinook.control_correlation:g}, and with the year "
         f"before, {coho.autocorrelation:g} and {chinook.autocorrelation:g}."
-    )
+    ) + (floored if observed_autocorrelation and seen < 0 else "")
 
 
 def waiting(power: pd.DataFrame, any_gain: bool) -> str:
@@ -225,9 +221,12 @@ def waiting(power: pd.DataFrame, any_gain: bool) -> str:
     waits = []
     for _, rows in power.groupby("species", sort=False):
         needed = (years_to_detect(rows, design) for design in DESIGNS)
-        waits += [years_text(n) if n else f"more than {years_text(len(rows))}" for n in needed]
+        waits += [
+            counted(n, "year") if n else f"more than {counted(len(rows), 'year')}" for n in needed
+        ]
     return (
-        f"An 80% chance of detecting the gain in coho takes **{waits[0]}** in the Strait alone, and "
+        f"If the gain in coho is as large as in this run, an 80% chance of detecting it takes "
+        f"**{waits[0]}** in the Strait alone, and "
         f"**{waits[1]}** with the control. For Chinook it takes {waits[2]} alone and "
         f"{waits[3]} with the control."
     )
