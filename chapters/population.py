@@ -24,7 +24,7 @@ notebook.reserve_answer()
 # 1967, and that it had grown to nearly 98,000 by 2018. It compares the surveys with *non-pups*,
 # the seals aged one or more, and so do we: *abundance* in this chapter leaves out the year's pups.
 #
-# The kills and the ages are only plotted, so we cannot repeat the fit from 1879. We do three
+# The study only plots the kills and the ages, so we cannot repeat the fit from 1879. We do three
 # things instead. We fit the model afresh from 1973, after the hunting had ended. We try the whole
 # method on a simulated hunt and on a second population. And we replay the study's own parameters
 # against its results.
@@ -101,12 +101,16 @@ run.say(
     )
 )
 whose = "We use the study's, for British Columbia's harbour seals."
-if surveys_file:
+if life_table_file:
+    whose = "You gave your own."
+elif surveys_file:
     whose += " If your seals differ, set `life_table_file`."
+if mortality_scale != 1:
+    whose += f" From here on, its mortality of non-pups is multiplied by {mortality_scale:g}."
 run.say(f"""
     The other input is a *life table*: the chance of surviving each year of age, and *fecundity*,
     the pups that a female of that age bears in a year.
-    {"You gave your own." if life_table_file else whose}
+    {whose}
     The oldest class, {life.oldest[0]} for females and {life.oldest[1]} for males, also holds all
     older seals.
 """)
@@ -122,7 +126,7 @@ run.figure(
 # ```{admonition} When do females first breed?
 # :class: misprint
 # The paper's Table 2 says at age 4, and the thesis's Table C1 says at age 3. Only age 3 gives
-# the paper's results, so that is our default. Table 2 may simply number the pups as age 1. The
+# the paper's results, so that is our default. The paper may simply number the pups as age 1. The
 # first exercise tries the later age.
 # ```
 
@@ -247,8 +251,8 @@ run.say(f"""
 # Intervals come from how sharply the misfit rises around its lowest point. We add two things to
 # the study's method. Very wide priors on the main parameters keep the search finite when the data
 # are silent. And the intervals allow for $\sigma$ being estimated from few surveys. On
-# simulated data they cover the truth about as often as they claim, though that of $\theta$ can be a
-# little too narrow.
+# simulated data they cover the truth about as often as they claim, except that the interval for
+# $\theta$ covers it nearer 90% of the time than 95%.
 
 # %% [markdown]
 # ## Results
@@ -264,7 +268,6 @@ fit = case.fit()  # population.fit, with its arguments kept for the refits below
 # %% tags=["remove-input"]
 for doubt in fit.warnings:
     run.warn(doubt)
-run.say(wording.result(fit, subject))
 run.figure(
     charts.history(fit),
     """The fitted population with its 95% interval, and the surveys divided by $q$. The band
@@ -309,8 +312,8 @@ run.figure(
 # ### Rival models
 #
 # The study tries natural mortality a quarter lower and a quarter higher, and gets no stable fit
-# with the higher. It also asks whether ages are needed at all,
-# by fitting the *theta-logistic* model (equation C1 of the thesis). This has one
+# with the higher. It also asks whether ages are needed at all, by fitting the *theta-logistic*
+# model (equation C1 of the thesis). This has one
 # number for the whole population, and a growth rate $r$ that is estimated freely:
 #
 # $$N_{t+1} = N_t + r N_t\left[1 - \left(\frac{N_t}{K}\right)^{\theta}\right] - C_t$$
@@ -325,19 +328,14 @@ rivals = alternatives.rival_models(case)
 ranked = population.rank(rivals)
 
 # %% tags=["remove-input"]
-headers = {
-    "model": "Model",
-    "parameters": "Parameters",
-    "survey_error": "σ",
-    "delta": "AICc above best",
-    "weight": "Weight",
-} | ({"equilibrium": "Equilibrium"} if fit.capacity_identified else {})
+headers = {"model": "Model", "survey_error": "σ", "delta": "AICc above best"}
+contest = ranked[list(headers)].rename(columns=headers)
+if fit.capacity_identified:
+    contest["Equilibrium"] = ranked["equilibrium"].map(count)
 run.table(
-    ranked.round({"equilibrium": -2} if fit.model.equilibrium > 1e4 else {})[list(headers)].rename(
-        columns=headers
-    ),
-    "Rival models, best first. The weight is each one's share of the evidence among those listed.",
-    formats={"σ": ".3f", "AICc above best": ".1f", "Weight": ".2f", "Equilibrium": ",.0f"},
+    contest,
+    "Rival models, best first. A smaller $\\sigma$ means a closer fit to the surveys.",
+    formats={"σ": ".3f", "AICc above best": ".1f"},
     origin=origin,
 )
 run.say(
@@ -434,7 +432,8 @@ headers = {
 }
 run.table(
     grid.round({"start": -2})[list(headers)].rename(columns=headers),
-    "Nine assumptions about the vulnerability of non-pups in Tern Sound, best first.",
+    """Nine assumptions about the vulnerability of non-pups in Tern Sound, best first. The weight is
+    each one's share of the evidence.""",
     formats=dict(zip(headers.values(), [".1f", ".1f", ".2f", ".2f", ",.0f"], strict=True)),
     origin="simulated",
 )
@@ -561,15 +560,13 @@ shown = pd.DataFrame(
     {
         "Change": changes["change"],
         f"In {history.years[-1]}": changes["abundance"].map(count),
-        "95% interval": changes.apply(wording.interval, axis=1).str.replace(" ", "\u00a0"),
+        "95% interval": changes.apply(wording.interval, axis=1),
         "K": changes["capacity"].map(count),
-        "σ": changes["survey_error"],
     }
 )
 run.table(
     shown if fit.capacity_identified else shown.drop(columns="K"),
-    "Non-pups under other assumptions. A smaller $\\sigma$ means a closer fit to the surveys.",
-    formats={"σ": ".3f"},
+    "Non-pups under other assumptions.",
     origin=origin,
 )
 run.say(wording.sensitivity(changes, fit.converged and fit.capacity_identified))

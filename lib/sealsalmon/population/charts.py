@@ -18,7 +18,7 @@ _MOST_AGE_PANELS = 6
 _YEAR = alt.X(
     "year:Q",
     title="Year",
-    scale=alt.Scale(zero=False, nice=False, padding=8),
+    scale=alt.Scale(zero=False, nice=False, padding=14),
     axis=alt.Axis(format="d", tickMinStep=1, tickCount=7),
 )
 _SEALS = "Seals aged one or more"

@@ -96,7 +96,7 @@ def level(fit: Fit) -> str:
     return f"Numbers have levelled off: {where}, and the fit is within 5% of that from {since} on."
 
 
-def result(fit: Fit, subject: str) -> str:
+def _result(fit: Fit, subject: str) -> str:
     """The fit's main findings, unless there are none to give."""
     if not fit.converged:
         return (
@@ -207,7 +207,7 @@ def second_example(fit: Fit) -> str:
 
 def answer(fit: Fit, subject: str, ranked: pd.DataFrame, as_studied: bool) -> str:
     """The chapter's answer. It cites the study's figures only if the run is `as_studied`."""
-    parts = [result(fit, subject)]
+    parts = [_result(fit, subject)]
     if not fit.converged:
         return parts[0]
     if as_studied:
