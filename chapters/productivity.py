@@ -18,11 +18,10 @@ notebook.reserve_answer()
 # all the offspring of one year's spawning. The study relates each brood's success to the density of
 # seals, and to the number of hatchery fish released, in the year that it went to sea.
 #
-# It finds a clear negative link with seals in 14 of the 20 stocks, and almost none with hatcheries.
-# It associates the rise in seals since 1970 with a 74% fall in sustainable yield. Unlike
-# {doc}`the predation model <predation>`, this approach needs no diet samples, and it counts only
-# losses that last until the fish are old enough to catch. Its weakness, as the study itself says, is
-# that it is a correlation.
+# It finds a clear negative link with seals in 14 of the 20 stocks, and with hatcheries in none. It
+# associates the rise in seals since 1970 with an average fall of 74% in sustainable yield. Unlike
+# {doc}`the predation model <predation>`, this needs no diet samples, and counts only losses that last
+# until the fish are old enough to catch. Its weakness, as the study says, is that it is a correlation.
 #
 # ## Parameters
 #
@@ -87,15 +86,9 @@ data = productivity.prepare_stocks(stocks, covariates, lag_years=lag_years, **sp
 has_seals = data.has("seals")
 
 # %% tags=["remove-input"]
-from sealsalmon.notebook import listing, percent, plain
-from sealsalmon.productivity.wording import (
-    change,
-    change_within,
-    counted,
-    interval,
-    number,
-    verdict_on,
-)
+from sealsalmon.notebook import counted, listing, percent, plain
+from sealsalmon.productivity import answer
+from sealsalmon.productivity.wording import change, change_within, interval, number, verdict_on
 
 origins = (origin, "yours") if covariates_file else origin
 stock_count = len(data.names)
@@ -107,22 +100,22 @@ shown = data.by_stock.nlargest(24, "broods").sort_index()["stock"]
 only_longest = f" Only the {len(shown)} longest series are drawn." if stock_count > 24 else ""
 
 if origin == "public":
-    run.say("""
-    **Public data stand in for the study's series.** They cover 16 of its 20 stocks, and lack
-    Puntledge, Quinsam, Big Qualicum and Chilliwack. We rebuild 13 by the study's method, from
-    spawner counts and tag returns in a later edition of its source, the Pacific Salmon Commission.
-    Some neighbouring rivers share one tagged stock for their ages and catch rates, and we skip
-    broods with fewer than 10 tagged spawners.
+    run.say(f"""
+    **Public data stand in for the study's series**, for 16 of its 20 stocks. We lack Puntledge,
+    Quinsam, Big Qualicum and Chilliwack. We rebuild 13 from the Pacific Salmon Commission's spawner
+    counts and tag returns, with some neighbouring rivers sharing one tagged stock. Catch rates and
+    ages from a handful of tags are wild, so we require {sources.FEWEST_TAGS} tagged spawners. We
+    added that rule after seeing the data, and give the result with and without it.
 
-    Skokomish, Nisqually and Elwha come ready-made from a compilation by Fisheries and Oceans Canada.
-    Spawner counts include strays from hatcheries. In those last three the recruits do not, so more
-    straying looks like lower productivity.
+    Skokomish, Nisqually and Elwha come from a compilation by Fisheries and Oceans Canada. Their
+    spawners include strays from hatcheries and their recruits do not, so more straying looks like
+    lower productivity.
     """)
     if not covariates_file:
         run.say("""
-        Seals and releases come from {cite:t}`kendall2025`, whose seal numbers for 2008 match the
-        study's exactly. Juan de Fuca has no releases of its own, and takes Puget Sound's. The
-        coast's releases may cover more than Washington.
+        Seals and releases come from {cite:t}`kendall2025`, whose seal densities for 2008 match the
+        study's. Juan de Fuca takes Puget Sound's releases, and the coast's may cover more than
+        Washington.
         """)
 elif origin == "simulated":
     run.say(f"""
@@ -141,6 +134,14 @@ if not has_seals:
         "There are no changing seal densities, so this run estimates no seal effect. "
         "Give a covariates_file with a seal_density column to get one."
     )
+idle = {
+    "source": stocks_file,
+    "lag_years": data.covariates.empty,
+    "seal_prior": not has_seals,
+    "hatchery_prior": not data.has("hatchery"),
+}
+if ignored := [name for name in run.changed if idle.get(name)]:
+    run.warn(f"With these data, setting {listing(ignored)} changes nothing.")
 
 run.save("broods", data.broods)
 run.save("left_out", data.left_out)
@@ -171,20 +172,20 @@ if len(data.covariates):
 # %% [markdown]
 # ### From returning fish to recruits
 #
-# Nobody counts recruits. A brood comes home over several years, so the study adds up its share of
-# each year's spawners $S$, using the proportion $p$ at each age $a$. It then puts back the share $U$
-# that was caught (its equations 2.1 and 2.2):
+# Nobody counts recruits. A brood comes home over several years, so the study adds up its share $f$ of
+# each year's spawners $S$, at each age $a$, to get the adults $A$. It then puts back the share $U$
+# that was caught. These are its equations 2.1 and 2.2, where $A$ is called $N$ and $f$ is $p$:
 #
-# $$N_t = \sum_a S_{t+a}\, p_{a,\,t+a}, \qquad R_t = \frac{N_t}{1 - U_t}.$$
+# $$A_t = \sum_a S_{t+a}\, f_{a,\,t+a}, \qquad R_t = \frac{A_t}{1 - U_t}.$$
 #
-# Here is a made-up brood, spawned in 2000, whose fish return at ages 3, 4 and 5. The library's
-# `reconstruct_cohorts` does the same for whole series.
+# Here is a made-up brood from 2000. The library's `reconstruct_cohorts` does whole series.
 
 # %%
 spawners_2003_to_2005 = np.array([4000, 5000, 3000])
 share_from_this_brood = np.array([0.2, 0.6, 0.2])
 returns = spawners_2003_to_2005 @ share_from_this_brood
-print(f"{returns:,.0f} returned. With 45% caught, {returns / (1 - 0.45):,.0f} recruits.")
+recruits = returns / (1 - 0.45)
+print(f"{returns:,.0f} returned. With 45% caught, {recruits:,.0f} recruits.")
 
 # %% [markdown]
 # ## The model
@@ -199,10 +200,11 @@ print(f"{returns:,.0f} returned. With 45% caught, {returns / (1 - 0.45):,.0f} re
 # & + h\, \text{Hatch}_{t+1} + \varepsilon_t. \end{aligned}$$
 #
 # Here $\alpha$ is *productivity*, the log of recruits per spawner in an empty river, and $\beta$ is
-# the cost of crowding. The *seal effect* $q$ is the change for 10 more seals per km, so $q = -1$
-# multiplies recruits by $e^{-1} = 0.37$. The *hatchery effect* $h$ is the change for 10 million more
-# fish released. Both act on the young as they reach the sea, a year after spawning for the study's
-# stocks. Leaving hatcheries aside for now, one stock is an ordinary regression.
+# the cost of crowding. The *seal effect* $q$ is the change for 10 more seals per km (the Strait of
+# Georgia had 12.7 in 2008), so $q = -1$ multiplies recruits by $e^{-1} = 0.37$.
+# The *hatchery effect* $h$ is the change for 10 million more
+# fish released. Both act as the young reach the sea, a year after spawning. Leaving hatcheries aside
+# for now, one stock is an ordinary regression.
 
 # %%
 longest = data.by_stock.nlargest(1, "broods")["stock"].item()
@@ -219,7 +221,7 @@ alone = ""
 if has_seals and stock_count > 1:
     slopes = productivity.least_squares(data, Model(hatchery=None, seals="independent"))["seals"]
     alone = (
-        f"Fitted one at a time in this way, the stocks give seal effects from {number(slopes.min())} "
+        f"Fitted one at a time, the stocks give seal effects from {number(slopes.min())} "
         f"to {number(slopes.max())}. Part of that spread is noise."
     )
 run.say(f"The longest series is {plain(longest)}, where least squares gives {fitted}. {alone}")
@@ -250,10 +252,10 @@ run.figure(
 # - **Spatial** (CAR, for conditional autoregressive). Each stock is pulled towards its neighbours,
 #   with weights that fall with the distance $d$ between river mouths (equations 2.6 and 2.7):
 #
-# $$q_i \sim \text{Normal}\!\left(\frac{\sum_j w_{ij}\, q_j}{\sum_j w_{ij}},\;
-# \frac{\tau^2}{\sum_j w_{ij}}\right),$$
+# $$q_i \sim \text{Normal}\!\left(\frac{\sum_j \varphi_{ij}\, q_j}{\sum_j \varphi_{ij}},\;
+# \frac{\tau^2}{\sum_j \varphi_{ij}}\right),$$
 #
-# where $w_{ij} = e^{-\omega d_{ij}}$. Either covariate can also be left out, which makes
+# where $\varphi_{ij} = e^{-\omega d_{ij}}$. Either covariate can also be left out, which makes
 # $3 \times 4 \times 4 = 48$ models. The errors $\varepsilon$ can have one variance, a variance for
 # each stock, or a variance and a memory for each stock, so that a poor year tends to follow a poor
 # year:
@@ -265,19 +267,18 @@ run.figure(
 #
 # ```{admonition} Where the study leaves us to choose
 # :class: note
-# It gives no prior for $\rho$, so we take a uniform one from −1 to 1. It measures distances over
-# water but does not print them, so we use straight lines between coordinates. For the public stocks
-# these come from the Canadian compilation, with six river mouths placed roughly by us. Straight
-# lines cut across the Olympic Peninsula, which puts the outer coast too close to Puget Sound.
+# It gives no prior for $\rho$, so we take a uniform one from −1 to 1. It does not print its distances
+# over water, so we use straight lines, which put the outer coast too close to Puget Sound. The public
+# stocks' coordinates come from the Canadian compilation, except for Nanaimo, Lake Washington, Hoko,
+# Queets, Quillayute and Hoh. Those six are approximate: a language model supplied them, and they
+# have not been checked against a map. Only the spatial models use coordinates.
 # ```
 #
 # ### Fitting
 #
-# Once the variances are fixed, the model is a linear regression, and all its coefficients can be
-# drawn in one step. Our sampler alternates between that step and the variances, in eight
-# independent runs called *chains*. Two numbers say whether to trust it: *R-hat*, which is near 1
-# when the chains agree, and the number of *effective draws*, which discounts draws that repeat
-# their neighbours.
+# Our sampler draws all the coefficients in one step and the variances in the next, in eight separate
+# runs called *chains*. Two numbers say whether to trust it: *R-hat*, which is near 1 when the chains
+# agree, and the number of *effective draws*, which discounts draws that repeat their neighbours.
 
 # %%
 hatchery = None if hatchery_prior == "none" else hatchery_prior
@@ -309,22 +310,22 @@ def refit(name: str, other: Model, on: productivity.StockData = data) -> product
 
 
 judged("Main model", fit)
-forms = {"common": "one variance", "by_stock": "a variance each", "ar1": "AR(1) errors"}
+forms = answer.ERROR_FORMS
 if model == Model():
     about = "It is the one that the study ranks first."
 elif model != asked:
-    about = f"We cannot fit {asked.label} to these data. {data.obstacle(asked)}"
+    about = f"We cannot fit “{asked.label}” to these data. {data.obstacle(asked)}"
 else:
     about = "It is not the one that the study ranks first."
-run.say(f"Our main model is {model.label}, with {forms[errors]}. {about}")
+run.say(f"Our main model is “{model.label}”, with {forms[errors]}. {about}")
 run.say(f"**{plain(fit.convergence.verdict)}**")
 
 # %% [markdown]
 # ### Can the model mimic the data?
 #
-# Before reading any effect, we simulate each brood from the fitted model and compare it with the
-# real one. We also check whether the predictors move together. The *variance inflation factor* says
-# how many times that multiplies a coefficient's variance, and the study takes 10 as the danger line.
+# We simulate each brood from the fitted model and compare it with the real one. We also check whether
+# the predictors move together. The *variance inflation factor* measures that, and the study takes 10
+# as the danger line.
 
 # %%
 check = productivity.predictive_check(fit, seed=seed)
@@ -344,10 +345,10 @@ if len(tangled):
 else:
     collinear = f"The largest variance inflation factor is {inflation.max():.1f}."
 run.say(f"""
-The 95% predictive intervals hold {percent(check.coverage)} of the broods. The study's second test
-compares the overall misfit of real and simulated data (its equation 2.8). Simulated data fit worse
-in {percent(check.p_value)} of draws, where a share near 0% or 100% would signal trouble. That test
-is gentle, because the fitted variances stretch to match almost any misfit. {plain(collinear)}
+The 95% predictive intervals hold {percent(check.coverage)} of the broods. Simulated data fit worse
+than the real data in {percent(check.p_value)} of draws (the study's equation 2.8). A share near 0%
+or 100% would signal trouble, but the test is gentle, because the variances stretch to match almost
+any misfit. {plain(collinear)}
 """)
 run.figure(
     charts.predictions(check.broods[check.broods["stock"].isin(shown)]),
@@ -375,7 +376,8 @@ run.figure(
 
 # %%
 summary = fit.summary()
-effects = {name: fit.mean_effect(name) for name in ("seals", "hatchery") if name in model.terms}
+in_model = [name for name in ("seals", "hatchery") if name in model.terms]
+effects = {name: fit.mean_effect(name) for name in in_model}
 
 # %% tags=["remove-input"]
 run.save("stocks", summary)
@@ -397,10 +399,19 @@ if has_seals:
     )
     run.say(
         f"The {mean}seal effect is {interval(effect)}, which is {verdict_on(effect)}. "
-        + f"Ten more seals per km go with {change(np.expm1(effect.mean))} in recruits per spawner. "
-        * is_clear
         + tally * (stock_count > 1)
     )
+    if origin == "public":
+        every_tag = productivity.prepare_stocks(
+            productivity.public_tables(fewest_tags=1)[0], covariates, lag_years=lag_years, **span
+        )
+        unscreened = refit("Every tag used", model, every_tag).mean_effect("seals")
+        run.headline(seal_effect_every_tag=unscreened.mean)
+        run.say(f"""
+        Without our rule of {sources.FEWEST_TAGS} tags, which sets aside
+        {counted(len(every_tag.broods) - len(data.broods), "brood")}, the {mean}effect is
+        {interval(unscreened)}.
+        """)
 if "hatchery" in effects:
     run.headline(hatchery_effect=effects["hatchery"].mean)
     run.say(
@@ -463,10 +474,10 @@ if shared:
 # ### Which model predicts best?
 #
 # The study ranks its models by the *deviance information criterion* (DIC): misfit, plus a penalty
-# for flexibility called pD. Lower is better. Beside it we give *LOOIC*, which is on the same scale
-# but estimates directly how well each brood is predicted when it is left out, and which comes with a
-# standard error. With AR(1) errors, LOOIC lets the broods on both sides help to predict the missing
-# one. That makes it more forgiving than DIC of a model that misses a slow change.
+# for flexibility called pD. Beside it we give *LOOIC*, which scores how well each brood is predicted
+# from all the others, and comes with a standard error. Lower is better for both. With AR(1) errors a
+# brood's neighbours help to predict it, so LOOIC is more forgiving of a model that misses a slow
+# change.
 
 # %%
 if models == 4:
@@ -486,51 +497,17 @@ ranking = productivity.rank_models(
 run.save("models", ranking)
 run.headline(models_ranked=len(ranking), models_converged=int(ranking["converged"].sum()))
 best, failed = ranking.iloc[0], int((~ranking["converged"]).sum())
-sentences = [f"We fitted {counted(len(ranking), 'model')}."]
-if len(ranking) < models:
-    sentences.append(
-        f"The rest of the {models} need covariates, coordinates or stocks that we lack."
-    )
 if failed:
-    sentences.append(f"**{failed} did not converge.** Raise `draws` before trusting the ranking.")
     run.warn(f"{failed} of the ranked models did not converge; see models.csv. Raise draws.")
-else:
-    sentences.append(
-        f"Every fit converged, with R-hat at most {ranking['rhat'].max():.3f} and at least "
-        f"{int(ranking['effective_draws'].min()):,} effective draws."
-    )
-if len(ranking) > 1:
-    close = int((ranking["delta_looic"] <= 2 * ranking["delta_looic_se"]).sum())
-    form = f" with {forms[best['errors']]}" if models == 144 else ""
-    sentences.append(
-        f"DIC prefers {best['model']}{form}. LOOIC puts {close} of the {len(ranking)} within two "
-        "standard errors of its best score."
-    )
 if has_seals:
-    with_seals, without = ranking[ranking["seals"] != "none"], ranking[ranking["seals"] == "none"]
-    gain = without["dic"].min() - with_seals["dic"].min()
-    run.headline(dic_gain_from_seals=gain)
-    sentences.append(
-        f"The best model with seals has a DIC {abs(gain):.0f} {'below' if gain > 0 else 'above'} "
-        "the best without them."
-    )
-    if len(with_seals) > 1:
-        sentences.append(
-            f"Across the models with seals, the {mean}effect runs from "
-            f"{number(with_seals['seal_effect'].min())} to {number(with_seals['seal_effect'].max())}."
-        )
-if models == 144:
-    lowest = ranking.groupby("errors")["delta_dic"].min().sort_values()
-    gaps = listing(f"{gap:.0f} with {forms[form]}" for form, gap in lowest.items())
-    sentences.append(f"The best DIC for each form of error, above the best of all, is {gaps}.")
-run.say(" ".join(sentences))
+    run.headline(dic_gain_from_seals=answer.dic_gain_from_seals(ranking))
+run.say(answer.on_ranking(ranking, models))
 
 if len(ranking) > 1:
     run.figure(
         charts.ranking(ranking),
         "The models in order of DIC, after the study's Figure 2.3, and their LOOIC in the same "
-        "order. A step between the two kinds of model is evidence about seals. A gentle slope means "
-        "that the choice of model matters little."
+        "order. Look for a step between the models with seals and those without."
         if has_seals
         else "The models in order of DIC, and their LOOIC in the same order. Lower is better.",
         alt="Two scatter plots of each model's score against its rank.",
@@ -539,7 +516,6 @@ if len(ranking) > 1:
     top = ranking[(ranking["rank"] <= 5) | ~(ranking["seals"] == "none").duplicated()]
     headers = {"rank": "Rank", "model": "Model", "errors": "Errors", "effective_parameters": "pD"}
     headers |= {"delta_dic": "ΔDIC", "delta_looic": "ΔLOOIC", "delta_looic_se": "Its SE"}
-    headers |= {"r_squared": "R²"}
     if models != 144:
         del headers["errors"]
     doubtful = (
@@ -553,7 +529,7 @@ if len(ranking) > 1:
         + ". Δ is the distance from the best score."
         + doubtful * bool(best["unreliable_broods"]),
         origin=origins,
-        formats=dict.fromkeys(["pD", "ΔDIC", "ΔLOOIC", "Its SE"], ".0f") | {"R²": ".2f"},
+        formats=dict.fromkeys(["pD", "ΔDIC", "ΔLOOIC", "Its SE"], ".0f"),
     )
 
 # %% [markdown]
@@ -579,14 +555,19 @@ if has_seals:
 run.save("yields", now.replace(np.inf, np.nan))
 run.headline(median_umsy=now["umsy"].median())
 typical = "the median stock's" if stock_count > 1 else "the stock's"
+if unlimited := int(np.isinf(now["msy"]).sum()):
+    run.warn(
+        f"In {counted(unlimited, 'stock')} the data show no cost of crowding, so yield has no "
+        "upper limit and is blank in yields.csv. Treat the best harvest rate there as rough."
+    )
 spent = int((now["umsy"] == 0).sum())
 run.say(
     f"Under the conditions of its last brood, {typical} UMSY is {percent(now['umsy'].median())}. "
     + f"No harvest is sustainable in {counted(spent, 'stock')}. " * (spent > 0)
     + (
-        "These levels follow the study in treating recruits as two-year-olds that still face "
-        "natural mortality. Recruits rebuilt from returns have already survived it, so the levels "
-        "may be too low. Setting `recruits_at` to `adult` leaves it out."
+        "Like the study, we take recruits as two-year-olds that still face natural deaths. Recruits "
+        "rebuilt from returns have already survived those, so our yields may be too low and their "
+        "changes too large. Setting `recruits_at` to `adult` leaves the deaths out."
         if recruits_at == "age_2"
         else "This run treats recruits as adults, which face the fishery once and no natural deaths."
     )
@@ -602,12 +583,16 @@ if has_seals:
         run.say("The seal effect is not clear, so we draw no conclusion about changes in yield.")
     elif np.isfinite(msy[["mean", "median"]]).all():
         lost = change_within(*msy[["median", "median_low", "median_high"]])
-        lost_yield = f"they account for {lost} in {typical} sustainable yield since {start}"
+        in_yield = f"in {typical} sustainable yield since {start}"
+        lost_yield = f"they account for {change(msy['median'])} {in_yield}"
         averaged = (
-            "The study instead averages over the stocks' best estimates. Done that way, we get "
-            f"{change(msy['mean'])} in MSY and {change(umsy['mean'])} in UMSY."
+            f"Averaged over the stocks, as in the study, it is {change(msy['mean'])}, with "
+            f"{change(umsy['mean'])} in UMSY."
         )
-        run.say(f"If seals are the cause, {lost_yield}. {averaged * (stock_count > 1)}")
+        run.say(
+            f"If seals are the cause, they account for {lost} {in_yield}. "
+            + averaged * (stock_count > 1)
+        )
     else:
         run.say(f"No stock had a sustainable yield at the seal density of {start} to compare with.")
 
@@ -617,8 +602,8 @@ if drawn:
     run.figure(
         charts.yield_curves(drawn),
         "Best harvest rate and yield as a covariate runs from zero to the highest that each stock "
-        "met, after the study's Figure 2.6. Grey lines are stocks and the thick line is their mean. "
-        "Lines that slope the same way show an effect that stocks share." + only_longest,
+        "met, after the study's Figure 2.6. Grey lines are stocks and the thick line is their mean."
+        + only_longest,
         alt="Panels of thin grey lines, one for each stock, with a thick line for their mean.",
         origin=origins,
     )
@@ -636,9 +621,9 @@ if has_seals and drawn["seals"]["umsy"].any():
     fishable = drawn["seals"].groupby("stock")["umsy"].transform("max") > 0
     run.figure(
         charts.explorer(drawn["seals"][fishable], recruits_at),
-        "Explore: choose a stock and move the seals. The blue curve is the long-run yield at each "
-        "harvest rate, and its peak is MSY. The band is the 95% interval that comes from doubt about "
-        "productivity, and the dashed curve is the yield at the stock's highest seal density."
+        "Choose a stock and move the seals. The solid curve is the long-run yield, with a 95% band "
+        "for doubt about productivity, and its peak is MSY. The dashed curve is for the stock's "
+        "highest seal density."
         + " Stocks with no yield at any density are not listed."
         * (not fishable.all()),
         alt="A dome-shaped curve of yield against harvest rate, with a menu and a slider.",
@@ -648,32 +633,30 @@ if has_seals and drawn["seals"]["umsy"].any():
 # %% [markdown]
 # ## Ours against the study's
 #
-# Without the study's series we can reproduce none of its fits. We can check that its tables follow
-# from its models and from each other, and we can fit the same models to public series. A difference
-# there may lie in the data rather than in either analysis.
+# Without the study's series we can reproduce none of its fits. We check that its tables agree with
+# each other, and fit its models to public series. A difference there may lie in the data alone.
 
 # %% tags=["remove-input"]
 run.scorecard()
 
 # %% [markdown]
-# ```{admonition} A factor of ten
+# ```{admonition} A likely factor of ten
 # :class: misprint
-# The thesis's next chapter says that these effects imply a seal mortality rate of 11.79 in the
-# Strait of Georgia, and calls that unrealistically high. The yields in its Table 2.5 imply a rate about a
-# tenth of that, close to the one from its own predation model. The larger figure is what one gets by
-# reading $q$ as the effect of one seal per km rather than ten. We infer that this is what happened;
-# the text we worked from lacks Table 2.4, which would settle it.
+# The thesis's chapter 3 turns these effects into a seal mortality rate of 11.79 for the Strait of
+# Georgia, and judges them probably too high. At 12.7 seals per km that needs $q = -9.3$, about ten
+# times its overall mean of −0.96. The yields in its Table 2.5 also point to a tenth of the rate, close
+# to what its predation model gives. We infer that $q$ was read as the effect of one seal per km
+# rather than ten. The text we worked from lacks its Table 2.4, which would settle it.
 # ```
 #
 # ## What the result hangs on
 #
 # ### Seals, or the passing years?
 #
-# Seals increased over the same decades in which much else changed. The study names ocean
-# conditions, pollution, disease and damaged habitat, but none of its models includes them. A model
-# without seals therefore has little with which to explain a decline, and beating it may show only
-# that there was one. A fairer rival has a plain trend, $g \times \text{decades}$, which stands for any
-# steady change. This test is ours, not the study's.
+# Seals increased while much else changed. The study names ocean conditions, pollution, disease and
+# damaged habitat, but its models include none of them. So beating a model without seals may show
+# only that there was a decline. We add a fairer rival: a plain trend, $g \times \text{decades}$, which
+# stands for any steady change.
 
 # %%
 pooling = model.seals or "exchangeable"
@@ -699,8 +682,7 @@ if has_seals:
     with_year = varied.groupby("stock")[["seal_density", "brood_year"]].corr().iloc[::2, 1].median()
     edge = contest.at[trend_only.label, "dic"] - contest.at[model.label, "dic"]
     run.say(f"""
-    Seal density and year have a correlation of {number(with_year)} in {typical} series. The
-    variance inflation factors cannot show this, because year is not among their predictors. In
+    Seal density and year have a correlation of {number(with_year)} in {typical} series. In
     place of seals, the trend gives {trend_words}. Its DIC is {abs(edge):.0f} {"above" if edge > 0 else "below"} that of
     the model with seals. With both in the model, the {mean}seal effect goes from
     {number(effect.mean)} to {interval(beside_trend)}, which is {verdict_on(beside_trend)}. The
@@ -729,29 +711,27 @@ run.table(
 # %% [markdown]
 # ### How often would innocent seals be blamed?
 #
-# We can put a number on the risk. We keep the stocks' years, spawners, seals and noise, and simulate
-# new recruits on which seals have no effect at all. Instead, productivity falls steadily for some
+# We keep the stocks' years, spawners, seals and noise, and simulate recruits on which seals have no
+# effect. Instead, productivity falls steadily for some
 # other reason. Then we fit the study's best model and count how often it finds a clear negative seal
 # effect. A test that could not be fooled would do so in 2.5% of simulations.
 
 # %%
-if has_seals:  # `decline` is the fall each decade in the fit with a trend and no seals
-    declines = [0, 0.1, 0.2, 0.3, decline if 0 < decline < 1 else 0.4]
-    alarms = productivity.false_alarms(
-        fit, declines, model=data.nearest(Model()), simulations=simulations, seed=seed
-    )
+if has_seals:
+    observed = decline if 0 < decline < 1 else 0.4  # the fall a decade, from the trend
+    settings = {"model": data.nearest(Model()), "simulations": simulations, "seed": seed}
+    alarms = productivity.false_alarms(fit, [0, 0.1, 0.2, 0.3, observed], **settings)
 
 # %% tags=["remove-input"]
-fooled = sizes = ""
 if has_seals:
     run.save("false_alarms", alarms)
-    rate = alarms["alarm_rate"]
+    rate, sizes = alarms["alarm_rate"], ""
+    fooled = f"With a decline of 20% a decade it does so in {percent(rate[2], 0)}."
     if 0 < decline < 1:
         run.headline(false_alarm_rate=rate.iloc[-1])
         fooled = (
-            f"In simulations where something else causes a decline as steep as these stocks' "
-            f"({percent(decline)} a decade), the study's model blames seals "
-            f"{percent(rate.iloc[-1], 0)} of the time."
+            f"With a decline as steep as these stocks' ({percent(decline)} a decade), it blames "
+            f"seals {percent(rate.iloc[-1], 0)} of the time."
         )
         low, high = alarms[["seal_effect_low", "seal_effect_high"]].iloc[-1]
         found = refit("The study's best model", Model()).mean_effect("seals").mean
@@ -766,8 +746,7 @@ if has_seals:
         )
     run.say(f"""
     With no decline, the model raises a false alarm in {percent(rate[0], 0)} of {simulations:,}
-    simulations. With a decline of 20% a decade it does so in {percent(rate[2], 0)}, and its average
-    seal effect is {number(alarms["seal_effect"][2])}. {fooled} {sizes}
+    simulations. {fooled} {sizes}
     """)
     run.figure(
         charts.false_alarms(alarms, decline if 0 < decline < 1 else None),
@@ -786,8 +765,6 @@ else:
 # {doc}`the synthesis <synthesis>` sets the lines of evidence side by side.
 #
 # ### Other choices
-#
-# A result that survives other reasonable choices deserves more trust than one that does not.
 
 # %% tags=["remove-input"]
 if has_seals:
@@ -798,6 +775,9 @@ if has_seals:
         "No autocorrelation": replace(model, errors="by_stock") if errors == "ar1" else model,
     }
     choices |= {name: refit(name, other) for name, other in others.items() if other != model}
+    if origin == "public":
+        for name, other in (("Every tag used", model), ("Every tag, with a trend", both)):
+            choices[name] = refit(name, other, every_tag)
     if origin == "public" and not run.changed.keys() & {*span, "covariates_file"}:
         compiled = productivity.prepare_stocks(
             *productivity.public_tables("compiled"), lag_years=lag_years
@@ -821,6 +801,8 @@ if has_seals:
         alt="Points with horizontal intervals, one row for each choice, beside a line at zero.",
         origin=origins,
     )
+else:
+    run.say("This run has no seal effect to test under other choices.")
 
 # %% [markdown]
 # Some assumptions lie beyond any of these fits. The model takes spawners as counted without error,
@@ -829,57 +811,25 @@ if has_seals:
 # treats stocks as separate witnesses, though they share an ocean and its bad years.
 
 # %% tags=["remove-input"]
-preface = {
-    "simulated": "These stocks are simulated, so this is a test of the method and no evidence about "
-    "real salmon. ",
-}.get(origin, "")
 if has_seals:
-    link = {
-        "clearly negative": "were clearly lower when seals were denser",
-        "clearly positive": "were clearly higher when seals were denser",
-    }.get(verdict_on(effect), "show no clear link with seal density")
-    finding = f"In {these_stocks}, recruits per spawner {link}"
-    if is_clear:
-        answer = (
-            f"{finding}. Ten more seals per km of shore go with "
-            f"{change_within(*np.expm1(effect[:3]))}. "
-            + f"If seals are the cause, {lost_yield}."
-            * bool(lost_yield and effect.high < 0)
-            + "\n\nOnce a steady trend over the years is allowed for, those ten seals go with "
-            f"{change_within(*np.expm1(beside_trend[:3]))}. "
-        )
-    else:
-        answer = (
-            f"{finding}. Ten more seals per km of shore could go with anything from "
-            f"{change(np.expm1(effect.low))} to {change(np.expm1(effect.high))} (95% interval). "
-            "That is not the same as showing that seals have no effect."
-        )
-    one_line = f"{finding}."
-    if effect.high < 0 and beside_trend.high < 0:
-        answer += "So the link outlasts a steady trend, but it is still a correlation."
-        one_line = f"{finding}, even allowing for a steady trend over the years."
-    elif effect.high < 0 and outlasts_elsewhere:
-        answer += (
-            f"{fooled} In a second set of public series the link does outlast the trend, so the "
-            "evidence fits an effect of seals without establishing one."
-        )
-        one_line = f"{finding}, but much of that link could be any steady change over the years."
-    elif effect.high < 0:
-        answer += (
-            f"{fooled} So these data fit an effect of seals, but cannot on their own tell it "
-            "from anything else that changed steadily."
-        )
-        one_line = f"{finding}, but another steady change over the years could explain that too."
-else:
-    one_line = f"In {these_stocks} from {years}, a steady trend gives {trend_words}."
-    answer = (
-        f"Without changing seal densities, these data cannot say what seals did. {one_line} "
-        f"The best harvest rate for {typical} last brood is {percent(now['umsy'].median())}."
+    text, one_line = answer.on_seals(
+        these_stocks, effect, beside_trend, lost_yield, bool(outlasts_elsewhere)
     )
-unsettled = (
-    "" if fit.convergence.converged else "**The fit did not converge, so do not quote this.** "
-)
-run.finish(preface + unsettled + answer, summary=one_line)
+else:
+    per_spawner = notebook.count(np.exp(summary["alpha"].median()), 2)
+    one_line = f"In {these_stocks} from {years}, a steady trend gives {trend_words}."
+    text = (
+        f"Without changing seal densities, these data cannot say what seals did. {one_line} "
+        + f"In an empty river, {typical} spawners would leave {per_spawner} "
+        "recruits each. "
+        * (not effects)
+        + f"The best harvest rate for {typical} last brood is {percent(now['umsy'].median())}."
+    )
+if not fit.convergence.converged:
+    text = f"**The fit did not converge, so do not quote this.** {text}"
+if origin == "simulated":
+    text = f"These stocks are simulated, so this is no evidence about real salmon. {text}"
+run.finish(text, summary=one_line)
 
 # %% [markdown]
 # ## Exercises
@@ -889,10 +839,8 @@ run.finish(preface + unsettled + answer, summary=one_line)
 # %%
 example = fit
 if not has_seals:
-    made_up = productivity.simulate_stocks()
-    example = productivity.fit_ricker(
-        productivity.prepare_stocks(made_up.stocks, made_up.covariates)
-    )
+    made_up = productivity.prepare_stocks(*inputs.examples().values())
+    example = productivity.fit_ricker(made_up, seed=seed)
 
 # %% [markdown]
 # ```{exercise} Easy: half the seals
@@ -976,7 +924,7 @@ for planted in (-0.5, 0.0):
 settings = {"model": example.data.nearest(Model()), "simulations": simulations, "seed": seed}
 for share in (0.0, 0.5):
     result = productivity.false_alarms(example, [0], shared_noise=share, **settings)
-    run.say(f"With {share:.0%} shared, {result['alarm_rate'][0]:.0%} of fits blame seals.")
+    run.say(f"With {share:.0%} shared, {result['alarm_rate'][0]:.0%} of the fits blame seals.")
 
 # %% [markdown]
 # A run of bad years that happens to come late in the series hits every stock at once. The model
@@ -1017,8 +965,9 @@ if density.shape[1] == 1:
         "These stocks share one region, so there are no other seals to try and nothing changes."
     )
 else:
+    gap = (wrong["dic"] - own["dic"]).item()
     run.say(f"""
-    With the wrong seals, DIC changes by {number((wrong["dic"] - own["dic"]).item(), 0)} and the
+    With the wrong seals, DIC {"rises" if gap > 0 else "falls"} by {abs(gap):.0f} and the
     seal effect goes from {number(own["seal_effect"].item())} to
     {number(wrong["seal_effect"].item())}. A large rise in DIC would show that each region's own
     history matters. A small one, or a fall, means that any rising curve does about as well.

@@ -27,7 +27,7 @@
   kind: gap
   printed: Over-water distances between river mouths, which are not listed. The spatial prior leaves the stocks' common level open.
   used: Great-circle distances, and the same vague normal prior on the average over stocks as on any other mean. Omega takes 128 values between 0 and 2 per km.
-  why: We have coordinates but no routes. A fixed set of values for omega lets us work out the prior's determinants once.
+  why: We have coordinates but no routes. Those of six public stocks are approximate, and a language model supplied them. A fixed set of values for omega lets us work out the prior's determinants once.
 - study: nelson2020
   where: Section 2.3.2
   kind: gap
@@ -39,7 +39,7 @@
   kind: convention
   printed: Published brood-year exploitation rates, and ages from tags on the spawning grounds.
   used: With public data, ages 3 to 5 of the tagged spawners, and a rate of one minus those spawners over the number expected without fishing. A brood or year needs at least 10 tagged spawners.
-  why: The public files hold tag counts and not the published rates. One brood's single tagged spawner would mean that 99.3% were caught, and multiply its recruits by 137. The rule matters, since without it the mean seal effect is about a third steeper.
+  why: The public files hold tag counts and not the published rates. One brood's single tagged spawner would mean that 99.3% were caught, and multiply its recruits by 137. We added the rule after seeing the data. It weakens the mean seal effect, and the chapter gives the result both ways.
 - study: nelson2020
   where: Table 2.3, model 1
   kind: misprint
@@ -86,5 +86,5 @@
   where: Chapter 3, discussion
   kind: misprint
   printed: The seal effects of chapter 2 imply a mortality rate of 11.79 in the Strait of Georgia, which the thesis calls unrealistically high.
-  used: About 1.2.
-  why: The effects are per 10 seals per km (section 2.3.4). The printed rate is what multiplying them by 12.7 rather than 1.27 gives. This is our inference from Table 2.5, since we lack Table 2.4.
+  used: About a tenth of that.
+  why: The effects are per 10 seals per km (section 2.3.4), and the strait has 12.7. The printed rate needs a mean effect of -9.3 there, against -0.96 over all stocks, and the yields in Table 2.5 imply a rate near 1.1. So we infer that the division by 10 was left out. The text we worked from lacks Table 2.4, which would settle it.

@@ -1,10 +1,12 @@
 import re
 
 import numpy as np
+import pandas as pd
 import pytest
 
 from sealsalmon import productivity
-from sealsalmon.productivity import inputs, wording
+from sealsalmon.productivity import answer, inputs, wording
+from sealsalmon.productivity.fit import Estimate
 from support import assert_every_parameter_matters, execute
 
 QUICK = {"models": 4, "draws": 20, "simulations": 10}
@@ -46,6 +48,29 @@ def test_one_bare_stock_gets_a_ricker_fit_and_no_claim_about_seals(tmp_path, tab
     assert "cannot say what seals did" in run.text
 
 
+def test_bare_stocks_under_short_names_recover_a_planted_ricker_curve(tmp_path):
+    rng = np.random.default_rng(1)
+    alpha, beta = np.array([1.2, 1.7, 2.2]), np.array([1e-3, 2e-5, 1e-6])
+    stock, year = np.divmod(np.arange(120), 40)
+    spawners = rng.uniform(0.1, 2, 120) / beta[stock]
+    log_ratio = alpha[stock] - beta[stock] * spawners + rng.normal(0, 0.1, 120)
+    table = pd.DataFrame({"year": 1950 + year, "S": spawners, "R": spawners * np.exp(log_ratio)})
+    run = rerun(tmp_path, table.assign(stock=np.array(list("ABC"))[stock]), lag_years=2)
+    assert run.tables["stocks"]["alpha"].to_numpy() == pytest.approx(alpha, abs=0.12)
+    assert run.tables["stocks"]["beta"].to_numpy() == pytest.approx(beta, rel=0.1)
+    assert "With these data, setting lag_years changes nothing." in run.warnings
+
+
+@pytest.mark.parametrize(
+    ("sign", "beside_trend", "outlasts"),
+    [(-1, -1.0, True), (-1, -0.1, False), (-1, 1.0, False), (1, 1.0, True), (1, 0.1, False)],
+)
+def test_the_answer_says_whether_the_link_outlasts_a_trend(sign, beside_trend, outlasts):
+    effects = (Estimate(mean, mean - 0.5, mean + 0.5, 0.5) for mean in (sign, beside_trend))
+    text, summary = answer.on_seals("3 stocks", *effects, "", False)
+    assert ("still clear" in text) == ("even allowing" in summary) == outlasts
+
+
 def test_zeros_are_listed_and_names_stay_text(tmp_path, tables):
     stocks, covariates = tables
     stocks["stock"] = stocks["stock"].replace("Eyebright River", "<b>*Big*</b> $1 `x`")
@@ -64,7 +89,7 @@ def test_the_answer_follows_the_sign_of_the_effect(tmp_path):
     world = productivity.simulate_stocks(seal_effect=1.5, seal_spread=0, stocks=6)
     run = rerun(tmp_path, world.stocks, world.covariates.drop(columns="hatchery_releases"))
     assert "clearly higher when seals were denser" in run.text
-    assert "blames seals" not in run.text
+    assert "If seals are the cause, they account for a fall" not in run.text
 
 
 def test_an_unclear_effect_is_given_as_a_range_only(tmp_path, tables):
@@ -80,9 +105,27 @@ def test_stocks_with_no_yield_at_all_run_cleanly(tmp_path, tables):
     assert "No harvest is sustainable in 6 stocks" in run.text
 
 
+def test_a_stock_without_crowding_is_pointed_out(tmp_path):
+    spawners = np.random.default_rng(0).uniform(100, 2000, 12)
+    stock = pd.DataFrame({"stock": "A", "year": range(2000, 2012), "spawners": spawners})
+    run = rerun(tmp_path, stock.assign(recruits=spawners * np.exp(2 + spawners / 1000)))
+    assert any("no cost of crowding" in warning for warning in run.warnings)
+
+
+def test_seals_that_change_only_among_broods_left_out_are_not_used(tables):
+    stocks, covariates = tables
+    early = covariates["year"] < 1990
+    covariates["seal_density"] = np.where(early, 1.0, 2.0)
+    covariates["hatchery_releases"] = covariates["hatchery_releases"].mask(early)
+    data = productivity.prepare_stocks(stocks, covariates)
+    assert data.has("hatchery")
+    assert not data.has("seals")
+
+
 def test_changes_are_worded_by_their_sign():
     assert wording.change_within(-0.5, -0.7, -0.2) == "a fall of 50% (95% interval 20% to 70%)"
     assert wording.change_within(-0.1, -0.4, 0.3).endswith("a fall of 40% to a rise of 30%)")
+    assert wording.change(-0.99999) == "a fall of over 99.9%"
     assert wording.change(19) == "a 20-fold rise"
 
 

@@ -174,6 +174,10 @@ def test_public_series_are_as_the_chapter_describes():
         == printed.table("productivity/regions").set_index("region")["seal_density"].to_dict()
     )
 
+    every_tag = prepare_stocks(*productivity.public_tables(fewest_tags=1))
+    assert len(every_tag.broods) > len(data.broods)
+    assert every_tag.broods["log_ratio"].max() > data.broods["log_ratio"].max()
+
     compiled = productivity.public_tables("compiled")[0]
     assert compiled["stock"].nunique() == 15
     harrison = stocks.merge(compiled, on=["stock", "brood_year"]).query("stock == 'Harrison'")

@@ -112,7 +112,6 @@ def _ranking() -> Iterator[Row]:
             quantity=f"Parameters of model {rank}, {model.label}",
             printed=row["parameters"],
             ours=model.parameter_count(stocks=20),
-            headline=rank == 1,
             tolerance=0,
             why="a count",
         )
@@ -125,6 +124,14 @@ def _ranking() -> Iterator[Row]:
                 tolerance=1,
                 why="rounding",
             )
+            yield _follows(
+                where="Table 2.3",
+                quantity=f"DIC of model {rank} above the best, from the two DICs",
+                printed=row["delta_dic"],
+                ours=row["dic"] - models.at[1, "dic"],
+                tolerance=1,
+                why="rounding",
+            )
     yield _follows(
         where="Table 2.3",
         quantity="Mean deviance of model 1, from its DIC and pD",
@@ -133,7 +140,6 @@ def _ranking() -> Iterator[Row]:
         tolerance=1,
         why="rounding",
         differs="A misprint: the cell repeats the DIC.",
-        headline=True,
     )
 
 
@@ -205,7 +211,7 @@ def _unprinted() -> Iterator[Row]:
         ("Section 2.4.3", "The ranking of the three error structures"),
         (
             "Sections 2.4.4 and 2.4.5",
-            "Intervals of the mean effects, and single stocks' probabilities",
+            "Intervals of the mean effects, and all probabilities of a negative effect",
         ),
         ("Table 2.5", "Each stock's changes in MSY and UMSY"),
         ("Section 2.4.6", "Observed harvest rates, and how they compare with UMSY"),
@@ -216,6 +222,6 @@ def _unprinted() -> Iterator[Row]:
         yield _unchecked(where=where, quantity=quantity, missing=_SERIES)
     yield _unchecked(
         where="Table 2.4",
-        quantity="Each stock's seal and hatchery effects",
+        quantity="Each stock's effects, and the mortality rate of 1.79 that chapter 3 takes from their intervals",
         missing=f"{_SERIES}; the text we worked from also lacks this table",
     )

@@ -6,12 +6,13 @@ rate U, beta x spawners is ``productivity + ln(s)`` and yield is ``spawners x c 
 """
 
 from functools import cache
-from typing import Literal, NamedTuple, get_args
+from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sealsalmon import InputError, printed
+from sealsalmon import printed
+from sealsalmon._errors import check_choice
 
 RecruitAge = Literal["age_2", "adult"]
 
@@ -76,8 +77,7 @@ def per_recruit(rate: np.ndarray, recruits_at: RecruitAge) -> tuple[np.ndarray, 
 
 
 def _schedule(recruits_at: RecruitAge) -> list[tuple[float, float]]:
-    if recruits_at not in get_args(RecruitAge):
-        raise InputError(f"recruits_at cannot be {recruits_at!r}. Choose 'age_2' or 'adult'.")
+    check_choice("recruits_at", recruits_at, RecruitAge)
     if recruits_at == "adult":
         return [(0.0, 1.0)]
     return _printed_schedule()

@@ -1,7 +1,7 @@
 """Integrate out, or draw, every regression coefficient at once.
 
-Given the variances the model is linear and Gaussian. Its precision matrix is mostly one small block
-for each stock, so we eliminate the coefficients that belong to one stock alone, in all stocks and
+With the variances fixed, the coefficients are jointly normal. Their precision is mostly one small
+block a stock, so we eliminate the coefficients that belong to one stock alone, in all stocks and
 chains together. What is left (the Schur complement) couples the stocks: the means of exchangeable
 coefficients, and spatial coefficients. Without the latter it has a few rows however many stocks
 there are, and the cost is linear in stocks.

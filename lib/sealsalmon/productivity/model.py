@@ -119,7 +119,7 @@ class Priors:
 
 
 def candidate_models(errors: Errors | Literal["all"] = "ar1") -> list[Model]:
-    """List the study's candidate models: 3 priors on alpha x 4 on q x 4 on h.
+    """List the study's candidate models: every choice of priors, with q and h optional.
 
     Parameters
     ----------

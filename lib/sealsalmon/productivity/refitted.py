@@ -17,7 +17,8 @@ from sealsalmon.scorecard import Row, compare, not_checkable
 _HEADLINES = ("seal_effect", "stocks_clearly_negative", "hatchery_effect", "msy")
 _HALF_INTERVAL = "half the printed 95% interval"
 _STEEPER = (
-    "The public series fall more steeply as seals rise. Without the study's, we cannot say why."
+    "Cause unknown. The public series fall more steeply, and more so without a rule on broods with "
+    "few tags that we added after seeing them."
 )
 
 
@@ -65,25 +66,20 @@ def refitted_rows() -> Iterator[Row]:
     ):
         half = (known[f"{key}_high"] - known[f"{key}_low"]) / 2
         yield row(key, where, quantity, known[key], half, _HALF_INTERVAL, differs)
-    borderline = (
-        "Several stocks' intervals end within Monte Carlo error of zero, so the count moves."
-    )
-    for key, kind, differs in (
-        ("stocks_negative", "negative", None),
-        ("stocks_clearly_negative", "clearly negative", borderline),
+    pooled = "Pooling pulls these weak effects to the side of their mean, and ours is above zero."
+    borderline = "Some intervals end so near zero that the verdict changes with the seed."
+    for key, where, kind, differs in (
+        ("stocks_negative", "Section 2.4.4", "seal effect is negative", None),
+        ("stocks_clearly_negative", "Section 2.4.4", "seal effect is clearly negative", borderline),
+        ("stocks_hatchery_negative", "Section 2.4.5", "hatchery effect is negative", pooled),
+        ("stocks_hatchery_clear", "Section 2.4.5", "hatchery effect is clear", None),
     ):
         share = known[key] / 20
         margin = 2 * np.sqrt(share * (1 - share) / 16)
-        quantity = f"Share of stocks whose seal effect is {kind}"
-        yield row(
-            key,
-            "Section 2.4.4",
-            quantity,
-            share,
-            margin,
-            "two standard errors for 16 stocks",
-            differs,
-        )
+        why = "two standard errors for 16 stocks"
+        if differs == borderline:
+            why += "; this row passes with some seeds and not with others"
+        yield row(key, where, f"Share of stocks whose {kind}", share, margin, why, differs)
     for key in ("msy", "umsy"):
         mean, low, high = summaries[f"{key}_seals"][["mean", "low", "high"]]
         quantity = f"Mean change in {key.upper()} from seals (%), refitted"
@@ -135,6 +131,10 @@ def _refit() -> dict[str, float]:
         "seal_effect": best.mean_effect("seals").mean,
         "stocks_negative": (stocks["seal_effect"] < 0).mean(),
         "stocks_clearly_negative": (stocks["seal_effect_high"] < 0).mean(),
+        "stocks_hatchery_negative": (stocks["hatchery_effect"] < 0).mean(),
+        "stocks_hatchery_clear": (
+            stocks["hatchery_effect_low"] * stocks["hatchery_effect_high"] > 0
+        ).mean(),
         "hatchery_effect": best.mean_effect("hatchery").mean,
         "hatchery_decay": fit_ricker(data, Model(hatchery="spatial"))
         .draws["hatchery_decay"]

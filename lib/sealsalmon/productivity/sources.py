@@ -5,6 +5,7 @@ from typing import Literal
 import pandas as pd
 
 from sealsalmon import InputError, printed, public
+from sealsalmon._errors import check_choice
 from sealsalmon.productivity.cohorts import reconstruct_cohorts
 from sealsalmon.public import kendall
 
@@ -13,7 +14,8 @@ DATASETS = ("ctc2018", "dfo-spawner-recruit", "kendall2025")
 _ADULT_AGES = (3, 4, 5)
 _FEWEST_AGES_SEEN = 4  # the committee's mark of a brood whose tags have all had time to return
 # Rates from a handful of tagged spawners are wild: one brood's single fish gives 99.3% caught.
-_FEWEST_TAGS = 10
+# The limit is ours, and was chosen after seeing the data.
+FEWEST_TAGS = 10
 
 # The study's stock: its escapement column, and the sheet of the tagged stock that speaks for it.
 _REBUILT = {
@@ -49,8 +51,9 @@ _COMPILED = {
     "Nisqually": "Nisqually",
     "Elwha": "Elwha",
 }
-# Our own rough placing, to a tenth of a degree, of river mouths that the compilation lacks or puts
-# inland (it places the Lake Washington stocks on the lake).
+# River mouths that the compilation lacks or puts inland (it places the Lake Washington stocks on the
+# lake). These are approximate, supplied by a language model and checked against no map. Only
+# spatial priors use them.
 _RIVER_MOUTHS = {
     "Nanaimo": (49.1, -123.9),
     "Lake Washington": (47.7, -122.4),
@@ -69,11 +72,13 @@ _RELEASE_REGIONS = {
 
 
 def public_tables(
-    series: Literal["rebuilt", "compiled"] = "rebuilt",
+    series: Literal["rebuilt", "compiled"] = "rebuilt", *, fewest_tags: int = FEWEST_TAGS
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Assemble stocks and covariates like the study's from the public data sets.
 
-    They need ``sealsalmon data fetch``. The broods span 1972-2008, as the study's do.
+    They need ``sealsalmon data fetch``. The broods span 1972-2008, as the study's do. The
+    coordinates of Nanaimo, Lake Washington, Hoko, Queets, Quillayute and Hoh are approximate: a
+    language model supplied them. The others are the compilation's.
 
     Parameters
     ----------
@@ -81,27 +86,31 @@ def public_tables(
         ``"rebuilt"`` gives 16 of the study's 20 stocks: 13 by its own method from the Pacific
         Salmon Commission's escapements and tags, and 3 from the compilation of Fisheries and Oceans
         Canada. ``"compiled"`` gives that compilation's 15 series for 11 of the stocks.
+    fewest_tags
+        In the rebuilt series, a brood with fewer tagged spawners is skipped, and a year with fewer
+        takes the mean ages. We chose 10 after seeing the data; 1 uses every tag.
 
     Returns
     -------
     stocks, covariates : pandas.DataFrame
         Ready for :func:`prepare_stocks`.
     """
-    if series not in ("rebuilt", "compiled"):
-        raise InputError(f"series cannot be {series!r}. Choose 'rebuilt' or 'compiled'.")
+    check_choice("series", series, ("rebuilt", "compiled"))
+    if not fewest_tags >= 1:
+        raise InputError(f"fewest_tags is {fewest_tags}. Give 1 or more.")
     design = printed.table("productivity/stocks").set_index("stock")
     stocks = _compiled()
     mouths = stocks.groupby("stands_for")[["latitude", "longitude"]].first()
     mouths = pd.DataFrame(_RIVER_MOUTHS, index=mouths.columns).T.combine_first(mouths)
     if series == "rebuilt":
-        stocks = pd.concat([_rebuilt(), stocks[~stocks["stands_for"].isin(_REBUILT)]])
+        stocks = pd.concat([_rebuilt(fewest_tags), stocks[~stocks["stands_for"].isin(_REBUILT)]])
     in_span = stocks["brood_year"].between(design["first_brood"].min(), design["last_brood"].max())
     stocks = stocks.loc[in_span, ["stock", "brood_year", "spawners", "recruits", "stands_for"]]
     stocks = stocks.dropna().join(mouths.join(design["region"]), on="stands_for")
-    return stocks.drop(columns="stands_for").reset_index(drop=True), public_covariates()
+    return stocks.drop(columns="stands_for").reset_index(drop=True), _covariates()
 
 
-def public_covariates() -> pd.DataFrame:
+def _covariates() -> pd.DataFrame:
     """Divide the public seal series by the shorelines of thesis Table 2.2, and add releases."""
     shoreline_km = printed.table("productivity/regions").set_index("region")["shoreline_km"]
     seals = kendall.seals().query("not carried_forward")
@@ -131,25 +140,25 @@ def _compiled() -> pd.DataFrame:
     return table.assign(stock=name, stands_for=name.map(_COMPILED))
 
 
-def _rebuilt() -> pd.DataFrame:
+def _rebuilt(fewest_tags: int) -> pd.DataFrame:
     counts = public.path("ctc2018", "2018MRE_EscGraphsData.txt")
     escapement = pd.read_csv(counts, sep="\t", quotechar="'", index_col="Year")
     workbook = public.path("ctc2018", "2018ERA MRE Calcs 10May2018.xlsx")
     sheets = pd.read_excel(workbook, sorted({sheet for _, sheet in _REBUILT.values()}))
     return pd.concat(
-        reconstruct_cohorts(escapement[column], *_ages_and_exploitation(sheets[sheet])).assign(
-            stock=stock, stands_for=stock
-        )
+        reconstruct_cohorts(
+            escapement[column], *_ages_and_exploitation(sheets[sheet], fewest_tags)
+        ).assign(stock=stock, stands_for=stock)
         for stock, (column, sheet) in _REBUILT.items()
     )
 
 
-def _ages_and_exploitation(sheet: pd.DataFrame) -> tuple[pd.DataFrame, pd.Series]:
+def _ages_and_exploitation(sheet: pd.DataFrame, fewest_tags: int) -> tuple[pd.DataFrame, pd.Series]:
     tags = sheet.dropna(subset="by").astype({"by": int}).set_index("by")
     escaped = tags[[f"Escap_Age{age}" for age in _ADULT_AGES]].set_axis(_ADULT_AGES, axis=1)
     unfished = tags[[f"PotEscap_Age{age}" for age in _ADULT_AGES]].sum(axis=1)
-    known = (tags["by_nages"] >= _FEWEST_AGES_SEEN) & (escaped.sum(axis=1) >= _FEWEST_TAGS)
+    known = (tags["by_nages"] >= _FEWEST_AGES_SEEN) & (escaped.sum(axis=1) >= fewest_tags)
     exploitation = (1 - escaped.sum(axis=1) / unfished)[known]
     by_year = pd.DataFrame({age: escaped[age].set_axis(tags.index + age) for age in _ADULT_AGES})
-    by_year = by_year[by_year.sum(axis=1, skipna=False) >= _FEWEST_TAGS]
+    by_year = by_year[by_year.sum(axis=1, skipna=False) >= fewest_tags]
     return by_year.div(by_year.sum(axis=1), axis=0), exploitation

@@ -176,7 +176,7 @@ def prepare_stocks(
     chosen = rows["brood_year"].between(first_brood_year or -np.inf, last_brood_year or np.inf)
     rows = rows[chosen].sort_values(["region", "stock", "brood_year"], ignore_index=True)
     for column in COLUMNS.values():
-        if column in rows and rows[column].notna().any() and not _varies(rows, column):
+        if column in rows and rows[column].notna().any() and not _varies(rows, column, lag_years):
             notes.append(f"No model uses {column}, because it never changes within a stock.")
             rows = rows.drop(columns=column)
     reason = _reasons(rows, lag_years)
@@ -197,8 +197,10 @@ def prepare_stocks(
     return StockData(usable, left_out.reset_index(drop=True), yearly, distances, tuple(notes))
 
 
-def _varies(rows: pd.DataFrame, column: str) -> bool:
-    return bool((rows.groupby("stock")[column].nunique() > 1).any())
+def _varies(rows: pd.DataFrame, column: str, lag: int) -> bool:
+    # A change among broods that are left out is no use to a model.
+    usable = rows[_reasons(rows, lag) == ""]
+    return bool(((usable if len(usable) else rows).groupby("stock")[column].nunique() > 1).any())
 
 
 def _refuse_moving_stocks(rows: pd.DataFrame) -> None:

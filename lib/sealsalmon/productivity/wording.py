@@ -3,15 +3,12 @@
 from sealsalmon.notebook import count, percent
 from sealsalmon.productivity.fit import Estimate
 
+_NEARLY_ALL = 0.9995  # a larger fall would be rounded to 100%
+
 
 def number(value: float, decimals: int = 2) -> str:
     """Write a number with a true minus sign."""
     return f"{round(value, decimals) + 0.0:,.{decimals}f}".replace("-", "−")
-
-
-def counted(how_many: int, noun: str) -> str:
-    """Write "1 stock" or "20 stocks"."""
-    return f"{how_many:,} {noun}{'' if how_many == 1 else 's'}"
 
 
 def interval(estimate: Estimate) -> str:
@@ -30,13 +27,15 @@ def verdict_on(estimate: Estimate) -> str:
 
 def change_within(central: float, low: float, high: float) -> str:
     """Write a proportional change with its credible interval."""
-    one_way = high < 0 or (low > 0 and high < 9)
+    one_way = (low > -_NEARLY_ALL and high < 0) or (low > 0 and high < 9)
     ends = map(percent, sorted([abs(low), abs(high)])) if one_way else map(change, [low, high])
     return f"{change(central)} (95% interval {' to '.join(ends)})"
 
 
 def change(proportion: float) -> str:
     """Write a proportional change as a rise or a fall."""
+    if proportion <= -_NEARLY_ALL:
+        return "a fall of over 99.9%"
     if proportion >= 1000:
         return "a rise of over 1,000-fold"
     if proportion >= 9:

@@ -9,7 +9,6 @@ from sealsalmon import theme
 _EFFECT_TITLES = {
     "seal_effect": "Seal effect, per 10 seals per km",
     "hatchery_effect": "Hatchery effect, per 10 million fish",
-    "trend_effect": "Trend, per decade",
 }
 _POSTERIOR_TITLES = {
     "seals": "Mean seal effect",
@@ -60,9 +59,8 @@ def posteriors(draws: dict[str, np.ndarray]) -> alt.TopLevelMixin:
     """Draw histograms of the parameters that all stocks share, as thesis Figure A2 does."""
     panels = []
     for name, values in draws.items():
-        bins = (
-            8 if name.endswith("decay") else 16
-        )  # omega takes set values, which alias in fine bins
+        # Omega takes set values, which alias in fine bins.
+        bins = 8 if name.endswith("decay") else 16
         counts, edges = np.histogram(values, bins, range=tuple(np.quantile(values, [0.001, 0.999])))
         bars = pd.DataFrame({"from": edges[:-1], "to": edges[1:], "share": counts / values.size})
         histogram = (

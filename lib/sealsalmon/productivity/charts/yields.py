@@ -86,9 +86,10 @@ def explorer(curves: pd.DataFrame, recruits_at: RecruitAge) -> alt.TopLevelMixin
         return f"max(datum.{productivity} + datum.log_spawners, 0) * datum.ratio / datum.largest"
 
     choice = alt.binding_select(options=list(range(len(names))), labels=list(names), name="Stock ")
-    slider = alt.binding_range(min=0, max=100, step=10, name="Seals, % of the stock's highest ")
     stock = alt.param(name="chosen_stock", value=best_known, bind=choice)
-    percent = alt.param(name="chosen_percent", value=30, bind=slider)
+    percent = theme.slider(
+        "chosen_percent", rows["percent"], 30, "Seals, % of the stock's highest "
+    )
     chosen = alt.Chart(rows).transform_filter(
         (alt.datum.stock == stock) & (alt.datum.percent == percent)
     )
