@@ -21,15 +21,16 @@ notebook.reserve_answer()
 # The authors read their results as evidence that seals are a cause of poor survival, and that fewer
 # seals might help. But they stop short of a forecast. The last chapter of the thesis
 # {cite:p}`nelson2020` warns that other causes of death may take the seals' place, and the 2024 paper
-# calls any control of seals an experiment of one or two decades, with a highly uncertain outcome. We
+# sees any control of seals as an experiment, ten or twenty years long, whose result nobody knows. We
 # cannot remove that doubt. We can make it a parameter, and do the same for three others:
 #
 # - **Additivity.** Predation is *additive* if a fish spared by seals then has the same chances as any
-#   other. It is not if seals take sick or starving fish, or if other predators step in.
+#   other. It is not if seals take sick or starving fish, or if other predators step in. The thesis
+#   cites signs of that where birds eat young salmon, and knows of none for marine mammals.
 # - **The diet.** The *scats*, or droppings, of {cite:t}`tucker2025` hold far less salmon than the
-#   study's. They are later and mostly from other places, so the newer diet need not be the truer one.
-# - **Prey length.** If seals pick the larger fish, the same meal is fewer fish. The study raises this
-#   itself, and answers that ear bones from scats match the sizes that it assumed.
+#   predation study's. They are later, but also mostly from other places, and either set may mislead.
+# - **Prey length.** If seals pick the larger fish, the same meal is fewer fish. That study raises this
+#   itself, and answers that coho ear bones from scats agree with the sizes that it assumed.
 # - **Which seals are removed.** A cull helps these salmon only as far as it falls on seals that eat
 #   them.
 #
@@ -244,9 +245,18 @@ run.table(
 # of those can be drawn on one figure.
 
 # %% tags=["remove-input"]
+from dataclasses import replace
+
 by_diet = grids.gain_by_diet(projection, assumptions)
 alternatives = wording.alternatives(by_diet, assumptions)
 run.say(alternatives)
+if refit_other_mortality and any_gain:
+    unfitted = replace(assumptions, refit_other_mortality=False)
+    later = additive_share * grids.gain_by_diet(projection, unfitted)["2015-19"]
+    run.say(f"""
+        The later diet's figures rest on our refit of other mortality. Without it they are
+        {wording.by_species(later)}.
+    """)
 run.figure(
     charts.gain_by_additivity(by_diet, additive_share, diet_period),
     """The mean gain for every additive share, under each diet. The dot is this run. The studies do not
@@ -270,6 +280,7 @@ run.figure(
 # - The {doc}`coastwide model <coastwide>` of {cite:t}`chasco2017` gives the share $u$ of the Salish
 #   Sea's smolts eaten in 2015. If they are eaten on arrival, $M = -\ln(1 - u)$. That is a floor: the
 #   same number eaten over the summer, at the weekly model's pace, comes out of a dwindling stock.
+#   We show that model as published and with that chapter's corrections.
 
 # %%
 needed = ("ctc2018", "dfo-spawner-recruit", "kendall2025")
@@ -503,9 +514,9 @@ run.say(f"""
 # - **The rest of the food web.** Seals mostly eat other fish, such as hake and herring. If those
 #   multiply and eat young salmon, or compete with them, the gain could be *below* zero, which our
 #   additive share cannot express. More herring might also help salmon.
-# - **Killer whales.** Harbour seals are the preferred prey of the mammal-eating Bigg's, or transient,
-#   killer whales, while the endangered southern residents depend on Chinook. One could lose and the
-#   other gain.
+# - **Killer whales.** Bigg's, or transient, killer whales eat harbour seals by preference
+#   {cite:p}`nelson2023`, while the endangered southern residents depend on Chinook. One could lose and
+#   the other gain.
 # - **Behaviour.** Seals may move, grow wary, or eat more smolts each when there are more to catch.
 #   Here each eats a fixed share, whatever its age, sex or company.
 # - **Other salmon.** Seals also eat returning adults, young sockeye, and salmon outside the Strait. We
@@ -538,8 +549,8 @@ run.headline(
 )
 run.finish(
     f"""
-    **It could, but these studies cannot say by how much.** The figures here are ours, and not their
-    authors'. We joined the models and tried {wording.trial(projection)}.
+    **It could, but these studies cannot say by how much.** We joined their models ourselves, so
+    these figures are ours and not the authors'. {wording.trial(outcomes, projection)}
 
     {result}
 

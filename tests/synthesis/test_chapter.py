@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from sealsalmon import InputError, predation, synthesis
-from sealsalmon.synthesis import charts, decisions, grids
+from sealsalmon.synthesis import charts, decisions, grids, layouts
 from sealsalmon.synthesis.parameters import Parameters
 from support import assert_every_parameter_matters, execute
 
@@ -40,6 +40,7 @@ def test_the_default_policy_is_reported_with_its_conditions():
     assert run.headlines["coho_gain"] < run.headlines["coho_gain_high"]
     assert "*If* no other cause of death takes the seals' place" in text
     assert "None of this is a forecast of adult returns" in text
+    assert re.search(r"leaves the Strait of Georgia with \d+% fewer seals", text)
     assert "really −0.19 in the records" in text
     assert len(run.warnings) == 1  # that the public data are left out
     assert re.search(r"first expert it is the diet period .* second it is the additive share", text)
@@ -99,6 +100,7 @@ def test_every_parameter_matters(tmp_path, monkeypatch):
         grids: ("explorer_paths", "survival_curves", "gain_by_diet"),
         decisions: ("waiting_times",),
         charts: ("explorer", "power", "sobol", "evidence", "gains", "seals", "gain_by_additivity"),
+        layouts: ("policies", "gains", "waits", "halving"),
     }
     for module, names in slow.items():
         for name in names:

@@ -38,7 +38,7 @@ def by_species(values: Mapping[str, float] | pd.Series) -> str:
 def policy(chosen: control.Policy) -> str:
     """Describe a policy as a noun phrase."""
     efforts = {"kill": chosen.kills, "contraceptive treatment": chosen.sterilizations}
-    amounts = listing(counted(amount, what) for what, amount in efforts.items() if amount)
+    amounts = listing(counted(float(amount), what) for what, amount in efforts.items() if amount)
     if not amounts:
         return "no action"
     limit = f" while it has over {chosen.target:,.0f} seals" if chosen.target else ""
@@ -77,7 +77,7 @@ def result(outcomes: Outcomes, assumptions: Assumptions, years: int) -> str:
     (_, coho), (_, chinook) = mean.iterrows()
     span = "a year later" if years == 1 else f"on average over {years} years"
     return (
-        f"*If* {conditions(assumptions)}, the share of the Strait of Georgia's young coho that "
+        f"*If* {conditions(assumptions)}, the share of the Strait's young coho that "
         f"survive their first year at sea goes from {percent(coho.baseline_survival)} to "
         f"{percent(coho.survival)} {span}. That is a gain of **{percent(coho.gain)}** (95% interval "
         f"{percent(coho.gain_low)} to {percent(coho.gain_high)}, on those conditions). Chinook gain "
@@ -98,9 +98,9 @@ def alternatives(by_diet: pd.DataFrame, assumptions: Assumptions) -> str:
         )
     coho, chinook = share * by_diet[other]
     return (
-        f"If seals eat as the samples of {other.replace('-', '–')} suggest, the gain is "
+        f"On the same terms, the diet samples of {other.replace('-', '–')} give a gain of "
         f"**{percent(coho)}** for coho and {percent(chinook)} for Chinook. If the fish would have "
-        "died anyway it is **zero**, and none of the studies measures how many would."
+        "died anyway the gain is **zero**, and none of the studies measures how many would."
     )
 
 
@@ -108,9 +108,8 @@ def summary(by_diet: pd.DataFrame, outcomes: Outcomes) -> str:
     """Give the chapter in one sentence, which holds whatever the additive share and the diet."""
     if by_diet.abs().max(axis=None) < NO_GAIN:
         return "This run leaves the seals that eat smolts as they are, so salmon gain nothing."
-    fewer = 1 - outcomes.mean["seal_scale"].iloc[0]
     return (
-        f"With {percent(fewer)} fewer seals in the Strait of Georgia, our own estimates of the gain "
+        f"With {_change(outcomes)} seals in the Strait of Georgia, our own estimates of the gain "
         f"in the survival of young coho run from nothing to {percent(by_diet.loc['coho'].max())}, "
         "depending on what seals eat and on whether those fish would have died anyway."
     )
@@ -146,23 +145,32 @@ def effort(projection: control.Projection) -> str:
     return listing(f"about {count(total, 2)} {what}" for what, total in medians.items() if total)
 
 
-def trial(projection: control.Projection) -> str:
-    """Say what was tried, and what it adds up to."""
+def trial(outcomes: Outcomes, projection: control.Projection) -> str:
+    """Say what policy was modelled, and what it adds up to."""
     total, years = effort(projection), counted(len(projection.years) - 1, "year")
-    return policy(projection.policy) + (f", which comes to {total} in {years}" if total else "")
+    modelled = f"We modelled {policy(projection.policy)}."
+    if not total:
+        return modelled
+    return (
+        f"{modelled} That comes to {total} in {years}, and leaves the Strait of Georgia with "
+        f"{_change(outcomes)} seals on average."
+    )
+
+
+def _change(outcomes: Outcomes) -> str:
+    fewer = 1 - outcomes.mean["seal_scale"].iloc[0]
+    return f"{percent(abs(fewer))} {'more' if fewer < 0 else 'fewer'}"
 
 
 def seal_path(outcomes: Outcomes, projection: control.Projection) -> str:
     """Say what happens to the seals."""
     if not effort(projection):
         return "In the median future no seal is killed or treated."
-    fewer = 1 - outcomes.mean["seal_scale"].iloc[0]
     return (
         f"The policy comes to {effort(projection)} in all of British Columbia, which ends with "
         f"{count(round(np.median(projection.abundance[:, -1])))} seals. The Strait of Georgia ends "
         f"with {count(round(outcomes.annual['seals'].iloc[-1]))} smolt eaters. Over the whole "
-        f"period it averages {percent(abs(fewer))} {'more' if fewer < 0 else 'fewer'} than with no "
-        "action."
+        f"period it averages {_change(outcomes)} than with no action."
     )
 
 
@@ -228,5 +236,5 @@ def waiting(power: pd.DataFrame, any_gain: bool) -> str:
         f"If the gain in coho is as large as in this run, an 80% chance of detecting it takes "
         f"**{waits[0]}** in the Strait alone, and "
         f"**{waits[1]}** with the control. For Chinook it takes {waits[2]} alone and "
-        f"{waits[3]} with the control."
+        f"{waits[3]} with the control. A smaller gain can take far longer, as the table below shows."
     )
