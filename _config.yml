@@ -29,6 +29,8 @@ sphinx:
     language: en
     html_static_path: [book/_static]
     html_copy_source: false
+    html_show_search_summary: false  # it fetches pages, which file:// forbids
+    exercise_style: solution_follow_exercise
     html_show_copyright: false
     html_context: {default_mode: auto}
     html_theme_options:

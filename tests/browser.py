@@ -27,4 +27,4 @@ def visit(chromium, path, *, width=DESKTOP_PX, scheme="light"):
         yield page
     finally:
         context.close()
-        assert not faults
+        assert not faults, faults

@@ -14,21 +14,24 @@ pytestmark = [pytest.mark.site, pytest.mark.browser]
 MARKS = "[...chart.querySelectorAll('g.role-mark > :is(path, line, text)')]"
 EMPTY_CHARTS = f"""[...document.querySelectorAll('.ss-chart')]
     .filter(chart => !{MARKS}.length).map(chart => chart.ariaLabel)"""
-# Moves one control as far as it goes, and says whether any mark moved with it.
+# Moves one control as far as it goes and back, and says whether any mark moved with it.
 MOVE = f"""async control => {{
     const chart = control.closest('.ss-chart');
     const drawing = () => {MARKS}.map(mark => mark.outerHTML).join();
-    const before = drawing();
-    if (control.type === 'range') {{
-        control.value = control.max - control.value > control.value - control.min ? control.max : control.min;
-    }} else if (control.tagName === 'SELECT') {{
-        control.selectedIndex = (control.selectedIndex + 1) % control.length;
-    }} else {{
-        control.checked = !control.checked;
-    }}
-    for (const kind of ['input', 'change']) control.dispatchEvent(new Event(kind, {{bubbles: true}}));
-    for (let tries = 0; tries < 100 && drawing() === before; tries++) await new Promise(go => setTimeout(go, 50));
-    return drawing() !== before && drawing() !== '';
+    const key = {{range: 'value', 'select-one': 'selectedIndex'}}[control.type] ?? 'checked';
+    const start = control[key], before = drawing();
+    const farEnd = control.max - start > start - control.min ? control.max : control.min;
+    const other = {{value: farEnd, selectedIndex: (start + 1) % control.length, checked: !start}}[key];
+    const set = async value => {{
+        const old = drawing();
+        control[key] = value;
+        for (const kind of ['input', 'change']) control.dispatchEvent(new Event(kind, {{bubbles: true}}));
+        for (let tries = 0; tries < 200 && drawing() === old; tries++) await new Promise(go => setTimeout(go, 50));
+        return drawing();
+    }};
+    const after = await set(other);
+    await set(start);
+    return after !== before && after !== '';
 }}"""
 
 

@@ -26,13 +26,8 @@ _MONTH = alt.Axis(labelExpr="monthAbbrevFormat(datum.value - 1)", labelAngle=0, 
 def two_scats(grid: pd.DataFrame, salmon_g: int, anchovies: int) -> alt.LayerChart:
     """Show the three diets of the worked example, with sliders set to the study's values."""
 
-    def slider(column: str, label: str, value: int) -> alt.Parameter:
-        first, second, *_, last = (int(step) for step in np.unique(grid[column]))
-        control = alt.binding_range(min=first, max=last, step=second - first, name=label)
-        return alt.param(value=value, bind=control)
-
-    mass = slider("salmon_g", "Mass of the salmon (g) ", salmon_g)
-    number = slider("anchovies", "Number of anchovies ", anchovies)
+    mass = theme.slider("mass_shown", grid["salmon_g"], salmon_g, "Mass of the salmon (g)")
+    number = theme.slider("number_shown", grid["anchovies"], anchovies, "Number of anchovies")
     names = list(ESTIMATORS.values())
     colours = {"salmon": theme.SALMON, "herring": theme.SEAL, "anchovy": theme.CHINOOK}
     base = (
