@@ -39,6 +39,7 @@
 
   function fit(spec, room) {
     spec.background = "transparent";
+    spec.padding ??= { left: 5, top: 5, right: 12, bottom: 5 }; // Vega can misjudge a last label
     if (room < NARROW_PX) {
       Object.assign(spec.config.legend, { direction: "vertical", labelLimit: room - 110 });
       spec.config.axisY = { labelLimit: Math.round(room * 0.4), ...spec.config.axisY };

@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 
@@ -45,6 +46,13 @@ def test_a_mistake_gets_one_message_and_status_2(arguments, said, tmp_path):
     assert said in done.stderr
     assert "Traceback" not in done.stderr
     assert not (tmp_path / "out").exists()
+
+
+def test_a_terminal_that_lacks_a_letter_is_no_error(tmp_path):
+    legacy = os.environ | {"PYTHONIOENCODING": "ascii"}
+    done = command("run", "predation", "--no-report", "-o", tmp_path / "é", env=legacy)
+    assert done.returncode == 0, done.stderr
+    assert "?/results.json" in done.stdout
 
 
 def test_check_prints_json():

@@ -1,5 +1,6 @@
 """The ``sealsalmon`` command. Each command imports its work when called, so that help is instant."""
 
+import io
 import sys
 from typing import Annotated
 
@@ -45,6 +46,8 @@ def _options(
 
 def main() -> None:
     """Run the command. A user's mistake exits with 2, and any other failure with 1."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a legacy code page lacks Greek letters
     try:
         app()
     except (InputError, OSError) as error:
