@@ -829,6 +829,7 @@ if not fit.convergence.converged:
     text = f"**The fit did not converge, so do not quote this.** {text}"
 if origin == "simulated":
     text = f"These stocks are simulated, so this is no evidence about real salmon. {text}"
+    one_line += " That tests the method, and is no evidence about real salmon."
 run.finish(text, summary=one_line)
 
 # %% [markdown]

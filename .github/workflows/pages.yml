@@ -1,6 +1,7 @@
 name: Publish the book
 
-# Turn this on under Settings > Pages > Source: GitHub Actions.
+# Turn this on under Settings > Pages > Source: GitHub Actions. The published charts carry numbers
+# drawn from the public data, so first read their licences on the book's page of data sets.
 on:
   push:
     branches: [main]

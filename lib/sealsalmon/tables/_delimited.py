@@ -99,10 +99,3 @@ def _find_delimiter(sample: str, judge: Judge) -> str:
     if present := [delimiter for delimiter in _DELIMITERS if delimiter in sample]:
         return max(present, key=merit)
     return " " if merit(" ")[0] > merit(",")[0] else ","
-
-
-def _open_quote(source: str, row: int) -> InputError:
-    return InputError(
-        f"{source}, row {row}: a quotation mark opens a cell and is not closed on that row, so "
-        "the rows below would be lost. Close the quotation mark or remove it."
-    )
