@@ -130,6 +130,11 @@ class ChapterParameters(BaseModel):
         defaults = type(self).model_construct().model_dump(mode="json", warnings=False)
         return {name: value for name, value in self.values().items() if value != defaults[name]}
 
+    def _input_checks(self) -> list[tuple[Any, ...]]:
+        """List the calls, each a function and its arguments, that refuse a faulty input."""
+        tables = self.input_tables().items()
+        return [(table.read, path) for name, table in tables if (path := getattr(self, name))]
+
     @field_validator("*", mode="before")
     @classmethod
     def _as_meant(cls, value: Any, info: ValidationInfo) -> Any:

@@ -90,22 +90,24 @@ def build(chapter: str, varied: Mapping[str, Sequence[Any]], fixed: Mapping[str,
     fixed = {name: value for name, value in fixed.items() if name not in varied}
     points: list[Point] = []
     faults: dict[str, list[dict[str, Any]]] = {}
+    input_checks: list[tuple[Any, ...]] = []
     for combination in itertools.product(*varied.values()):
         typed = dict(zip(varied, combination, strict=True))
         try:
-            values = declared.check(fixed | typed).values()
+            parameters = declared.check(fixed | typed)
         except InputError as error:
             for fault in str(error).splitlines():
                 faults.setdefault(fault, []).append(typed)
             continue
+        values = parameters.values()
+        input_checks += parameters._input_checks()
         # A path is shown as typed: in full it would crowd every table and legend.
         shown = values | {name: typed.get(name) for name in declared.path_names() if values[name]}
         points.append(Point({name: _as_setting(shown[name]) for name in varied}, values))
     _refuse_faults(faults)
     _refuse_repeats(points, varied)
-    for name, table in declared.input_tables().items():
-        for path in dict.fromkeys(point.values[name] for point in points if point.values[name]):
-            table.read(path)
+    for check, *arguments in dict.fromkeys(input_checks):
+        check(*arguments)
     return Grid(chapter, {name: points[0].values[name] for name in fixed}, tuple(points))
 
 

@@ -1,7 +1,8 @@
 """The chapter's parameters."""
 
-from typing import Literal
+from typing import Any, Literal
 
+from sealsalmon.coastwide.folders import read_coast
 from sealsalmon.parameters import ChapterParameters, Source, input_folder, parameter
 
 _Correction = Literal[
@@ -60,3 +61,6 @@ class Parameters(ChapterParameters):
     source: Source = parameter(
         "auto", "Without inputs_dir: the authors' inputs (public), or a made-up coast (simulated)."
     )
+
+    def _input_checks(self) -> list[tuple[Any, ...]]:
+        return [(read_coast, self.inputs_dir)] if self.inputs_dir else []

@@ -1,10 +1,11 @@
 """The diet chapter's parameters."""
 
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import field_validator
 
 from sealsalmon.diet.inputs import PREY, SEALS
+from sealsalmon.diet.layouts import read_finds
 from sealsalmon.diet.seasons import parse_seasons
 from sealsalmon.parameters import ChapterParameters, Source, input_file, parameter
 
@@ -95,6 +96,10 @@ class Parameters(ChapterParameters):
         "Whether to show the public scats: auto if they are present and you give none of your "
         "own, public always, simulated never.",
     )
+
+    def _input_checks(self) -> list[tuple[Any, ...]]:
+        scats = [(read_finds, self.scats_file, self.rows, self.cells)] if self.scats_file else []
+        return [*super()._input_checks(), *scats]
 
     @field_validator("seasons")
     @classmethod
