@@ -75,8 +75,8 @@ import pandas as pd
 
 from sealsalmon import coastwide, printed
 from sealsalmon.coastwide import budget, charts, oddities, summaries, uncertainty, wording
-from sealsalmon.coastwide.wording import moves, signed, whole
-from sealsalmon.notebook import count, listing, percent, plain
+from sealsalmon.coastwide.wording import moves, signed
+from sealsalmon.notebook import count, listing, percent, plain, whole
 
 run = notebook.start("coastwide", globals())
 fixes = coastwide.Corrections.of(variant, also=corrections)

@@ -392,7 +392,8 @@ run.table(
 # ### Through the year
 
 # %% tags=["remove-input"]
-from sealsalmon.predation.season import MONTH_NAMES, MONTH_OF_WEEK
+from sealsalmon.notebook import MONTH_NAMES
+from sealsalmon.predation.season import MONTH_OF_WEEK
 from sealsalmon.predation.uncertainty import weekly_estimate
 
 weeks = weekly_estimate(assumptions, years, min(draws, 2000), seed)

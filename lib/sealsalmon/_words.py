@@ -6,6 +6,12 @@ from collections.abc import Iterable
 
 _MARKUP = re.compile(r"[\\`*_{}\[\]<>#!|$~&@]|^[-+=%:(]|(?<=\d)[.)](?= )|:(?=//)")
 
+# Spelt out because the standard library's month names follow the user's locale.
+MONTH_NAMES = (
+    *("January", "February", "March", "April", "May", "June"),
+    *("July", "August", "September", "October", "November", "December"),
+)
+
 
 def plain(text: object) -> str:
     """Escape text so that Markdown, HTML and MathJax all show it as it is.
@@ -56,6 +62,17 @@ def count(number: float, figures: int = 3) -> str:
     return f"{rounded:,.12g}"
 
 
+def whole(number: float, figures: int = 3) -> str:
+    """Write a number as :func:`count` does, but with no fraction of an animal.
+
+    Examples
+    --------
+    >>> whole(39631), whole(12.34)
+    ('39,600', '12')
+    """
+    return count(round(number), figures)
+
+
 def counted(number: float, noun: str, plural: str = "") -> str:
     """Write a whole number with its noun.
 
@@ -67,15 +84,19 @@ def counted(number: float, noun: str, plural: str = "") -> str:
     return f"{number:,.0f} {noun if number == 1 else plural or noun + 's'}"
 
 
-def listing(items: Iterable[object], conjunction: str = "and") -> str:
+def listing(items: Iterable[object], conjunction: str = "and", *, most: int | None = None) -> str:
     """Join items as a sentence would. Pass users' names through :func:`plain` first.
 
     Examples
     --------
     >>> listing([2004, 2012, 2016])
     '2004, 2012 and 2016'
+    >>> listing(range(2004, 2017), most=2)
+    '2004, 2005 and 11 more'
     """
     words = [str(item) for item in items]
+    if most is not None and len(words) > most:
+        words = [*words[:most], f"{len(words) - most:,} more"]
     if len(words) < 2:
         return "".join(words)
     return f"{', '.join(words[:-1])} {conjunction} {words[-1]}"

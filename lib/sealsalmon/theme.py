@@ -57,6 +57,20 @@ def colours(by_label: Mapping[str, str]) -> alt.Scale:
     return alt.Scale(domain=list(by_label), range=list(by_label.values()))
 
 
+def colour_by(field: str, by_label: Mapping[str, str]) -> alt.Color:
+    """Colour marks by a field, with an untitled legend in this order."""
+    return alt.Color(f"{field}:N", title=None, scale=colours(by_label))
+
+
+def year_axis(
+    ticks: int = 5, *, field: str = "year", title: str = "Year", margin_px: int = 0
+) -> alt.X:
+    """Make a horizontal axis of whole years, with about this many ticks."""
+    scale = alt.Scale(zero=False, nice=False, padding=margin_px or alt.Undefined)
+    axis = alt.Axis(format="d", tickMinStep=1, tickCount=ticks)
+    return alt.X(f"{field}:Q", title=title, scale=scale, axis=axis)
+
+
 def slider(name: str, values: Iterable[int], start: int, label: str) -> alt.Parameter:
     """Make a slider over the evenly spaced whole numbers of an explorer's grid."""
     steps = sorted({int(value) for value in values})

@@ -143,7 +143,7 @@ def test_a_runs_own_policy_and_assumptions_join_the_table_once():
     own = Assumptions(additive_share=0.3)
     assert decisions.usual_cases(own)["This run's"] == own
     assert "This run's" not in decisions.usual_cases(Assumptions(additive_share=0.5))
-    assert "Kill 1,234, treat 5" in decisions.usual_policies(control.Policy(1234, 5))
+    assert "Kill 1,234 and treat 5" in decisions.usual_policies(control.Policy(1234, 5))
 
 
 @pytest.mark.parametrize(

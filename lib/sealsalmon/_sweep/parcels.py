@@ -10,10 +10,10 @@ from pathlib import Path
 from sealsalmon._errors import InputError
 from sealsalmon._publish import folders
 from sealsalmon.public import _store
+from sealsalmon.tables._files import TABLE_SUFFIXES
 
 LARGEST_INPUTS_BYTES = 1_000_000_000
 
-_TABLE_SUFFIXES = {".csv", ".tsv", ".txt", ".xlsx"}
 _FIXED_DATE = (1980, 1, 1, 0, 0, 0)
 
 
@@ -72,5 +72,5 @@ def _input_files(path: Path) -> dict[str, Path]:
     return {
         f"{path.name}/{file.name}": file
         for file in path.iterdir()
-        if file.is_file() and file.suffix.lower() in _TABLE_SUFFIXES
+        if file.is_file() and file.suffix.lower() in TABLE_SUFFIXES
     }

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from sealsalmon._sweep.store import Entry
+from sealsalmon._words import listing
 
 
 def tally(entries: Sequence[Entry]) -> str:
@@ -25,7 +26,7 @@ def warnings(entries: Sequence[Entry]) -> list[str]:
         for warning in entry.results["warnings"]:
             labels.setdefault(warning, []).append(entry.point.label)
     return [
-        warning if len(where) == len(done) else f"At {_some(where)}: {warning}"
+        warning if len(where) == len(done) else f"At {listing(where, most=1)}: {warning}"
         for warning, where in labels.items()
     ]
 
@@ -43,7 +44,3 @@ def short_error(entry: Entry) -> str:
     """Put a point's error on one line. Of a traceback, that is the last."""
     lines = [line.strip() for line in entry.error.splitlines()]
     return lines[-1] if "Traceback (most recent call last)" in entry.error else " ".join(lines)
-
-
-def _some(labels: Sequence[str]) -> str:
-    return labels[0] if len(labels) == 1 else f"{labels[0]} and {len(labels) - 1:,} more"

@@ -11,8 +11,8 @@ from sealsalmon.coastwide.assembly import assemble
 from sealsalmon.coastwide.coast import Coast
 from sealsalmon.coastwide.inputs import HARVEST, TABLES
 from sealsalmon.tables import Table, write_csv
+from sealsalmon.tables._files import TABLE_SUFFIXES
 
-_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 _NAMES = [table.name for table in TABLES]
 _Source: TypeAlias = str | Path | pd.DataFrame
 
@@ -83,7 +83,7 @@ def _find(folder: Path) -> dict[str, Path]:
     found: dict[str, Path] = {}
     for path in sorted(folder.iterdir()):
         name = path.stem.strip().casefold()
-        if name in _NAMES and path.suffix.casefold() in _SUFFIXES:
+        if name in _NAMES and path.suffix.casefold() in TABLE_SUFFIXES:
             if name in found:
                 raise InputError(
                     f"{folder} holds both {found[name].name} and {path.name}. "

@@ -8,15 +8,15 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError, printed
+from sealsalmon._words import MONTH_NAMES
 from sealsalmon.coastwide import summaries
 from sealsalmon.coastwide.coast import FACTOR_LABELS, Coast, Factors
 from sealsalmon.coastwide.consumption import Consumption, Total
 from sealsalmon.coastwide.corrections import Corrections
 from sealsalmon.coastwide.lifecycle import consume
-from sealsalmon.notebook import count, listing, percent, plain
+from sealsalmon.notebook import count, listing, percent, plain, whole
 
 _PLACE = {"public": "", "simulated": " on the made-up coast", "yours": " on your coast"}
-_MONTH_NAMES = pd.date_range("2001", periods=12, freq="MS").month_name()
 
 
 def reported_years(coast: Coast, first_year: int) -> range:
@@ -39,11 +39,6 @@ def moves(change: float, what: str) -> str:
     if abs(change) < 0.0005:
         return f"changes {what} by less than 0.05%"
     return f"{'raises' if change > 0 else 'lowers'} {what} by {percent(abs(change))}"
-
-
-def whole(number: float) -> str:
-    """Write a count to three figures, with no fraction of a fish."""
-    return count(round(number))
 
 
 @dataclass(frozen=True)
@@ -183,7 +178,7 @@ class Story:
             return f"In {self.last} no area's predators want more smolts than it has."
         return (
             f"In {self.last}, predators in the {plain(over['area'].iloc[0])} area want "
-            f"{whole(over['eaten'].sum())} smolts in {listing(_MONTH_NAMES[over['month'] - 1])}, "
+            f"{whole(over['eaten'].sum())} smolts in {listing(MONTH_NAMES[m - 1] for m in over['month'])}, "
             f"when only {whole(over['present'].sum())} are there."
         )
 

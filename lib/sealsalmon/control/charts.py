@@ -13,12 +13,7 @@ from sealsalmon.control.projection import Projection
 Chart = alt.Chart | alt.LayerChart | alt.FacetChart
 
 _SEALS, _NO_ACTION, _PUPS, _TARGET = "With the policy", "No action", "Pups born", "Target"
-_YEAR = alt.X(
-    "year:Q",
-    title="Year",
-    scale=alt.Scale(zero=False, nice=False),
-    axis=alt.Axis(format="d", tickMinStep=1, tickCount=5),
-)
+_YEAR = theme.year_axis()
 _YEAR_TIP = alt.Tooltip("year:Q", title="Year", format="d")
 _EFFORT_TIPS = [
     alt.Tooltip("kills:Q", title="Kills a year", format=","),
@@ -129,9 +124,7 @@ def against_table(cells: pd.DataFrame) -> Chart:
         ),
         alt.Y("kills:O", title="Seals killed a year", axis=alt.Axis(format=",")),
     )
-    tiles = base.mark_rect(opacity=0.3).encode(
-        alt.Color("agreement:N", title=None, scale=theme.colours(agreement))
-    )
+    tiles = base.mark_rect(opacity=0.3).encode(theme.colour_by("agreement", agreement))
     return (
         alt.LayerChart(data=rows, layer=[tiles, base.mark_text(fontSize=11).encode(text="label:N")])
         .properties(width=270, height=130)
@@ -159,7 +152,7 @@ def chance_by_effort(efforts: Mapping[str, Effort], reference: float) -> Chart:
     )
     rule = "Potential Biological Removal"
     colours = dict(zip([*efforts, rule], (theme.SEAL, theme.PRINTED, theme.INK), strict=True))
-    colour = alt.Color("series:N", title=None, scale=theme.colours(colours))
+    colour = theme.colour_by("series", colours)
     x = alt.X(
         "amount:Q", title="Seals killed, or females treated, a year", axis=alt.Axis(tickCount=6)
     )

@@ -9,7 +9,8 @@ from sealsalmon.control.futures import Futures
 from sealsalmon.control.outcomes import measure
 from sealsalmon.control.policy import Policy
 from sealsalmon.control.projection import Projection, project
-from sealsalmon.control.wording import label, seals
+from sealsalmon.control.wording import label
+from sealsalmon.notebook import whole
 
 FORMATS = {
     **dict.fromkeys(["Seals", "Fewest seals", "Pups at end", "Killed", "Treated"], ",.0f"),
@@ -29,7 +30,7 @@ def starting_points(futures: Mapping[str, Futures]) -> pd.DataFrame:
     rows = []
     for name, drawn in futures.items():
         low, median, high = np.quantile(drawn.abundance, [0.025, 0.5, 0.975])
-        rows.append((name, _MODELS[name], _rounded(median), f"{seals(low)} to {seals(high)}"))
+        rows.append((name, _MODELS[name], _rounded(median), f"{whole(low)} to {whole(high)}"))
     return pd.DataFrame(rows, columns=["Model", "What it follows", "Seals", "95% of runs"])
 
 
@@ -79,8 +80,8 @@ def side_by_side(outcomes: pd.DataFrame) -> pd.DataFrame:
         f"{heading}, {accounting}": wide.loc[accounting, column].map(write)
         for heading, column, write in (
             ("Year", "years", _year),
-            ("Killed", "killed", seals),
-            ("Treated", "treated", seals),
+            ("Killed", "killed", whole),
+            ("Treated", "treated", whole),
         )
         for accounting in ("published", "exact")
     }

@@ -9,7 +9,7 @@ from sealsalmon.control.outcomes import measure
 from sealsalmon.control.planning import Effort, recovery_years
 from sealsalmon.control.policy import Policy
 from sealsalmon.control.projection import Projection, project
-from sealsalmon.notebook import count, counted, listing, percent
+from sealsalmon.notebook import count, counted, listing, percent, whole
 from sealsalmon.population.dynamics import HIGHEST_HARVEST_RATE, Accounting
 
 
@@ -24,27 +24,22 @@ def label(policy: Policy) -> str:
     return joint.join(parts).capitalize() or "No action"
 
 
-def seals(number: float) -> str:
-    """Write a number of seals, without fractions of one."""
-    return count(round(number))
-
-
 def arrival(result: Projection) -> str:
     """Say whether and when a policy reaches its target."""
     policy, first = result.policy, result.futures.first_year
     path, target = np.median(result.abundance, axis=0), f"{policy.target:,.0f}"
     low, median, high = (result.years_quantile(share) for share in (0.025, 0.5, 0.975))
-    ending = f"about {seals(path[-1])} in {result.years[-1]}"
+    ending = f"about {whole(path[-1])} in {result.years[-1]}"
     if median == 1:
         start = np.quantile(result.futures.abundance, 0.5, method="inverted_cdf")
         return (
-            f"The population starts at about {seals(start)} seals, **already at or below the "
+            f"The population starts at about {whole(start)} seals, **already at or below the "
             f"target** of {target}. Managers act only above the target, and it is {ending}."
         )
     if np.isinf(median):
         chance = np.isfinite(result.years_to_target).mean()
         return (
-            f"With {_doing(policy)}, the population goes from about {seals(path[0])} seals to "
+            f"With {_doing(policy)}, the population goes from about {whole(path[0])} seals to "
             f"{ending}. It **{'probably ' if chance else ''}does not reach the target** of "
             f"{target}: {percent(chance) if chance else 'none'} of the simulated futures do."
         )
@@ -59,7 +54,7 @@ def arrival(result: Projection) -> str:
             f"{first + high - 1:.0f}."
         )
     return (
-        f"With {_doing(policy)} from {first}, the population falls from about {seals(path[0])} "
+        f"With {_doing(policy)} from {first}, the population falls from about {whole(path[0])} "
         f"seals to **the target of {target} after {counted(median - 1, 'year')}**, in "
         f"{first + median - 1:.0f}. {spread}"
     )
@@ -69,7 +64,7 @@ def toll(result: Projection, prices: tuple[float, float] | None = None) -> str:
     """Give the seals killed and treated in all, and the cost at these prices of each."""
     row = measure(result)
     totals = [
-        f"{verb} about {seals(row[column])} {noun}"
+        f"{verb} about {whole(row[column])} {noun}"
         for verb, column, noun in (("kills", "killed", "seals"), ("treats", "treated", "females"))
         if row[column] >= 0.5
     ]
@@ -110,8 +105,8 @@ def afterwards(result: Projection) -> str:
     )
     if np.isfinite(row["final_pups"]) and row["killed"] + row["treated"] > 0:
         sentences.append(
-            f"They bear about {seals(row['final_pups'])} pups that year, against "
-            f"{seals(np.median(result.no_action.pups[:, -1]))} with no action."
+            f"They bear about {whole(row['final_pups'])} pups that year, against "
+            f"{whole(np.median(result.no_action.pups[:, -1]))} with no action."
         )
     return " ".join(sentences)
 
@@ -138,11 +133,11 @@ def cautions(result: Projection) -> list[str]:
     policy, start = result.policy, float(np.median(result.futures.abundance))
     acts = start > policy.target
     found = {
-        f"The target of {policy.target:,.0f} is above the roughly {seals(start)} seals at the "
+        f"The target of {policy.target:,.0f} is above the roughly {whole(start)} seals at the "
         "start, so there is little or nothing to do. Set a lower target to compare policies.": (
             not acts
         ),
-        f"The quota of {policy.kills:,.0f} is more than 90% of the roughly {seals(start)} seals. "
+        f"The quota of {policy.kills:,.0f} is more than 90% of the roughly {whole(start)} seals. "
         "The model kills at most 90% of them in a year, so fewer die than the quota says.": (
             acts and policy.kills > HIGHEST_HARVEST_RATE * start
         ),

@@ -42,9 +42,7 @@ def two_scats(grid: pd.DataFrame, salmon_g: int, anchovies: int) -> alt.LayerCha
             yOffset=alt.YOffset("prey:N").scale(domain=list(colours)),
         )
     )
-    bars = base.mark_bar().encode(
-        color=alt.Color("prey:N", title=None, scale=theme.colours(colours))
-    )
+    bars = base.mark_bar().encode(color=theme.colour_by("prey", colours))
     labels = base.mark_text(align="left", dx=4).encode(text=alt.Text("share:Q", format=".0%"))
     return (bars + labels).add_params(mass, number).properties(height=220)
 
@@ -229,7 +227,7 @@ def _by_period(
     rows: pd.DataFrame, rules: alt.Chart, points: alt.Chart, width: int, height: int
 ) -> alt.FacetChart:
     hues = dict(zip(sorted(rows["period"].unique()), (theme.PRINTED, theme.SEAL), strict=True))
-    colour = alt.Color("period:N", title=None, scale=theme.colours(hues))
+    colour = theme.colour_by("period", hues)
     points = points.mark_point(filled=True, size=50, opacity=1).encode(
         color=colour,
         shape=alt.Shape("period:N", title=None).scale(domain=list(hues)),

@@ -7,6 +7,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from sealsalmon import InputError, printed
+from sealsalmon._statistics import log_sd
 from sealsalmon.diet.bootstrap import Seed, interval
 from sealsalmon.diet.composition import Diet
 from sealsalmon.diet.estimators import Estimator
@@ -149,7 +150,7 @@ def estimate_consumption(
     required = food_required(counts, ration_kg, haul_out_correction, correction_cv)
     required = required.set_index("season").reindex(seasons)
     tonnes, cv = (required[[name]].to_numpy(float) for name in ("tonnes", "cv"))
-    sigma = np.sqrt(np.log1p(cv**2))
+    sigma = log_sd(cv)
     noise = np.random.default_rng(seed).normal(size=(len(diet._fit.mass_draws_g), *cv.shape))
     tonnes_draws = (tonnes * np.exp(sigma * noise - sigma**2 / 2)).astype(np.float32)
     eaten = pd.concat([_eaten(diet, name, tonnes, tonnes_draws) for name in diet.estimators])

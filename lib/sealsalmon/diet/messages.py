@@ -4,15 +4,15 @@ import re
 from collections.abc import Iterable
 from unicodedata import normalize
 
+from sealsalmon._words import listing
+
 _MOST_NAMED = 6
 _SHORTEST_MISSPELT = 5  # below this, one letter often makes another word
 
 
 def some_of(items: Iterable[object]) -> str:
     """List the first few items, and count the rest."""
-    words = [str(item) for item in items]
-    rest = len(words) - _MOST_NAMED
-    return ", ".join(words[:_MOST_NAMED]) + (f" and {rest:,} more" if rest > 0 else "")
+    return listing(items, most=_MOST_NAMED)
 
 
 def idle(settings: Iterable[str], reason: str) -> str:

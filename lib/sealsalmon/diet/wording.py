@@ -21,9 +21,7 @@ _MINOR_SHARE = 0.01
 
 def names(items: Iterable[str]) -> str:
     """List a few of the user's names, in italics."""
-    shown = [f"*{plain(item)}*" for item in items]
-    rest = len(shown) - _MOST_NAMED
-    return listing([*shown[:_MOST_NAMED], f"{rest:,} more"] if rest > 0 else shown)
+    return listing((f"*{plain(item)}*" for item in items), most=_MOST_NAMED)
 
 
 def error(ratio: float) -> str:

@@ -1,8 +1,19 @@
 """What a chapter calls to check its parameters, show prose and figures, and save its results."""
 
-from sealsalmon._words import count, counted, listing, percent, plain
+from sealsalmon._words import MONTH_NAMES as MONTH_NAMES
+from sealsalmon._words import count, counted, listing, percent, plain, whole
 from sealsalmon.notebook._display import reserve_answer
 from sealsalmon.notebook._run import Run
 from sealsalmon.notebook._start import start
 
-__all__ = ["Run", "count", "counted", "listing", "percent", "plain", "reserve_answer", "start"]
+__all__ = [
+    "Run",
+    "count",
+    "counted",
+    "listing",
+    "percent",
+    "plain",
+    "reserve_answer",
+    "start",
+    "whole",
+]

@@ -15,12 +15,7 @@ Chart = alt.Chart | alt.LayerChart | alt.FacetChart
 _FIT, _SURVEY, _KILLS, _TRUTH = "Our fit", "Survey", "Seals killed", "Simulated truth"
 _SEX_COLOURS = {"Females": theme.SEAL, "Males": theme.PINK}
 _MOST_AGE_PANELS = 6
-_YEAR = alt.X(
-    "year:Q",
-    title="Year",
-    scale=alt.Scale(zero=False, nice=False, padding=14),
-    axis=alt.Axis(format="d", tickMinStep=1, tickCount=7),
-)
+_YEAR = theme.year_axis(7, margin_px=14)
 _SEALS = "Seals aged one or more"
 _TOOLTIP = [
     alt.Tooltip("series:N", title="Series"),
@@ -47,7 +42,7 @@ def life_table(life: LifeTable) -> Chart:
         .encode(
             alt.X("age:Q", title="Age (years)", axis=alt.Axis(tickMinStep=1, tickCount=6)),
             alt.Y("share:Q", title="Share", axis=alt.Axis(format="%", tickCount=5)),
-            _colour(colours),
+            theme.colour_by("series", colours),
             tooltip=["series:N", "age:Q", alt.Tooltip("share:Q", format=".0%")],
         )
     )
@@ -70,7 +65,11 @@ def birth_curve(model: AgeModel) -> Chart:
     lines = (
         alt.Chart(rows)
         .mark_line()
-        .encode(x, y, _colour(dict(zip(names, (theme.PRINTED, theme.MUTED), strict=True))))
+        .encode(
+            x,
+            y,
+            theme.colour_by("series", dict(zip(names, (theme.PRINTED, theme.MUTED), strict=True))),
+        )
     )
     marks = alt.Chart(
         pd.DataFrame(
@@ -123,7 +122,7 @@ def residuals(fits: dict[str, Fit]) -> Chart:
         .encode(
             _YEAR,
             alt.Y("gap:Q", title="Survey against model", axis=alt.Axis(format="%", tickCount=6)),
-            _colour(dict(zip(fits, (theme.OURS, theme.MUTED), strict=False))),
+            theme.colour_by("series", dict(zip(fits, (theme.OURS, theme.MUTED), strict=False))),
             tooltip=[*_TOOLTIP[:2], alt.Tooltip("gap:Q", title="Gap", format="+.1%")],
         )
     )
@@ -165,7 +164,7 @@ def mean_age(history: Trajectory) -> Chart:
         .encode(
             _YEAR,
             alt.Y("age:Q", title="Mean age (years)"),
-            _colour(_SEX_COLOURS),
+            theme.colour_by("series", _SEX_COLOURS),
             tooltip=[*_TOOLTIP[:2], alt.Tooltip("age:Q", title="Mean age", format=".1f")],
         )
     )
@@ -223,15 +222,11 @@ def replay(table: pd.DataFrame) -> Chart:
     )
 
 
-def _colour(colours: dict[str, str]) -> alt.Color:
-    return alt.Color("series:N", title=None, scale=theme.colours(colours))
-
-
 def _series(
     rows: pd.DataFrame, colours: dict[str, str], scale: alt.Scale | None = None
 ) -> alt.Chart:
     y = alt.Y("abundance:Q", title=_SEALS, scale=scale or alt.Scale(), axis=alt.Axis(tickCount=6))
-    return alt.Chart(rows).encode(_YEAR, y, _colour(colours), tooltip=_TOOLTIP)
+    return alt.Chart(rows).encode(_YEAR, y, theme.colour_by("series", colours), tooltip=_TOOLTIP)
 
 
 def _surveys(fit: Fit) -> pd.DataFrame:

@@ -8,6 +8,7 @@ import pandas as pd
 from scipy import optimize
 
 from sealsalmon import printed
+from sealsalmon._statistics import aicc
 from sealsalmon.population import dynamics, likelihood, study
 from sealsalmon.population.assumptions import Assumptions
 from sealsalmon.population.fit_result import Fit
@@ -234,10 +235,10 @@ def _arithmetic_rows(surveys: pd.DataFrame) -> list[Row]:
 def _selection_rows(surveys: int) -> list[Row]:
     rows = []
     for name, table in printed.table("population/model_selection").groupby("table"):
-        criteria = likelihood.aicc(table["negative_log_likelihood"], table["parameters"], surveys)
+        criteria = aicc(table["negative_log_likelihood"], table["parameters"], surveys)
         weights = likelihood.akaike_weights(criteria)
         rounding = 0.1 if name == "C3" else 1.0  # in twice the printed likelihood
-        for model, aicc, weight in zip(table.itertuples(), criteria, weights, strict=True):
+        for model, criterion, weight in zip(table.itertuples(), criteria, weights, strict=True):
             pair = (model.early_vulnerability, model.late_vulnerability)
             label = "vulnerability {:g} then {:g}".format(*pair) if name == "C3" else model.model
             row = partial(_thesis, where=f"Table {name}", why="rounding, also of the likelihood")
@@ -245,7 +246,7 @@ def _selection_rows(surveys: int) -> list[Row]:
                 row(
                     quantity=f"AICc from the printed likelihood, {label}",
                     printed=model.aicc,
-                    ours=aicc,
+                    ours=criterion,
                     tolerance=0.5 + rounding,
                 ),
                 row(

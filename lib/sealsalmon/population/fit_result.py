@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 from scipy import special
 
+from sealsalmon._statistics import aicc
 from sealsalmon.population import likelihood, search
 from sealsalmon.population.age_model import AgeModel, Trajectory
 from sealsalmon.population.dynamics import HIGHEST_HARVEST_RATE, non_pups
@@ -51,7 +52,7 @@ class Fit:
         self.survey_error = float(likelihood.survey_error(self._ratios))
         self.misfit = float(objective.misfit(optimum.point, optimum.predicted))
         self.parameter_count = len(objective.names)
-        self.aicc = float(likelihood.aicc(self.misfit, self.parameter_count, self._ratios.size))
+        self.aicc = float(aicc(self.misfit, self.parameter_count, self._ratios.size))
 
     def __repr__(self) -> str:
         years = self._data.years

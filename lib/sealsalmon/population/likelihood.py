@@ -31,12 +31,6 @@ def age_misfit(effective_counts: Floats, log_shares: Floats) -> Floats:
     return -(log_shares @ effective_counts)
 
 
-def aicc(negative_log_likelihood: ArrayLike, parameters: ArrayLike, surveys: int) -> Floats:
-    """Akaike's information criterion for small samples (Nelson 2020, eq. C6). Lower is better."""
-    m = np.asarray(parameters)
-    return 2 * np.asarray(negative_log_likelihood) + 2 * m + 2 * m * (m + 1) / (surveys - m - 1)
-
-
 def akaike_weights(criteria: ArrayLike) -> Floats:
     """Each model's share of the evidence, from the models' AICc (Nelson 2020, eq. C7)."""
     support = np.exp(-0.5 * (np.asarray(criteria, float) - np.min(criteria)))

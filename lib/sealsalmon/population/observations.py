@@ -7,6 +7,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from sealsalmon import InputError
+from sealsalmon._words import listing
 from sealsalmon.parameters import check_workload
 from sealsalmon.population.inputs import AGES, REMOVALS, SURVEYS, TableSource
 from sealsalmon.population.life_table import SEXES, Floats, LifeTable
@@ -85,7 +86,7 @@ def _unlisted_removals(listed: pd.Index) -> tuple[str, ...]:
     gaps = np.setdiff1d(np.arange(listed.min(), listed.max()), listed)
     if not gaps.size:
         return ()
-    shown = ", ".join(map(str, gaps[:6])) + (f" and {gaps.size - 6} more" if gaps.size > 6 else "")
+    shown = listing(gaps, most=6)
     return (
         f"The removals have no value for {shown}. The fit assumes that no seals were killed then; "
         "enter an estimate if some were.",

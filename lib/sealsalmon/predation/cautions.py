@@ -4,10 +4,12 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
+from sealsalmon._statistics import log_sd
+from sealsalmon._words import MONTH_NAMES
 from sealsalmon.notebook import listing, percent
 from sealsalmon.predation.assumptions import Assumptions
 from sealsalmon.predation.scenarios import mean_eaten
-from sealsalmon.predation.season import MONTH_NAMES, monthly_shares
+from sealsalmon.predation.season import monthly_shares
 from sealsalmon.predation.study import Species, study_diet
 from sealsalmon.predation.trawls import TrawlFit
 
@@ -98,7 +100,7 @@ def about_trawls(trawls: pd.DataFrame, fit: TrawlFit, years: pd.DataFrame) -> li
             "must estimate all the fish in the area, written in full, and not a catch or an index."
         )
     errors = np.log(fit.table["observed"] / fit.table["predicted"])
-    scatter = (errors**2).sum() / np.log1p(fit.assumptions.trawl_cv**2)
+    scatter = (errors**2).sum() / log_sd(fit.assumptions.trawl_cv) ** 2
     if stats.chi2.sf(scatter, len(errors) - 1) < 0.01:
         cautions.append(
             "Your trawls lie further from the fitted model than a sampling error of "

@@ -12,10 +12,6 @@ WEEKS = 52
 WEEKS_PER_MONTH = 4.35
 #: The week that starts on 16 September, which stands for that month's trawl survey.
 TRAWL_WEEK = 24
-MONTH_NAMES = (
-    *("January", "February", "March", "April", "May", "June"),
-    *("July", "August", "September", "October", "November", "December"),
-)
 #: The calendar month of each week, 1 to 12.
 MONTH_OF_WEEK = (np.floor(np.arange(WEEKS) / WEEKS_PER_MONTH).astype(int) + 3) % 12 + 1
 

@@ -7,7 +7,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from sealsalmon.predation.assumptions import Assumptions, Values, require_single
+from sealsalmon._statistics import aicc, log_sd
+from sealsalmon.predation.assumptions import Assumptions, require_single
 from sealsalmon.predation.cohort import run_checked
 from sealsalmon.predation.inputs import TRAWLS, complete_rows, read_abundance
 from sealsalmon.predation.season import TRAWL_WEEK
@@ -96,7 +97,7 @@ def _fit(assumptions: Assumptions, years: pd.DataFrame) -> TrawlFit:
     nearby = assumptions.replace(reference_mortality=[[estimate], [estimate + step]])
     predicted, nudged = _september(nearby, years)
     slopes = np.log(nudged / predicted) / step
-    standard_error = float(_log_sd(assumptions) / np.sqrt(np.sum(slopes**2)))
+    standard_error = float(log_sd(assumptions.trawl_cv) / np.sqrt(np.sum(slopes**2)))
     return TrawlFit(
         assumptions=assumptions.replace(
             reference_mortality=estimate, reference_mortality_se=standard_error
@@ -104,7 +105,7 @@ def _fit(assumptions: Assumptions, years: pd.DataFrame) -> TrawlFit:
         reference_mortality=estimate,
         standard_error=standard_error,
         negative_log_likelihood=float(misfit[best]),
-        aicc=float(2 * misfit[best] + 2 + 4 / (len(years) - 2)),
+        aicc=float(aicc(misfit[best], 1, len(years))),
         table=years[["year", "observed"]].assign(predicted=predicted),
         at_bound=estimate == 0,
     )
@@ -131,7 +132,7 @@ def simulate_trawls(
     require_single(assumptions, "simulate_trawls")
     years = read_abundance(abundance)
     alive = _september(assumptions, years)
-    error = np.random.default_rng(seed).lognormal(0, _log_sd(assumptions), len(years))
+    error = np.random.default_rng(seed).lognormal(0, log_sd(assumptions.trawl_cv), len(years))
     return pd.DataFrame({"year": years["year"].to_numpy(), "abundance": alive * error})
 
 
@@ -178,10 +179,6 @@ def _september(assumptions: Assumptions, years: pd.DataFrame) -> NDArray[np.floa
 
 
 def _misfit(assumptions: Assumptions, years: pd.DataFrame) -> NDArray[np.float64]:
-    sd = _log_sd(assumptions)
+    sd = log_sd(assumptions.trawl_cv)
     residuals = np.log(years["observed"].to_numpy() / _september(assumptions, years)) / sd
     return np.sum(residuals**2 / 2 + np.log(sd * np.sqrt(2 * np.pi)), axis=-1)
-
-
-def _log_sd(assumptions: Assumptions) -> Values:
-    return np.sqrt(np.log1p(assumptions.trawl_cv**2))

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError
+from sealsalmon._words import listing
 from sealsalmon.productivity.inputs import COVARIATES, STOCKS
 from sealsalmon.productivity.model import FEWEST_STOCKS_TO_POOL, Model
 from sealsalmon.productivity.regression import Regression
@@ -231,7 +232,7 @@ def _join(rows: pd.DataFrame, yearly: pd.DataFrame, lag: int) -> tuple[pd.DataFr
         yearly = yearly.merge(rows[["region"]].drop_duplicates(), how="cross")
 
     regions = list(yearly["region"].unique())
-    listed = ", ".join(f'"{name}"' for name in regions[:8]) + (" and more" if regions[8:] else "")
+    listed = listing((f'"{name}"' for name in regions), most=8)
     if "region" not in rows:
         # One region can only mean all stocks, and a region named after a stock only that stock.
         region = regions[0] if len(regions) == 1 else match_names(rows["stock"], regions)
@@ -282,9 +283,7 @@ def _distances(
         return None
     places = rows.groupby("stock", sort=False).first().reindex(columns=["latitude", "longitude"])
     if (lost := places.index[places.isna().any(axis=1)]).size:
-        more = f" and {len(lost) - 1} more" if len(lost) > 1 else ""
-        notes.append(
-            f'No model is spatial, because "{lost[0]}"{more} lacks a latitude or longitude.'
-        )
+        names = listing((f'"{name}"' for name in lost), most=1)
+        notes.append(f"No model is spatial, because there is no latitude or longitude for {names}.")
         return None
     return great_circle_km(places["latitude"].to_numpy(), places["longitude"].to_numpy())

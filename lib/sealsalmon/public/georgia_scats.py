@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from sealsalmon._words import MONTH_NAMES
 from sealsalmon.public._store import path
 
 __all__ = ["PERIODS", "PREY", "hard_parts", "samples"]
@@ -11,8 +12,7 @@ _DIET_FILES = {
     "2012-14": "salmon_seal diet_pre2015.csv",
     "2015-19": "salmon_seal diet_post2015.csv",
 }
-# Spelt out because the standard library's month names follow the user's locale.
-_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+_MONTHS = {name[:3]: number for number, name in enumerate(MONTH_NAMES, 1)}
 
 PERIODS = tuple(_DIET_FILES)
 """The labels of the two sampling periods."""
@@ -69,7 +69,7 @@ def _samples_of(period: str) -> pd.DataFrame:
             "scat": raw["SampleID"],
             "period": period,
             "year": raw["Year"],
-            "month": raw["Month"].map({name: number for number, name in enumerate(_MONTHS, 1)}),
+            "month": raw["Month"].map(_MONTHS),
             "site": raw["Location"],
             "estuary": raw["Estuary"] == "Estuary",
             "latitude": raw["Latitude"],

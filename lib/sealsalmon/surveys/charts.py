@@ -12,12 +12,7 @@ from sealsalmon.surveys.fit import SurveyFit
 MOST_PANELS = 12
 _MOST_POINTS_PER_PANEL = 300
 _ESTIMATE, _COUNT = "Our estimate", "Survey"
-_YEAR = alt.X(
-    "year:Q",
-    title="Year",
-    scale=alt.Scale(zero=False, nice=False, padding=8),
-    axis=alt.Axis(format="d", tickMinStep=1, tickCount=6),
-)
+_YEAR = theme.year_axis(6, margin_px=8)
 _TOOLTIP = [
     alt.Tooltip("series:N", title="Series"),
     alt.Tooltip("year:Q", title="Year", format="d"),
@@ -99,7 +94,7 @@ def _layers(
     has_points = (rows["series"] == _COUNT).any()
     if has_points:
         colours[_COUNT] = theme.OBSERVED
-    colour = alt.Color("series:N", title=None, scale=theme.colours(colours))
+    colour = theme.colour_by("series", colours)
     scale = alt.Scale(domain=[0, top], nice=True) if top else alt.Scale()
     y = alt.Y("abundance:Q", title="Seals", scale=scale)
     base = alt.Chart().encode(_YEAR)

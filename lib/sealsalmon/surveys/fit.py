@@ -7,6 +7,7 @@ import pandas as pd
 from scipy import stats
 
 from sealsalmon import InputError
+from sealsalmon._statistics import aicc, log_sd
 from sealsalmon.surveys.counts import doubtful_sites, prepare
 from sealsalmon.surveys.likelihood import SMALLEST_VARIANCE, Design, Profile
 from sealsalmon.surveys.search import solve
@@ -98,7 +99,7 @@ def fit_surveys(
     _check_settings(correction, correction_cv, process_share, shoreline_km, interval)
     table = prepare(counts, 5 + mean_reversion, shoreline_km)
     table["corrected"] = table["count"] * table["correction"] * correction
-    correction_margin = stats.norm.ppf(0.5 + interval / 2) * np.sqrt(np.log1p(correction_cv**2))
+    correction_margin = stats.norm.ppf(0.5 + interval / 2) * log_sd(correction_cv)
 
     abundances, estimates, residuals = [], [], []
     for region, rows in table.groupby("region"):
@@ -188,7 +189,6 @@ def _describe(best: Profile, centre: float, estimated: int) -> dict[str, float]:
     growth = float(best.coefficients[0, 1] + (1 - reversion) * (centre + best.log_site_sum[0]))
     levels_off = reversion < _SLOWEST_USEFUL_REVERSION
     counts, log_likelihood = best.design.counts, float(best.log_likelihood[0])
-    spare = counts - estimated - 1
     return {
         "reversion": reversion,
         "growth": growth,
@@ -198,7 +198,7 @@ def _describe(best: Profile, centre: float, estimated: int) -> dict[str, float]:
         "counts": counts,
         "sites": best.design.coefficients - 1,
         "log_likelihood": log_likelihood,
-        "aicc": 2 * (estimated * counts / spare - log_likelihood) if spare > 0 else np.nan,
+        "aicc": aicc(-log_likelihood, estimated, counts) if counts > estimated + 1 else np.nan,
     }
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from sealsalmon.notebook import count, listing, plain
+from sealsalmon.notebook import count, listing, plain, whole
 from sealsalmon.surveys.counts import ONE_REGION
 from sealsalmon.surveys.sources import COAST, GEORGIA
 
@@ -33,4 +33,4 @@ def seals(number: float, figures: int = 3) -> str:
     """Write a number of whole seals. A long forecast from erratic counts can pass any limit."""
     if number > _BEYOND_ANY_POPULATION:
         return f"over {count(_BEYOND_ANY_POPULATION)}"
-    return count(round(number), figures)
+    return whole(number, figures)

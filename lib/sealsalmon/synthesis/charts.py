@@ -23,12 +23,7 @@ _DIET = alt.StrokeDash(
     scale=alt.Scale(domain=list(_DIETS.values()), range=[[1, 0], [5, 4]]),
     legend=alt.Legend(symbolStrokeColor=theme.INK, symbolSize=400),
 )
-_YEAR = alt.X(
-    "year:Q",
-    title="Year",
-    scale=alt.Scale(zero=False, nice=False),
-    axis=alt.Axis(format="d", tickMinStep=1, tickCount=5),
-)
+_YEAR = theme.year_axis()
 _YEAR_TIP = alt.Tooltip("year:Q", title="Year", format="d")
 _PERCENT = alt.Axis(format="~%", tickCount=5)
 _WHOLE = alt.Scale(domain=[0, 1])
@@ -68,7 +63,7 @@ def seals(annual: pd.DataFrame, today: float) -> Chart:
             .encode(
                 _YEAR,
                 alt.Y("seals:Q", title=title),
-                alt.Color("series:N", title=None, scale=theme.colours(labels)),
+                theme.colour_by("series", labels),
                 tooltip=[_YEAR_TIP, alt.Tooltip("seals:Q", title="Seals", format=",.0f")],
             ),
         ]
@@ -116,7 +111,7 @@ def evidence(lines: pd.DataFrame) -> Chart:
     title = "Seal mortality of young Chinook"
     base = alt.Chart().encode(
         alt.Y("version:N", title=None, sort=lines["version"].tolist()),
-        alt.Color("line:N", title=None, scale=theme.colours(colours)),
+        theme.colour_by("line", colours),
     )
     layers = [
         base.mark_rule(strokeWidth=2).encode(

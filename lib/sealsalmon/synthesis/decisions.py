@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError, control
+from sealsalmon.control.wording import label
 from sealsalmon.predation.study import Species
 from sealsalmon.synthesis import seals
 from sealsalmon.synthesis.assumptions import SPECIES, Assumptions, weekly_model
@@ -74,13 +75,6 @@ def decision_table(
     return pd.concat(frames, ignore_index=True)
 
 
-def policy_label(policy: control.Policy) -> str:
-    """Name a policy by its yearly effort, as in "Kill 5,000, treat 2,500"."""
-    efforts = {"kill": policy.kills, "treat": policy.sterilizations}
-    parts = [f"{verb} {amount:,.0f}" for verb, amount in efforts.items() if amount]
-    return ", ".join(parts).capitalize() or "No action"
-
-
 def usual_policies(policy: control.Policy) -> dict[str, control.Policy]:
     """Give a spread of efforts with this policy's target, and the policy itself among them."""
     efforts = {*_USUAL_EFFORTS, (policy.kills, policy.sterilizations)}
@@ -88,7 +82,7 @@ def usual_policies(policy: control.Policy) -> dict[str, control.Policy]:
         replace(policy, kills=kills, sterilizations=treatments)
         for kills, treatments in sorted(efforts, key=lambda effort: effort[::-1])
     ]
-    return {policy_label(one): one for one in policies}
+    return {label(one): one for one in policies}
 
 
 def usual_cases(own: Assumptions) -> dict[str, Assumptions]:

@@ -11,6 +11,9 @@ from sealsalmon.tables._delimited import read_delimited
 from sealsalmon.tables._faults import quoted
 from sealsalmon.tables._sheet import Judge, Sheet
 
+# The files in a folder of inputs that are taken for tables.
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
+
 # A file's first bytes say what it is. Its extension often does not.
 _UNREADABLE = {
     b"\xd0\xcf\x11\xe0": "an old Excel workbook (.xls) or one with a password",

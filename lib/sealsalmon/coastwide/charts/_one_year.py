@@ -1,11 +1,10 @@
 """Charts of a single year."""
 
-import calendar
-
 import altair as alt
 import pandas as pd
 
 from sealsalmon import theme
+from sealsalmon._words import MONTH_NAMES
 from sealsalmon.coastwide.charts._common import (
     IN_ORDER,
     MEASURES,
@@ -65,7 +64,7 @@ def smolts_by_month(frame: pd.DataFrame) -> alt.Chart:
     colours = {"Present": theme.CHINOOK, "Counted as eaten": theme.SEAL}
     long = frame.rename(columns=dict(zip(("present", "eaten"), colours, strict=True)))
     long = long.melt("month", list(colours), "series", "smolts")
-    long["name"] = [calendar.month_abbr[month] for month in long["month"]]
+    long["name"] = [MONTH_NAMES[month - 1][:3] for month in long["month"]]
     by_month = alt.EncodingSortField("month", op="min")
     return (
         alt.Chart(long, height=220)

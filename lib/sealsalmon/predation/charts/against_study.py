@@ -19,7 +19,7 @@ def against_printed(ours: pd.DataFrame, printed: pd.DataFrame) -> alt.ConcatChar
     )
     base = alt.Chart(pairs).encode(
         axes.year_axis(ours["year"]).field("position"),
-        axes.colour("source", {"Printed": theme.PRINTED, "Ours": theme.OURS}),
+        theme.colour_by("source", {"Printed": theme.PRINTED, "Ours": theme.OURS}),
     )
     panels = []
     for name, y in {
@@ -45,7 +45,7 @@ def against_printed(ours: pd.DataFrame, printed: pd.DataFrame) -> alt.ConcatChar
 def history(printed: pd.DataFrame, rebuilt: pd.DataFrame, label: str) -> alt.ConcatChart:
     """The printed series of 1970-2016 and the parts that we can rebuild (after Figure 4)."""
     x = axes.year_axis(printed["year"])
-    colour = axes.colour("source", {"Printed": theme.PRINTED, label: theme.OURS})
+    colour = theme.colour_by("source", {"Printed": theme.PRINTED, label: theme.OURS})
     theirs = alt.Chart(printed.assign(source="Printed")).encode(x, colour)
     ours = alt.Chart(rebuilt.assign(source=label)).encode(x, colour)
     top = float(
@@ -103,7 +103,7 @@ def stanza_draws(draws: pd.DataFrame, annual: pd.DataFrame) -> axes.Layers:
     )
     x = alt.X("seal_mortality:Q", title=axes.SEAL_MORTALITY)
     check, model = "Seasonal check", "Weekly model, one mark a year"
-    colour = axes.colour("source", {check: theme.MUTED, model: theme.OURS})
+    colour = theme.colour_by("source", {check: theme.MUTED, model: theme.OURS})
     y = alt.Y("share:Q", title="Share of draws", axis=alt.Axis(format="~%"))
     bars = (
         alt.Chart(bins.assign(source=check))

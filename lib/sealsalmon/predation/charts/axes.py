@@ -1,12 +1,9 @@
 """Axes and legends that several of the chapter's figures share."""
 
-from collections.abc import Mapping
-
 import altair as alt
 import pandas as pd
 
-from sealsalmon import theme
-from sealsalmon.predation.season import MONTH_NAMES
+from sealsalmon._words import MONTH_NAMES
 
 #: What `alt.layer` returns.
 Layers = alt.LayerChart | alt.FacetChart
@@ -38,11 +35,6 @@ def month_axis(every: int = 1, months: int = 12) -> alt.X:
         labelSeparation=2,
     )
     return alt.X("months:Q", title=None, axis=axis, scale=alt.Scale(domain=[0, months], nice=False))
-
-
-def colour(field: str, by_label: Mapping[str, str]) -> alt.Color:
-    """A legend without a title, in the order given."""
-    return alt.Color(f"{field}:N", title=None, scale=theme.colours(by_label))
 
 
 def share_scale(largest: float) -> alt.Scale:

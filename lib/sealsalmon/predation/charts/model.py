@@ -5,10 +5,11 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import theme
+from sealsalmon._statistics import log_sd
+from sealsalmon._words import MONTH_NAMES
 from sealsalmon.predation.assumptions import Assumptions
 from sealsalmon.predation.charts import axes
 from sealsalmon.predation.season import (
-    MONTH_NAMES,
     TRAWL_WEEK,
     WEEKS,
     WEEKS_PER_MONTH,
@@ -48,7 +49,7 @@ def abundance(years: pd.DataFrame, assumptions: Assumptions) -> alt.ConcatChart:
             alt.X2("end"),
             alt.Y("top:Q", title="Smolts reaching the sea (millions)"),
             alt.Y2("bottom"),
-            axes.colour("origin", {"Wild": theme.SALMON, "Hatchery": theme.MUTED}),
+            theme.colour_by("origin", {"Wild": theme.SALMON, "Hatchery": theme.MUTED}),
             tooltip=[
                 alt.Tooltip("year:Q", format="d"),
                 "origin",
@@ -80,7 +81,7 @@ def diet(assumptions: Assumptions) -> axes.Layers:
         scale=axes.share_scale(monthly["share"].max()),
     )
     colours = {"Monthly mean": theme.MUTED, "Weekly share in the model": theme.SALMON}
-    shared = (axes.month_axis(), y, axes.colour("series", colours))
+    shared = (axes.month_axis(), y, theme.colour_by("series", colours))
     bars = (
         alt.Chart(monthly)
         .mark_rect(opacity=0.45)
@@ -148,7 +149,7 @@ def weekly_mortality(weeks: pd.DataFrame) -> axes.Layers:
         for cause, name in causes.items()
     )
     colours = {"Seals": theme.SEAL, "Other causes": theme.MUTED}
-    base = alt.Chart(frame).encode(axes.month_axis(), axes.colour("cause", colours))
+    base = alt.Chart(frame).encode(axes.month_axis(), theme.colour_by("cause", colours))
     title = "Mortality per week"
     band = base.mark_area(opacity=0.22).encode(alt.Y("low:Q", title=title), y2="high")
     return alt.layer(band, base.mark_line().encode(alt.Y("rate:Q", title=title)))
@@ -177,12 +178,12 @@ def cohort_decline(weeks: pd.DataFrame, annual: pd.DataFrame) -> alt.FacetChart:
 
 def trawl_fit(table: pd.DataFrame, cv: float, label: str) -> axes.Layers:
     """September trawls with their 95% intervals, and the fit (after the study's Figure A.2)."""
-    spread = np.exp(1.96 * np.sqrt(np.log1p(cv**2)))
+    spread = np.exp(1.96 * log_sd(cv))
     trawls = table[["year"]].assign(millions=table["observed"] / 1e6, series=label)
     trawls = trawls.assign(low=trawls["millions"] / spread, high=trawls["millions"] * spread)
     fitted = table[["year"]].assign(millions=table["predicted"] / 1e6, series="Fitted model")
     x, title = axes.year_axis(table["year"]), "Alive in September (millions)"
-    shared = (x, axes.colour("series", {label: theme.OBSERVED, "Fitted model": theme.OURS}))
+    shared = (x, theme.colour_by("series", {label: theme.OBSERVED, "Fitted model": theme.OURS}))
     y = alt.Y("millions:Q", title=title)
     return alt.layer(
         alt.Chart(trawls)

@@ -22,7 +22,7 @@ def sensitivity(table: pd.DataFrame, central: float) -> axes.Layers:
     base = alt.Chart(ends).encode(
         x,
         alt.Y("input:N", title=None, sort=list(table["input"])),
-        axes.colour("change", {lower: theme.PALETTE[4], higher: theme.SEAL}),
+        theme.colour_by("change", {lower: theme.PALETTE[4], higher: theme.SEAL}),
         tooltip=["input", "change", alt.Tooltip("eaten", format=".1%")],
     )
     middle = alt.Chart(pd.DataFrame({"eaten": [central]})).mark_rule().encode(x)
@@ -53,7 +53,7 @@ def scat_sets(table: pd.DataFrame) -> axes.Layers:
     )
     base = alt.Chart(frame).encode(alt.Y("samples:N", title=None, sort=list(table["samples"])))
     return alt.layer(
-        base.mark_bar(height=14).encode(x, axes.colour("period", periods).legend(None)),
+        base.mark_bar(height=14).encode(x, theme.colour_by("period", periods).legend(None)),
         base.mark_rule(strokeWidth=1.5).encode(x.field("low"), x2="high"),
         base.mark_text(align="left", dx=4, dy=-16).encode(x=alt.value(0), text="label:N"),
     ).properties(height=220)
@@ -93,7 +93,7 @@ def explorer(grid: pd.DataFrame, entry_length_cm: float) -> axes.Layers:
                 axis=alt.Axis(format="%"),
                 scale=alt.Scale(domain=[0, 1]),
             ),
-            axes.colour("fate", fates).legend(orient="bottom"),
+            theme.colour_by("fate", fates).legend(orient="bottom"),
             order="order:Q",
         )
     )

@@ -92,7 +92,7 @@ def ranking(models: pd.DataFrame) -> alt.TopLevelMixin:
                 tickMinStep=1, tickCount=5, format="d"
             ),
             y=alt.Y(f"{column}:Q", title=f"{name} above the best"),
-            color=alt.Color("kind:N", title=None, scale=theme.colours(kinds)),
+            color=theme.colour_by("kind", kinds),
             shape=alt.Shape("kind:N", title=None, scale=alt.Scale(domain=list(kinds))),
             tooltip=["rank:Q", "model:N", "errors:N", alt.Tooltip(f"{column}:Q", format=".1f")],
         )

@@ -19,7 +19,7 @@ def covariates(yearly: pd.DataFrame) -> alt.TopLevelMixin:
         alt.Chart(yearly[["region", "year"]].assign(value=yearly[column] / unit))
         .mark_line()
         .encode(
-            x=_year("year", "Year"),
+            x=theme.year_axis(),
             y=alt.Y("value:Q", title=title),
             color=alt.Color("region:N", title=None).legend(columns=2),
             tooltip=["region:N", "year:Q", alt.Tooltip("value:Q", title=title, format=".1f")],
@@ -73,7 +73,7 @@ def predictions(broods: pd.DataFrame) -> alt.TopLevelMixin:
     """Show each stock's broods in their predictive intervals, as thesis Figure 2.7 does."""
     new_run = (broods["brood_year"].diff() != 1) | (broods["stock"] != broods["stock"].shift())
     rows = broods.assign(run=new_run.cumsum(), order=pd.factorize(broods["stock"])[0]).round(2)
-    base = alt.Chart().encode(x=_year("brood_year", "Brood year", ticks=3))
+    base = alt.Chart().encode(x=theme.year_axis(3, field="brood_year", title="Brood year"))
     band = base.mark_area(opacity=0.25, color=theme.CHINOOK).encode(
         y=alt.Y("low:Q", title="ln(R/S)").axis(tickCount=3, labelFlush=True, titlePadding=2),
         y2="high:Q",
@@ -118,8 +118,3 @@ def by_stock(panel: Any, width: int, height: int) -> alt.FacetChart:
         "stock:N", title=None, sort=alt.EncodingSortField("order", "min"), header=header
     )
     return panel.properties(width=width, height=height).facet(facet, columns=4, spacing=12)
-
-
-def _year(field: str, title: str, ticks: int = 5) -> alt.X:
-    axis = alt.Axis(format="d", tickCount=ticks, tickMinStep=1)
-    return alt.X(f"{field}:Q", title=title, axis=axis, scale=alt.Scale(zero=False, nice=False))
