@@ -24,7 +24,7 @@ def _timed(*arguments, first=False):
 
 
 def bench_help():
-    """sealsalmon --help"""
+    """`sealsalmon --help`"""
     return _timed("--help")
 
 
