@@ -167,7 +167,7 @@ def test_a_blank_survey_is_an_absent_one():
 def test_gaps_in_the_removals_are_reported():
     removals = pd.DataFrame({"year": [1980, 1981, 1983], "removals": [50, np.nan, 70]})
     fit = population.fit(SURVEYS, removals, assumptions=NO_DEVIATES)
-    assert "no value for 1981, 1982" in fit.warnings[-1]
+    assert "no value for 1981 and 1982" in fit.warnings[-1]
     assert fit.removals["removals"].sum() == 120
 
 
