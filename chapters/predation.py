@@ -64,7 +64,7 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import predation
-from sealsalmon.notebook import count, listing, percent
+from sealsalmon.notebook import count, listing, percent, whole
 from sealsalmon.predation import cautions, charts, inputs, scenarios, study
 
 run = notebook.start("predation", globals())
@@ -289,7 +289,7 @@ rates = {
     for method in ("published", "exact", "shortcut")
 }
 outcome = (
-    f"seal mortality is {seal:.3f}, which leaves {count(round(survivors))} fish"
+    f"seal mortality is {seal:.3f}, which leaves {whole(survivors)} fish"
     if u < 1
     else "the seals want more fish than there are"
 )

@@ -16,3 +16,11 @@ def aicc(negative_log_likelihood: ArrayLike, parameters: ArrayLike, observations
 def log_sd(cv: ArrayLike) -> Any:
     """Give the standard deviation of the log of a lognormal variable that has this CV."""
     return np.sqrt(np.log1p(np.square(cv)))
+
+
+def autoregress(shocks: np.ndarray, rho: float | np.ndarray) -> np.ndarray:
+    """Carry a share rho of each value into the next, along the last axis. Rho may vary by step."""
+    values, carried = shocks.copy(), np.broadcast_to(rho, shocks.shape)
+    for step in range(1, shocks.shape[-1]):
+        values[..., step] += carried[..., step] * values[..., step - 1]
+    return values

@@ -47,6 +47,11 @@ def percent(proportion: float, decimals: int | None = None) -> str:
     return f"{round(value, decimals) + 0.0:,.{decimals}f}%"
 
 
+def significant(number: float, figures: int = 3) -> float:
+    """Round a number to a few significant figures."""
+    return float(f"{number:.{figures}g}")
+
+
 def count(number: float, figures: int = 3) -> str:
     """Write a number of animals or tonnes to a few significant figures.
 
@@ -55,7 +60,7 @@ def count(number: float, figures: int = 3) -> str:
     >>> count(39631), count(6.55e6), count(12.34)
     ('39,600', '6.55 million', '12.3')
     """
-    rounded = float(f"{number:.{figures}g}") + 0.0
+    rounded = significant(number, figures) + 0.0
     for size, word in ((1e9, "billion"), (1e6, "million")):
         if abs(rounded) >= size:
             return f"{rounded / size:,.12g} {word}"

@@ -6,6 +6,8 @@ from typing import Any, Literal
 
 import altair as alt
 
+from sealsalmon._words import significant
+
 SEAL = "#0072b2"
 SALMON = COHO = "#d55e00"
 CHINOOK = "#009e73"
@@ -17,6 +19,9 @@ PINK = "#cc79a7"
 SKY = "#56b4e9"
 PALETTE = (SEAL, SALMON, CHINOOK, PRINTED, PINK, SKY, MUTED, INK)
 SEQUENTIAL: Literal["viridis"] = "viridis"
+YEAR_TIP = alt.Tooltip("year:Q", title="Year", format="d")
+
+Chart = alt.Chart | alt.LayerChart | alt.FacetChart | alt.ConcatChart
 
 _MOST_ROWS = 20_000
 _WIDTH_PX = 600
@@ -110,4 +115,4 @@ def _shorten(value: float) -> float | int | None:
     """Drop digits that no chart can show: they are most of a page's weight."""
     if not math.isfinite(value):
         return None
-    return round(value) if abs(value) >= 10**_FIGURES_KEPT else float(f"{value:.{_FIGURES_KEPT}g}")
+    return round(value) if abs(value) >= 10**_FIGURES_KEPT else significant(value, _FIGURES_KEPT)

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import TypeAlias
 
 import pandas as pd
 
 from sealsalmon import InputError
+from sealsalmon._types import TableSource
 from sealsalmon.coastwide.assembly import assemble
 from sealsalmon.coastwide.coast import Coast
 from sealsalmon.coastwide.inputs import HARVEST, TABLES
@@ -14,13 +14,12 @@ from sealsalmon.tables import Table, write_csv
 from sealsalmon.tables._files import TABLE_SUFFIXES
 
 _NAMES = [table.name for table in TABLES]
-_Source: TypeAlias = str | Path | pd.DataFrame
 
 
 def read_coast(
-    tables: str | Path | Mapping[str, _Source],
+    tables: str | Path | Mapping[str, TableSource],
     *,
-    read: Callable[[Table, _Source], pd.DataFrame] = Table.read,
+    read: Callable[[Table, TableSource], pd.DataFrame] = Table.read,
 ) -> Coast:
     """Read a coast's tables, check them against each other, and return the model's inputs.
 

@@ -2,7 +2,9 @@
 
 from typing import Any, Literal
 
+from sealsalmon.coastwide.corrections import Variant
 from sealsalmon.coastwide.folders import read_coast
+from sealsalmon.coastwide.uncertainty import Spread
 from sealsalmon.parameters import ChapterParameters, Source, input_folder, parameter
 
 _Correction = Literal[
@@ -21,7 +23,7 @@ _Correction = Literal[
 class Parameters(ChapterParameters):
     """What a rerun of the coastwide chapter can change."""
 
-    variant: Literal["published", "corrected"] = parameter(
+    variant: Variant = parameter(
         "published", "The model that gives the study's numbers, or one with every correction."
     )
     corrections: list[_Correction] = parameter(
@@ -52,7 +54,7 @@ class Parameters(ChapterParameters):
     draws: int = parameter(
         300, "Monte Carlo runs for the intervals.", unit="runs", ge=10, le=10_000
     )
-    spread: Literal["program", "paper"] = parameter(
+    spread: Spread = parameter(
         "program",
         "The inputs' uncertainty: as in the authors' program, or as the study's methods state it.",
     )

@@ -10,24 +10,21 @@ from sealsalmon import theme
 from sealsalmon.control.planning import Effort
 from sealsalmon.control.projection import Projection
 
-Chart = alt.Chart | alt.LayerChart | alt.FacetChart
-
 _SEALS, _NO_ACTION, _PUPS, _TARGET = "With the policy", "No action", "Pups born", "Target"
 _YEAR = theme.year_axis()
-_YEAR_TIP = alt.Tooltip("year:Q", title="Year", format="d")
 _EFFORT_TIPS = [
     alt.Tooltip("kills:Q", title="Kills a year", format=","),
     alt.Tooltip("sterilizations:Q", title="Treatments a year", format=","),
 ]
 
 
-def projection(result: Projection) -> Chart:
+def projection(result: Projection) -> theme.Chart:
     """Show one policy against no action, with its pups and its target."""
     rows = result.by_year().assign(no_action=np.median(result.no_action.abundance, axis=0))
     return _paths(rows, result.policy.target)
 
 
-def nine_policies(paths: pd.DataFrame, target: float) -> Chart:
+def nine_policies(paths: pd.DataFrame, target: float) -> theme.Chart:
     """Redraw Figure 4 of the study: a panel for each policy."""
     labels = [
         " + ".join(
@@ -48,7 +45,7 @@ def nine_policies(paths: pd.DataFrame, target: float) -> Chart:
     )
 
 
-def explorer(paths: pd.DataFrame, target: float, step: int, model: str) -> Chart:
+def explorer(paths: pd.DataFrame, target: float, step: int, model: str) -> theme.Chart:
     """Let the reader choose the two efforts and the model."""
     models = alt.binding_select(options=list(paths["model"].unique()), name="Model ")
     choices = {
@@ -70,7 +67,7 @@ def explorer(paths: pd.DataFrame, target: float, step: int, model: str) -> Chart
     return chart.transform_flatten([*series]).add_params(*choices.values())
 
 
-def years_by_effort(grid: pd.DataFrame, between: pd.DataFrame, last: int) -> Chart:
+def years_by_effort(grid: pd.DataFrame, between: pd.DataFrame, last: int) -> theme.Chart:
     """Redraw Figure 5 of the study. Policies that miss the target sit on a row at the top."""
     outcomes = pd.concat([grid, between], ignore_index=True)
     missed = last + max(1, round(last / 8))
@@ -103,7 +100,7 @@ def years_by_effort(grid: pd.DataFrame, between: pd.DataFrame, last: int) -> Cha
     return alt.LayerChart(data=rows, layer=layers).properties(height=320)
 
 
-def against_table(cells: pd.DataFrame) -> Chart:
+def against_table(cells: pd.DataFrame) -> theme.Chart:
     """Show our years to the target for the 75 scenarios, with the printed ones where they differ."""
     ours, theirs = (
         cells[column].map(lambda years: "–" if np.isnan(years) else f"{years:.0f}")
@@ -133,7 +130,7 @@ def against_table(cells: pd.DataFrame) -> Chart:
     )
 
 
-def chance_by_effort(efforts: Mapping[str, Effort], reference: float) -> Chart:
+def chance_by_effort(efforts: Mapping[str, Effort], reference: float) -> theme.Chart:
     """Show the chance of reaching the target in time as each effort grows."""
     needed = np.concatenate([effort.by_run for effort in efforts.values()])
     needed = needed[np.isfinite(needed)]
@@ -175,7 +172,7 @@ def chance_by_effort(efforts: Mapping[str, Effort], reference: float) -> Chart:
     )
 
 
-def recovery(projections: Mapping[str, Projection]) -> Chart:
+def recovery(projections: Mapping[str, Projection]) -> theme.Chart:
     """Show each policy's seals as a share of those with no action."""
     rows = pd.concat(
         pd.DataFrame(
@@ -199,7 +196,7 @@ def recovery(projections: Mapping[str, Projection]) -> Chart:
             _YEAR,
             alt.Y("share:Q", title="Seals, as a share of no action", axis=alt.Axis(format="%")),
             alt.Color("policy:N", title=None, scale=theme.colours(colours), legend=legend),
-            tooltip=[_YEAR_TIP, alt.Tooltip("share:Q", title="Share", format=".0%")],
+            tooltip=[theme.YEAR_TIP, alt.Tooltip("share:Q", title="Share", format=".0%")],
         )
     )
 
@@ -211,7 +208,7 @@ def _paths(rows: pd.DataFrame, target: float, top: float | None = None) -> alt.L
         lines["no_action"] = (_NO_ACTION, theme.MUTED)
     if "pups" in rows and rows["pups"].notna().all():
         lines["pups"] = (_PUPS, theme.PRINTED)
-    colours = theme.colours(dict(lines.values()) | {_TARGET: theme.INK})
+    colours = dict(lines.values()) | {_TARGET: theme.INK}
     scale = alt.Scale(domain=[0, top], nice=True) if top else alt.Scale()
 
     def layer(field: str, label: str) -> alt.Chart:
@@ -221,8 +218,8 @@ def _paths(rows: pd.DataFrame, target: float, top: float | None = None) -> alt.L
             .encode(
                 _YEAR,
                 alt.Y(f"{field}:Q", title="Seals", scale=scale),
-                alt.Color("series:N", title=None, scale=colours),
-                tooltip=[_YEAR_TIP, alt.Tooltip(f"{field}:Q", title=label, format=",.0f")],
+                theme.colour_by("series", colours),
+                tooltip=[theme.YEAR_TIP, alt.Tooltip(f"{field}:Q", title=label, format=",.0f")],
             )
         )
 

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import signal
 
 from sealsalmon import InputError, population, printed
-from sealsalmon.control.policy import Floats
+from sealsalmon._types import Floats
 from sealsalmon.parameters import check_workload
 from sealsalmon.population import AgeModel, Fit, LifeTable, LogisticModel, Trajectory, dynamics
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from sealsalmon import printed
+from sealsalmon._types import Floats
 from sealsalmon.control.futures import Futures
-from sealsalmon.control.policy import Floats
 from sealsalmon.population import (
     AgeModel,
     LifeTable,

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 import pandas as pd
 
+from sealsalmon._words import significant
 from sealsalmon.control.futures import Futures
 from sealsalmon.control.outcomes import measure
 from sealsalmon.control.policy import Policy
@@ -30,7 +31,7 @@ def starting_points(futures: Mapping[str, Futures]) -> pd.DataFrame:
     rows = []
     for name, drawn in futures.items():
         low, median, high = np.quantile(drawn.abundance, [0.025, 0.5, 0.975])
-        rows.append((name, _MODELS[name], _rounded(median), f"{whole(low)} to {whole(high)}"))
+        rows.append((name, _MODELS[name], significant(median), f"{whole(low)} to {whole(high)}"))
     return pd.DataFrame(rows, columns=["Model", "What it follows", "Seals", "95% of runs"])
 
 
@@ -53,11 +54,11 @@ def methods(outcomes: pd.DataFrame) -> pd.DataFrame:
         {
             "Each year": outcomes["policy"],
             "Year at target": outcomes["years"].map(_year),
-            "Fewest seals": outcomes["lowest_abundance"].map(_rounded),
-            "Pups at end": outcomes["final_pups"].map(_rounded),
+            "Fewest seals": outcomes["lowest_abundance"].map(significant),
+            "Pups at end": outcomes["final_pups"].map(significant),
             "Prey need": outcomes["prey_change"],
-            "Killed": outcomes["killed"].map(_rounded),
-            "Treated": outcomes["treated"].map(_rounded),
+            "Killed": outcomes["killed"].map(significant),
+            "Treated": outcomes["treated"].map(significant),
             "Cost (US$ million)": outcomes["cost_usd"] / 1e6,
         }
     )
@@ -95,14 +96,10 @@ def by_model(outcomes: pd.DataFrame) -> pd.DataFrame:
             "Model": outcomes["model"],
             "Year at target": outcomes["years"].map(_year),
             "Chance": outcomes["chance"],
-            "Seals": outcomes["final_abundance"].map(_rounded),
+            "Seals": outcomes["final_abundance"].map(significant),
         }
     )
 
 
 def _year(years: float) -> str:
     return "not reached" if np.isnan(years) else f"{years:.0f}"
-
-
-def _rounded(number: float) -> float:
-    return float(f"{number:.3g}")

@@ -1,12 +1,14 @@
 """The parameters of the control chapter."""
 
-from typing import Literal, Self
+from typing import Self
 
 from pydantic import model_validator
 
 from sealsalmon.control.policy import AfterTarget, Order
 from sealsalmon.parameters import ChapterParameters, check_workload, input_file, parameter
+from sealsalmon.population.dynamics import Accounting
 from sealsalmon.population.inputs import LIFE_TABLE, REMOVALS, SURVEYS
+from sealsalmon.population.study import ModelName
 
 
 class Parameters(ChapterParameters):
@@ -30,10 +32,10 @@ class Parameters(ChapterParameters):
     efficacy: float = parameter(
         0.9, "Fecundity that a treated female loses.", unit="proportion", ge=0, le=1
     )
-    model: Literal["base", "alternative", "logistic"] = parameter(
+    model: ModelName = parameter(
         "base", "The population model. The alternative has a quarter less natural mortality."
     )
-    accounting: Literal["published", "exact"] = parameter(
+    accounting: Accounting = parameter(
         "published",
         "The conventions that give the study's tables, or exact: the quota is what dies, and "
         "treated females age and are culled.",

@@ -8,8 +8,9 @@ from numpy.typing import ArrayLike
 
 from sealsalmon import InputError
 from sealsalmon._errors import check_choice
+from sealsalmon._types import Floats
 from sealsalmon.control.futures import Futures
-from sealsalmon.control.policy import Floats, Policy
+from sealsalmon.control.policy import Policy
 from sealsalmon.control.projection import Projection, project
 from sealsalmon.population.dynamics import Accounting
 

@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 
 from sealsalmon import InputError
 from sealsalmon._errors import check_choice
+from sealsalmon._types import Floats
 
-Floats = NDArray[np.float64]
 Order = Literal["together", "cull_first"]
 AfterTarget = Literal["trim", "quota", "stop"]
 

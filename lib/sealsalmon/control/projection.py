@@ -9,9 +9,10 @@ from numpy.typing import NDArray
 
 from sealsalmon import InputError
 from sealsalmon._errors import check_choice
+from sealsalmon._types import Floats
 from sealsalmon.control.futures import Futures
 from sealsalmon.control.herds import ExactHerd, LogisticHerd, PublishedHerd
-from sealsalmon.control.policy import Floats, Policy
+from sealsalmon.control.policy import Policy
 from sealsalmon.population import LogisticModel
 from sealsalmon.population.dynamics import Accounting
 

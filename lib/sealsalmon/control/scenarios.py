@@ -9,12 +9,12 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import population, printed
+from sealsalmon._types import TableSource
 from sealsalmon.control.futures import Futures, draw_futures
 from sealsalmon.control.outcomes import measure
 from sealsalmon.control.policy import Policy
 from sealsalmon.control.projection import project
 from sealsalmon.population.dynamics import Accounting
-from sealsalmon.population.inputs import TableSource
 from sealsalmon.population.observations import gather
 from sealsalmon.population.study import MODELS
 

@@ -171,7 +171,7 @@ def least(efforts: Mapping[str, Effort], year: int, probability: float) -> str:
 
 def against_reference(policy: Policy, reference: float, kills_needed: float) -> str:
     """Set the quota, and the least quota, against Potential Biological Removal."""
-    text = f"Here it comes to about {count(round(reference), 2)} seals a year."
+    text = f"Here it comes to about {whole(reference, 2)} seals a year."
     if policy.kills:
         text += f" This run's quota is {count(float(policy.kills) / reference, 2)} times that."
     if 0 < kills_needed < np.inf:

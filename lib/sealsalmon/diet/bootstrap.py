@@ -5,11 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from sealsalmon import InputError
+from sealsalmon._types import Seed
 from sealsalmon.diet.estimators import Draw, Estimates, estimate
 from sealsalmon.diet.sample import Design, Sample, parents, starts
 from sealsalmon.parameters import check_workload
-
-Seed = int | np.random.Generator | np.random.SeedSequence | None
 
 LEVEL = 0.95
 

@@ -8,8 +8,8 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from sealsalmon import theme
+from sealsalmon._words import MONTH_NAMES
 from sealsalmon.diet.estimators import ESTIMATORS
-from sealsalmon.diet.seasons import MONTHS
 
 MOST_PREY = 15
 MOST_SEASONS = 12
@@ -148,7 +148,7 @@ def variance_sources(table: pd.DataFrame, order: pd.Series) -> alt.FacetChart:
 
 def monthly(table: pd.DataFrame) -> alt.LayerChart:
     """Show a prey's share by month, with its interval."""
-    base = alt.Chart(table).encode(x=_month_axis(range(1, len(MONTHS) + 1)))
+    base = alt.Chart(table).encode(x=_month_axis(range(1, len(MONTH_NAMES) + 1)))
     points = base.mark_circle(size=70, opacity=1, color=theme.SALMON).encode(
         y=alt.Y("proportion:Q", title="Share of the diet", axis=_SHARE),
         tooltip=[*_percentages("proportion", "low", "high"), "occasions:Q", "scats:Q"],
@@ -161,14 +161,14 @@ def coverage(table: pd.DataFrame, level: float) -> alt.LayerChart:
     """Show how often each kind of interval held the truth, by prey."""
     labels = {"bootstrap": "Bootstrap", "appendix": "Appendix, as we read it"}
     rows = table.rename(columns=labels).melt(["prey"], list(labels.values()), "interval", "held")
-    colours = theme.colours(dict(zip(labels.values(), (theme.OURS, theme.PRINTED), strict=True)))
+    colours = dict(zip(labels.values(), (theme.OURS, theme.PRINTED), strict=True))
     points = (
         alt.Chart(_ranked(rows, "prey", table["prey"]))
         .mark_point(filled=True, size=70, opacity=0.9)
         .encode(
             x=alt.X("held:Q", title="Intervals that held the truth", axis=_SHARE).scale(zero=False),
             y=_ranked_axis("prey").axis(grid=True),
-            color=alt.Color("interval:N", title=None, scale=colours),
+            color=theme.colour_by("interval", colours),
             shape=alt.Shape("interval:N", title=None).scale(domain=list(labels.values())),
             tooltip=["prey:N", "interval:N", *_percentages("held")],
         )

@@ -8,7 +8,9 @@ import pandas as pd
 
 from sealsalmon import InputError
 from sealsalmon._errors import check_choice, suggestion
-from sealsalmon.diet.bootstrap import Seed, interval, resample
+from sealsalmon._types import Seed, TableSource
+from sealsalmon._words import MONTH_NAMES
+from sealsalmon.diet.bootstrap import interval, resample
 from sealsalmon.diet.estimators import ESTIMATORS, Estimates, Estimator, estimate
 from sealsalmon.diet.fit import (
     Fit,
@@ -20,10 +22,8 @@ from sealsalmon.diet.fit import (
     masses_table,
     variance_table,
 )
-from sealsalmon.diet.layouts import TableSource
 from sealsalmon.diet.sample import Averaging, Masses, Sample, build_sample
 from sealsalmon.diet.scats import Scats, read_scats
-from sealsalmon.diet.seasons import MONTHS
 from sealsalmon.diet.variance import appendix_variances
 from sealsalmon.parameters import check_workload
 from sealsalmon.tables import match_names
@@ -184,7 +184,7 @@ def monthly_share(
     joint = [batch.shares[estimator][..., columns].sum(axis=-1) for batch in batches]
     shares = Fit(sample, full, {}, np.empty(0), None).shares(estimator)[:, columns]
     table = _joint_share(sample, shares, np.concatenate([np.empty((0, len(shares))), *joint]))
-    table.insert(0, "month", [MONTHS.index(name) + 1 for name in table.pop("season")])
+    table.insert(0, "month", [MONTH_NAMES.index(name) + 1 for name in table.pop("season")])
     return table.join(effort_table(sample)[["occasions", "scats"]])
 
 

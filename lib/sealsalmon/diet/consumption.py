@@ -8,11 +8,11 @@ from numpy.typing import ArrayLike
 
 from sealsalmon import InputError, printed
 from sealsalmon._statistics import log_sd
-from sealsalmon.diet.bootstrap import Seed, interval
+from sealsalmon._types import Seed, TableSource
+from sealsalmon.diet.bootstrap import interval
 from sealsalmon.diet.composition import Diet
 from sealsalmon.diet.estimators import Estimator
 from sealsalmon.diet.inputs import SEALS
-from sealsalmon.diet.layouts import TableSource
 from sealsalmon.diet.messages import some_of
 from sealsalmon.tables import match_names
 

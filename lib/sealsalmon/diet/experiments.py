@@ -6,7 +6,8 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtri
 
-from sealsalmon.diet.bootstrap import LEVEL, Seed, interval, resample
+from sealsalmon._types import Seed
+from sealsalmon.diet.bootstrap import LEVEL, interval, resample
 from sealsalmon.diet.estimators import ESTIMATORS, estimate
 from sealsalmon.diet.sample import Averaging, build_sample
 from sealsalmon.diet.simulate import MENU, repeated_springs

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from sealsalmon._words import significant
 from sealsalmon.diet.bootstrap import interval
 from sealsalmon.diet.estimators import ESTIMATORS, Estimates, Estimator
 from sealsalmon.diet.messages import some_of
@@ -136,7 +137,7 @@ def mass_warnings(fit: Fit, scats: Scats, masses: pd.DataFrame, has_mass: bool) 
         most = frequency[frequency["prey"].isin(unweighed)].groupby("season")["ssfo"].sum().max()
         warnings.append(
             f"These prey have no mass: {some_of(unweighed)}. They count in split-sample frequency, "
-            f"where they make up as much as {float(f'{100 * most:.2g}'):g}% of a season's diet. "
+            f"where they make up as much as {significant(100 * most, 2):g}% of a season's diet. "
             "The two biomass estimators leave them out, and so overstate the other prey. "
             "Give masses to bring them in."
         )

@@ -3,7 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from sealsalmon.diet.bootstrap import Seed, interval
+from sealsalmon._types import Seed
+from sealsalmon.diet.bootstrap import interval
 
 DATASET = "georgia-strait-scats"
 SALMON = {"chinook": "Chinook", "coho": "coho"}

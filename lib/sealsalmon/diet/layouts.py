@@ -2,21 +2,20 @@
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from pathlib import Path
-from typing import Literal, TypeAlias
+from typing import Literal
 
 import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError
 from sealsalmon._errors import check_choice
+from sealsalmon._types import TableSource
 from sealsalmon.diet.inputs import SCATS, SCATS_BY_COLUMN
 from sealsalmon.diet.messages import idle
 from sealsalmon.tables import Column, Fault, Table, refuse
 
 Cells = Literal["mass", "count", "presence"]
 Rows = Literal["auto", "prey", "items"]
-TableSource: TypeAlias = str | Path | pd.DataFrame
 
 _FINDS = ["scat", "date", "season", "prey", "count", "mass_g", "otolith_mm"]
 _NO_PREY = ("empty", "none", "no prey")

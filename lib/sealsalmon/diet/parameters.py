@@ -1,11 +1,13 @@
 """The diet chapter's parameters."""
 
-from typing import Any, Literal
+from typing import Any
 
 from pydantic import field_validator
 
+from sealsalmon.diet.estimators import Estimator
 from sealsalmon.diet.inputs import PREY, SEALS
-from sealsalmon.diet.layouts import read_finds
+from sealsalmon.diet.layouts import Cells, Rows, read_finds
+from sealsalmon.diet.sample import Averaging, Masses
 from sealsalmon.diet.seasons import parse_seasons
 from sealsalmon.parameters import ChapterParameters, Source, input_file, parameter
 
@@ -24,12 +26,12 @@ class Parameters(ChapterParameters):
     seals_file: str | None = input_file(
         SEALS, "Your seal counts by season, which turn shares into tonnes and fish."
     )
-    rows: Literal["auto", "prey", "items"] = parameter(
+    rows: Rows = parameter(
         "auto",
         "Whether a row with no count is all of one prey in a scat, or a single item. auto takes "
         "items if a scat lists a prey twice or otoliths are measured.",
     )
-    cells: Literal["mass", "count", "presence"] = parameter(
+    cells: Cells = parameter(
         "mass", "What the cells hold when each prey has a column. Masses are in grams."
     )
     seasons: str = parameter(
@@ -43,7 +45,7 @@ class Parameters(ChapterParameters):
     drop_outliers: bool = parameter(
         False, "Treat a mass over 100 times the usual one for its prey as not measured."
     )
-    masses: Literal["own", "mean"] = parameter(
+    masses: Masses = parameter(
         "own", "Whether a measured prey keeps its own mass, or takes the mean as in the study."
     )
     pool_up_to: int = parameter(
@@ -53,7 +55,7 @@ class Parameters(ChapterParameters):
         ge=0,
         le=1_000_000_000,
     )
-    averaging: Literal["occasions", "pooled"] = parameter(
+    averaging: Averaging = parameter(
         "occasions", "Average over dates and then years (eq. 8), or pool a season's scats."
     )
     focal_prey: str | None = parameter(
@@ -61,7 +63,7 @@ class Parameters(ChapterParameters):
         "The prey to follow, and to write to diet_file.csv. Join several with semicolons. "
         "By default it is a young salmon if a name suggests one, or else the main prey.",
     )
-    estimator: Literal["biomass", "per_scat", "ssfo"] = parameter(
+    estimator: Estimator = parameter(
         "biomass", "The estimator behind diet_file.csv. Prey without masses fall back on ssfo."
     )
     ration_kg: float = parameter(

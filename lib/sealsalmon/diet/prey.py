@@ -8,6 +8,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from sealsalmon import InputError
+from sealsalmon._types import TableSource
 from sealsalmon.diet.inputs import PREY
 from sealsalmon.tables import Fault, match_names, refuse
 
@@ -105,9 +106,9 @@ class PreyList:
         return pd.Series(masses, index=usable.index).reindex(records.index)
 
 
-def prey_list(table: pd.DataFrame, found: Collection[str]) -> PreyList:
+def prey_list(source: TableSource, found: Collection[str]) -> PreyList:
     """Check a prey table, and respell it with the names `found` in the scats."""
-    table = PREY.read(table)
+    table = PREY.read(source)
     full = table.reindex(columns=[column.name for column in PREY.columns])
     full["prey"] = match_names(full["prey"], found)
     grouped = full.dropna(subset="group")

@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError
-from sealsalmon.diet.inputs import PREY
-from sealsalmon.diet.layouts import Cells, Rows, TableSource, read_finds
+from sealsalmon._types import TableSource
+from sealsalmon.diet.layouts import Cells, Rows, read_finds
 from sealsalmon.diet.messages import lookalikes, some_of
 from sealsalmon.diet.outliers import describe_outliers, find_outliers
 from sealsalmon.diet.prey import PreyList, prey_list
@@ -113,7 +113,7 @@ def read_scats(
         records[["scat", "date"]].drop_duplicates()
     )
     found = sorted(records["prey"].unique())
-    known = PreyList() if prey is None else prey_list(PREY.read(prey), found)
+    known = PreyList() if prey is None else prey_list(prey, found)
     notes, warnings = list(finds.notes), [*finds.warnings, *_doubts(records, known, found)]
     if _only_ones(records):
         warnings.append(

@@ -8,19 +8,14 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError
+from sealsalmon._words import MONTH_NAMES
 from sealsalmon.diet.messages import some_of
 from sealsalmon.tables import Fault, refuse
-
-# Spelt out because the standard library's month names follow the user's locale.
-MONTHS = (
-    *("January", "February", "March", "April", "May", "June", "July", "August"),
-    *("September", "October", "November", "December"),
-)
 
 _NAMED = {
     # The study collected nothing from 16 October to February, so the winter is ours.
     "study": "spring: 1 Mar; summer: 15 May; fall: 16 Jul; winter: 16 Oct",
-    "months": "; ".join(f"{month}: 1 {month}" for month in MONTHS),
+    "months": "; ".join(f"{month}: 1 {month}" for month in MONTH_NAMES),
     "year": "all year: 1 Jan",
 }
 _START = re.compile(r"(?P<name>.+?)\s*[:=]\s*(?P<day>\d{1,2})\s*(?P<month>[A-Za-z]{3,})\.?")
@@ -120,7 +115,7 @@ def _day_of_year(dates: pd.Series) -> np.ndarray:
 
 def _parse_start(part: str) -> tuple[int, str]:
     if match := _START.fullmatch(part):
-        for number, month in enumerate(MONTHS, 1):
+        for number, month in enumerate(MONTH_NAMES, 1):
             if month.lower().startswith(match["month"].lower()):
                 try:
                     first = date(_LEAP_YEAR, number, int(match["day"]))

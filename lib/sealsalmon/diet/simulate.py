@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError
-from sealsalmon.diet.bootstrap import Seed
+from sealsalmon._types import Seed
 from sealsalmon.diet.prey import PreyList
 from sealsalmon.diet.sample import parents
 from sealsalmon.diet.scats import Scats

@@ -6,6 +6,7 @@ from typing import Any
 
 import pandas as pd
 
+from sealsalmon._words import significant
 from sealsalmon.diet.composition import Diet, estimate_diet
 from sealsalmon.diet.consumption import Consumption
 from sealsalmon.diet.estimators import ESTIMATORS, Estimator
@@ -54,7 +55,7 @@ def focal_consumption(consumption: Consumption, focus: Focus) -> pd.DataFrame:
 
 def rounded(table: pd.DataFrame) -> pd.DataFrame:
     """Keep three figures of each number, which is already more than the intervals warrant."""
-    return table.map(lambda cell: float(f"{cell:.3g}") if isinstance(cell, float) else cell)
+    return table.map(lambda cell: significant(cell) if isinstance(cell, float) else cell)
 
 
 def focus(diet: Diet, focal_prey: str | None, estimator: Estimator) -> Focus:

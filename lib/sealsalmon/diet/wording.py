@@ -5,13 +5,13 @@ from collections.abc import Iterable
 import numpy as np
 import pandas as pd
 
+from sealsalmon._words import MONTH_NAMES
 from sealsalmon.diet import charts, summaries
 from sealsalmon.diet.bootstrap import LEVEL
 from sealsalmon.diet.composition import Diet
 from sealsalmon.diet.consumption import Consumption
 from sealsalmon.diet.estimators import ESTIMATORS
 from sealsalmon.diet.scats import Scats
-from sealsalmon.diet.seasons import MONTHS
 from sealsalmon.diet.summaries import Focus
 from sealsalmon.notebook import count, counted, listing, percent, plain
 
@@ -186,8 +186,8 @@ def handover(months: pd.DataFrame, focus: Focus, yours: bool) -> str:
     )
     if not yours:
         return text + " This one comes from simulated scats, so it is only for trying the commands."
-    known = [MONTHS[month - 1] for month in months.dropna(subset="proportion")["month"]]
-    if gaps := [name for name in MONTHS if name not in known]:
+    known = [MONTH_NAMES[month - 1] for month in months.dropna(subset="proportion")["month"]]
+    if gaps := [name for name in MONTH_NAMES if name not in known]:
         few = len(known) < len(gaps)
         lack = f"covers only {listing(known)}" if few else f"lacks {listing(gaps)}"
         text += f" It {lack}, and the predation chapter counts no fish eaten in a missing month."

@@ -13,6 +13,7 @@ import altair as alt
 import pandas as pd
 
 from sealsalmon import _html, _provenance, _results, public, scorecard, theme
+from sealsalmon._types import TableSource
 from sealsalmon._words import listing, plain
 from sealsalmon.notebook import _display
 from sealsalmon.parameters import ChapterParameters
@@ -100,7 +101,7 @@ class Run:
 
         return report
 
-    def read(self, table: Table, source: str | Path | pd.DataFrame) -> pd.DataFrame:
+    def read(self, table: Table, source: TableSource) -> pd.DataFrame:
         """Read a user's table, and say what the reader made of it."""
         frame = table.read(source)
         if notes := list(frame.attrs.get("notes", ())):

@@ -8,8 +8,9 @@ from numpy.typing import ArrayLike, NDArray
 
 from sealsalmon import InputError
 from sealsalmon._errors import check_choice
+from sealsalmon._types import Floats
 from sealsalmon.population import dynamics
-from sealsalmon.population.life_table import FEMALE, Floats, LifeTable
+from sealsalmon.population.life_table import FEMALE, LifeTable
 
 StartAges = Literal["stable", "stationary"]
 

@@ -8,9 +8,9 @@ from numpy.typing import ArrayLike
 
 from sealsalmon import InputError
 from sealsalmon._errors import check_choice
+from sealsalmon._types import Floats
 from sealsalmon.population.age_model import StartAges
 from sealsalmon.population.dynamics import Accounting
-from sealsalmon.population.life_table import Floats
 
 Structure = Literal["age", "logistic"]
 

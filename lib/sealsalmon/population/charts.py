@@ -10,8 +10,6 @@ from sealsalmon.population.fit_result import Fit
 from sealsalmon.population.life_table import FEMALE, SEXES, LifeTable
 from sealsalmon.population.logistic import sterilized_growth_rate
 
-Chart = alt.Chart | alt.LayerChart | alt.FacetChart
-
 _FIT, _SURVEY, _KILLS, _TRUTH = "Our fit", "Survey", "Seals killed", "Simulated truth"
 _SEX_COLOURS = {"Females": theme.SEAL, "Males": theme.PINK}
 _MOST_AGE_PANELS = 6
@@ -19,12 +17,12 @@ _YEAR = theme.year_axis(7, margin_px=14)
 _SEALS = "Seals aged one or more"
 _TOOLTIP = [
     alt.Tooltip("series:N", title="Series"),
-    alt.Tooltip("year:Q", title="Year", format="d"),
+    theme.YEAR_TIP,
     alt.Tooltip("abundance:Q", title="Seals", format=",.0f"),
 ]
 
 
-def life_table(life: LifeTable) -> Chart:
+def life_table(life: LifeTable) -> theme.Chart:
     """Show how many pups reach each age, and how often females of that age breed."""
     curves = {
         "Females still alive": life.survivorship[0, : life.oldest[0] + 1],
@@ -48,7 +46,7 @@ def life_table(life: LifeTable) -> Chart:
     )
 
 
-def birth_curve(model: AgeModel) -> Chart:
+def birth_curve(model: AgeModel) -> theme.Chart:
     """Show the birth rate against abundance, with the rate that would just replace deaths."""
     seals = np.linspace(0, float(model.capacity), 80)
     needed = 1 / model.life.lifetime_daughters
@@ -87,7 +85,7 @@ def birth_curve(model: AgeModel) -> Chart:
     ).properties(height=240)
 
 
-def history(fit: Fit, truth: Trajectory | None = None) -> Chart:
+def history(fit: Fit, truth: Trajectory | None = None) -> theme.Chart:
     """Show the fitted abundance and its interval, the surveys over q, and any kills."""
     estimate, kills = fit.abundance.assign(series=_FIT), fit.removals.query("removals > 0")
     points = _surveys(fit)
@@ -112,7 +110,7 @@ def history(fit: Fit, truth: Trajectory | None = None) -> Chart:
     return alt.layer(*layers, _series(points, colours).mark_circle(size=36, opacity=1))
 
 
-def residuals(fits: dict[str, Fit]) -> Chart:
+def residuals(fits: dict[str, Fit]) -> theme.Chart:
     """Show how far each survey lies above or below each fit."""
     rows = pd.concat(fit.residuals.assign(series=name) for name, fit in fits.items())
     rows = rows.assign(gap=np.expm1(rows["residual"]))[["series", "year", "gap"]]
@@ -130,7 +128,7 @@ def residuals(fits: dict[str, Fit]) -> Chart:
     return alt.layer(zero, lines).properties(height=220)
 
 
-def explorer(curves: pd.DataFrame, fit: Fit) -> Chart:
+def explorer(curves: pd.DataFrame, fit: Fit) -> theme.Chart:
     """Let the reader set mortality and theta, and watch the path through the surveys."""
     mortality = theme.slider(
         "mortality_percent", curves["mortality"], 100, "Mortality (% of life table) "
@@ -152,7 +150,7 @@ def explorer(curves: pd.DataFrame, fit: Fit) -> Chart:
     return alt.layer(line, dots).add_params(mortality, theta)
 
 
-def mean_age(history: Trajectory) -> Chart:
+def mean_age(history: Trajectory) -> theme.Chart:
     """Show the mean age of non-pups of each sex over the years."""
     rows = pd.concat(
         pd.DataFrame({"series": name, "year": history.years, "age": history.mean_age[:, sex]})
@@ -170,7 +168,7 @@ def mean_age(history: Trajectory) -> Chart:
     )
 
 
-def age_samples(fit: Fit) -> Chart:
+def age_samples(fit: Fit) -> theme.Chart:
     """Show the latest age samples as bars, and the model's ages in that year as a line."""
     rows = fit.age_shares
     plural = rows["sex"].map(dict(zip(SEXES, _SEX_COLOURS, strict=True)))
@@ -193,7 +191,7 @@ def age_samples(fit: Fit) -> Chart:
     )
 
 
-def sterilization(life: LifeTable, growth_rate: float) -> Chart:
+def sterilization(life: LifeTable, growth_rate: float) -> theme.Chart:
     """Show a small population's growth rate against the share of females that are sterile."""
     share = np.linspace(0, 0.9, 46)
     rows = pd.DataFrame({"share": share, "rate": sterilized_growth_rate(share, life, growth_rate)})
@@ -210,7 +208,7 @@ def sterilization(life: LifeTable, growth_rate: float) -> Chart:
     return alt.layer(zero, line).properties(height=200)
 
 
-def replay(table: pd.DataFrame) -> Chart:
+def replay(table: pd.DataFrame) -> theme.Chart:
     """Show the replay against Table 1's estimates and their intervals."""
     colours = {"Our replay": theme.OURS, "The study": theme.PRINTED}
     ours = table[["year", "replay"]].rename(columns={"replay": "abundance"})

@@ -9,12 +9,13 @@ from scipy import optimize
 
 from sealsalmon import printed
 from sealsalmon._statistics import aicc
+from sealsalmon._types import Floats
 from sealsalmon.population import dynamics, likelihood, study
 from sealsalmon.population.assumptions import Assumptions
 from sealsalmon.population.fit_result import Fit
 from sealsalmon.population.fitting import fit
 from sealsalmon.population.inputs import read_life_table
-from sealsalmon.population.life_table import FEMALE, MALE, SEXES, Floats
+from sealsalmon.population.life_table import FEMALE, MALE, SEXES
 from sealsalmon.population.logistic import production
 from sealsalmon.scorecard import Row, compare, not_checkable
 

@@ -9,7 +9,8 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sealsalmon.population.life_table import FEMALE, Floats, LifeTable
+from sealsalmon._types import Floats
+from sealsalmon.population.life_table import FEMALE, LifeTable
 
 Accounting = Literal["published", "exact"]
 

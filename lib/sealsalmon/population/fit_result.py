@@ -7,13 +7,12 @@ import pandas as pd
 from scipy import special
 
 from sealsalmon._statistics import aicc
+from sealsalmon._types import Floats, Seed
 from sealsalmon.population import likelihood, search
 from sealsalmon.population.age_model import AgeModel, Trajectory
 from sealsalmon.population.dynamics import HIGHEST_HARVEST_RATE, non_pups
-from sealsalmon.population.life_table import Floats
 from sealsalmon.population.logistic import LogisticModel
 from sealsalmon.population.objective import EQUILIBRIUM, Objective, linearise
-from sealsalmon.population.study import Seed
 
 _NEAR_EQUILIBRIUM = np.log(4 / 3)
 _REJECTED = 1.92  # half the 95% point of chi-squared on one degree of freedom

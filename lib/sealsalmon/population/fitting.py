@@ -5,10 +5,11 @@ from collections.abc import Mapping
 import pandas as pd
 
 from sealsalmon import InputError
+from sealsalmon._types import TableSource
 from sealsalmon.population import likelihood, observations, search
 from sealsalmon.population.assumptions import Assumptions
 from sealsalmon.population.fit_result import Fit
-from sealsalmon.population.inputs import TableSource, read_life_table
+from sealsalmon.population.inputs import read_life_table
 from sealsalmon.population.life_table import LifeTable
 from sealsalmon.population.objective import Objective
 

@@ -1,16 +1,12 @@
 """The tables that the population models read."""
 
-from pathlib import Path
-from typing import TypeAlias
-
 import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError, printed
+from sealsalmon._types import TableSource
 from sealsalmon.population.life_table import SEXES, LifeTable
 from sealsalmon.tables import Column, Fault, Table, refuse
-
-TableSource: TypeAlias = str | Path | pd.DataFrame
 
 _YEAR = Column("year", "year", "Calendar year", synonyms=("yr",))
 

@@ -8,8 +8,7 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from sealsalmon import InputError
-
-Floats = NDArray[np.float64]
+from sealsalmon._types import Floats
 
 FEMALE, MALE = 0, 1
 SEXES = ("female", "male")

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sealsalmon.population.life_table import Floats
+from sealsalmon._types import Floats
 
 # Without a floor, deviates that thread every survey would earn an unbounded likelihood.
 LOWEST_SURVEY_ERROR = 0.01

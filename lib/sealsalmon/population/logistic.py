@@ -6,9 +6,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sealsalmon import InputError
+from sealsalmon._types import Floats
 from sealsalmon.population.age_model import by_year, require_positive, year_span
 from sealsalmon.population.dynamics import HIGHEST_HARVEST_RATE
-from sealsalmon.population.life_table import FEMALE, Floats, LifeTable
+from sealsalmon.population.life_table import FEMALE, LifeTable
 
 
 @dataclass(frozen=True, eq=False)

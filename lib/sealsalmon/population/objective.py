@@ -10,10 +10,11 @@ from dataclasses import replace
 import numpy as np
 
 from sealsalmon import InputError
+from sealsalmon._types import Floats
 from sealsalmon.population import likelihood
 from sealsalmon.population.age_model import AgeModel, Trajectory
 from sealsalmon.population.assumptions import Assumptions
-from sealsalmon.population.life_table import SEXES, Floats, LifeTable
+from sealsalmon.population.life_table import SEXES, LifeTable
 from sealsalmon.population.logistic import LogisticModel
 from sealsalmon.population.observations import Observations
 

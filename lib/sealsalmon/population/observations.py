@@ -7,10 +7,11 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from sealsalmon import InputError
+from sealsalmon._types import Floats, TableSource
 from sealsalmon._words import listing
 from sealsalmon.parameters import check_workload
-from sealsalmon.population.inputs import AGES, REMOVALS, SURVEYS, TableSource
-from sealsalmon.population.life_table import SEXES, Floats, LifeTable
+from sealsalmon.population.inputs import AGES, REMOVALS, SURVEYS
+from sealsalmon.population.life_table import SEXES, LifeTable
 from sealsalmon.tables import Fault, refuse
 
 FEWEST_SURVEYS = 6  # AICc needs two more surveys than the four parameters of the largest model

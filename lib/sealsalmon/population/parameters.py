@@ -1,9 +1,9 @@
 """The parameters of the population chapter."""
 
-from typing import Literal
-
 from sealsalmon.parameters import ChapterParameters, Source, input_file, parameter
+from sealsalmon.population.age_model import StartAges
 from sealsalmon.population.assumptions import Assumptions
+from sealsalmon.population.dynamics import Accounting
 from sealsalmon.population.inputs import AGES, LIFE_TABLE, REMOVALS, SURVEYS
 
 
@@ -45,11 +45,11 @@ class Parameters(ChapterParameters):
     late_vulnerability: float = parameter(
         1.0, "Vulnerability of non-pups to hunting from 1915.", unit="ratio", ge=0, le=1
     )
-    accounting: Literal["published", "exact"] = parameter(
+    accounting: Accounting = parameter(
         "published",
         "Whether the harvest rate is kills over non-pups, or over all vulnerable seals.",
     )
-    start_ages: Literal["stable", "stationary"] = parameter(
+    start_ages: StartAges = parameter(
         "stable", "The first year's ages: as its birth rate would sustain, or as with no growth."
     )
     last_year: int | None = parameter(

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sealsalmon._types import Floats
 from sealsalmon.population import likelihood
-from sealsalmon.population.life_table import Floats
 from sealsalmon.population.objective import EQUILIBRIUM, START, Objective, linearise
 
 # In log-likelihood units. What is left to gain at 0.01 is a seventh of a standard error.

@@ -6,13 +6,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
+from sealsalmon._types import Floats, Seed
 from sealsalmon.population import dynamics
 from sealsalmon.population.age_model import AgeModel, Trajectory
 from sealsalmon.population.assumptions import Assumptions
 from sealsalmon.population.inputs import read_life_table
-from sealsalmon.population.life_table import SEXES, Floats, LifeTable
+from sealsalmon.population.life_table import SEXES, LifeTable
 from sealsalmon.population.objective import DEVIATE_LEAD_YEARS
-from sealsalmon.population.study import Seed
 
 _STUDY = Assumptions()
 

@@ -1,6 +1,6 @@
 """The three models of British Columbia's seals, with the parameters that the study prints."""
 
-from typing import Any, Literal, overload
+from typing import Any, Literal, get_args, overload
 
 import numpy as np
 import pandas as pd
@@ -8,14 +8,13 @@ from numpy.typing import ArrayLike
 
 from sealsalmon import printed
 from sealsalmon._errors import check_choice
+from sealsalmon._types import Floats, Seed
 from sealsalmon.population.age_model import AgeModel, Trajectory
 from sealsalmon.population.inputs import read_life_table
-from sealsalmon.population.life_table import Floats
 from sealsalmon.population.logistic import LogisticModel
 
-Seed = int | np.random.Generator | None
-
-MODELS = ("base", "alternative", "logistic")
+ModelName = Literal["base", "alternative", "logistic"]
+MODELS: tuple[ModelName, ...] = get_args(ModelName)
 FIRST_YEAR, LAST_YEAR = 1973, 2018
 
 

@@ -1,9 +1,8 @@
 """The tables that a user can give the predation chapter."""
 
-from pathlib import Path
-
 import pandas as pd
 
+from sealsalmon._types import TableSource
 from sealsalmon.tables import Column, Fault, Table, refuse
 
 _YEAR = Column(
@@ -96,7 +95,7 @@ def complete_rows(table: pd.DataFrame) -> pd.DataFrame:
     return complete
 
 
-def read_abundance(source: pd.DataFrame | str | Path) -> pd.DataFrame:
+def read_abundance(source: TableSource) -> pd.DataFrame:
     """Return the complete years of an abundance table, each of which must have some fish."""
     years = complete_rows(ABUNDANCE.read(source))
     remedy = "Give its hatchery or wild fish, or leave the year out."

@@ -1,22 +1,24 @@
 """The parameters of the predation chapter."""
 
-from typing import Literal, Self
+from typing import Self
 
 from pydantic import model_validator
 
 from sealsalmon.parameters import ChapterParameters, Source, input_file, parameter
+from sealsalmon.predation.assumptions import Accounting
 from sealsalmon.predation.inputs import ABUNDANCE, DIET, TRAWLS
+from sealsalmon.predation.study import DietPeriod, Species
 
 
 class Parameters(ChapterParameters):
     """What a rerun of the predation chapter can change."""
 
-    species: Literal["coho", "chinook"] = parameter("coho", "The salmon to follow.")
+    species: Species = parameter("coho", "The salmon to follow.")
     seal_scale: float = parameter(1.0, "Multiplies every seal count.", unit="ratio", ge=0, le=100)
     diet_scale: float = parameter(
         1.0, "Multiplies the share of young salmon in the diet.", unit="ratio", ge=0, le=100
     )
-    diet_period: Literal["2012-14", "2015-19"] = parameter(
+    diet_period: DietPeriod = parameter(
         "2012-14", "The study's scats, or later ones that pool salmon of all ages."
     )
     ration_kg: float = parameter(
@@ -53,7 +55,7 @@ class Parameters(ChapterParameters):
     size_exponent: float = parameter(
         1.0, "How steeply other mortality falls with length (c).", ge=0, le=2
     )
-    accounting: Literal["published", "exact", "shortcut"] = parameter(
+    accounting: Accounting = parameter(
         "published",
         "How fish eaten become a mortality rate: the study's equation 5, "
         "the Baranov equation solved exactly, or fish eaten over fish alive.",

@@ -25,10 +25,8 @@ def public_abundance(species: Species) -> pd.DataFrame:
 
 def observed_mortality(species: Species) -> pd.DataFrame:
     """Return the mean marine mortality, -ln(survival), of the Strait's monitored stocks by year."""
-    stocks = kendall.survival(species)
-    # Carnation Creek is filed under the Strait but drains to the open Pacific.
-    stocks = stocks[(stocks["region"] == _REGION) & (stocks["area"] != "WCVI")]
-    stocks = stocks[stocks["survival"] > 0]
+    stocks = kendall.usable_survival(species)
+    stocks = stocks[stocks["region"] == _REGION]
     mortality = -np.log(stocks["survival"])
     return mortality.groupby(stocks["year"]).agg(observed="mean", stocks="size").reset_index()
 

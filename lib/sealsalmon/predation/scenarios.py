@@ -8,11 +8,12 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from sealsalmon import printed
+from sealsalmon._types import Seed
 from sealsalmon.predation.assumptions import Assumptions
 from sealsalmon.predation.cohort import run_checked
 from sealsalmon.predation.season import WEEKS
 from sealsalmon.predation.study import Species, study_diet
-from sealsalmon.predation.uncertainty import INTERVAL, Seed
+from sealsalmon.predation.uncertainty import INTERVAL
 
 STEP = 0.2
 _INPUTS = {

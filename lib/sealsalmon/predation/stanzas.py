@@ -4,10 +4,10 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError
+from sealsalmon._types import Seed
 from sealsalmon.predation.assumptions import checked
 from sealsalmon.predation.mortality import dying_per_unit_rate
 from sealsalmon.predation.study import Species, species_rows, study_abundance
-from sealsalmon.predation.uncertainty import Seed
 
 
 def stanza_check(

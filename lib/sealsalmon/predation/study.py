@@ -12,7 +12,9 @@ from sealsalmon.predation.season import monthly_shares
 Species = Literal["coho", "chinook"]
 DietPeriod = Literal["2012-14", "2015-19"]
 
+SPECIES: tuple[Species, ...] = get_args(Species)
 SPECIES_NAMES = {"coho": "coho", "chinook": "Chinook"}
+SPECIES_TITLES = {species: name.capitalize() for species, name in SPECIES_NAMES.items()}
 
 
 def study_assumptions(
@@ -45,7 +47,7 @@ def study_assumptions(
     values: dict[str, Any] = {
         name.removeprefix(f"{species}_"): value
         for name, value in printed.constants("predation/constants").items()
-        if name.startswith(species) or not name.startswith(get_args(Species))
+        if name.startswith(species) or not name.startswith(SPECIES)
     }
     values["entry_week"] = int(values["entry_week"])
     return Assumptions(diet=diet, **values).replace(**changes)

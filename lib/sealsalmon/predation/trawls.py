@@ -8,11 +8,11 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from sealsalmon._statistics import aicc, log_sd
+from sealsalmon._types import Seed
 from sealsalmon.predation.assumptions import Assumptions, require_single
 from sealsalmon.predation.cohort import run_checked
 from sealsalmon.predation.inputs import TRAWLS, complete_rows, read_abundance
 from sealsalmon.predation.season import TRAWL_WEEK
-from sealsalmon.predation.uncertainty import Seed
 from sealsalmon.tables import Fault, refuse
 
 #: The fewest trawls for which AICc is defined, with one parameter fitted.

@@ -7,13 +7,12 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from sealsalmon import InputError
+from sealsalmon._types import Seed
 from sealsalmon.parameters import check_workload
 from sealsalmon.predation.assumptions import Assumptions, require_single
 from sealsalmon.predation.cohort import run_checked, run_cohort
 from sealsalmon.predation.inputs import read_abundance
 from sealsalmon.predation.season import WEEKS
-
-Seed = int | np.random.Generator | None
 
 MAX_DRAWS_X_YEARS = 5_000_000
 INTERVAL = (0.025, 0.975)

@@ -7,10 +7,10 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError
+from sealsalmon._statistics import autoregress
 from sealsalmon.parameters import check_workload
 from sealsalmon.productivity.fit import Fit, overall, start_chains
 from sealsalmon.productivity.model import Model
-from sealsalmon.productivity.simulate import autoregress
 
 _DRAWS = 200
 _STOCKS_AT_ONCE = 2000  # data sets x stocks in one batch, which keeps the arrays in the CPU's cache

@@ -5,6 +5,7 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from sealsalmon.parameters import ChapterParameters, Source, input_file, parameter
+from sealsalmon.productivity.equilibrium import RecruitAge
 from sealsalmon.productivity.inputs import COVARIATES, STOCKS
 from sealsalmon.productivity.model import Errors, Pooling
 
@@ -39,7 +40,7 @@ class Parameters(ChapterParameters):
         "Models to rank: the main one with and without each covariate, every choice of priors, or "
         "every choice under all three error structures.",
     )
-    recruits_at: Literal["age_2", "adult"] = parameter(
+    recruits_at: RecruitAge = parameter(
         "age_2", "For yields: whether recruits still face natural mortality, as in the study."
     )
     draws: int = parameter(

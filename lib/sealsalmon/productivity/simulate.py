@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError, printed
+from sealsalmon._statistics import autoregress
 from sealsalmon.productivity.stocks import RELEASES_PER_UNIT, SEALS_PER_UNIT
 
 # Name, centre (degrees north and east), year of half the final seal density, peak releases.
@@ -120,14 +121,6 @@ def simulate_stocks(
     columns = ["stock", "alpha", "beta", "seal_effect", "hatchery_effect", "sigma", "rho"]
     table = pd.concat(series, ignore_index=True)
     return SimulatedStocks(table, covariates, pd.DataFrame(truth, columns=columns))
-
-
-def autoregress(shocks: np.ndarray, rho: float | np.ndarray) -> np.ndarray:
-    """Carry a share rho of each value into the next, along the last axis. Rho may vary by step."""
-    values, carried = shocks.copy(), np.broadcast_to(rho, shocks.shape)
-    for step in range(1, shocks.shape[-1]):
-        values[..., step] += carried[..., step] * values[..., step - 1]
-    return values
 
 
 def _covariates(rng: np.random.Generator) -> pd.DataFrame:

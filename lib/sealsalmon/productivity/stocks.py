@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError
+from sealsalmon._types import TableSource
 from sealsalmon._words import listing
 from sealsalmon.productivity.inputs import COVARIATES, STOCKS
 from sealsalmon.productivity.model import FEWEST_STOCKS_TO_POOL, Model
@@ -123,8 +123,8 @@ class StockData:
 
 
 def prepare_stocks(
-    stocks: pd.DataFrame | str | Path,
-    covariates: pd.DataFrame | str | Path | None = None,
+    stocks: TableSource,
+    covariates: TableSource | None = None,
     *,
     lag_years: int = 1,
     first_brood_year: int | None = None,

@@ -107,6 +107,13 @@ def survival(species: str) -> pd.DataFrame:
     return measured.sort_values(["region", "stock_id", "year"], ignore_index=True)
 
 
+def usable_survival(species: str) -> pd.DataFrame:
+    """Read `survival` without its zeros, which have no logarithm, or its misfiled stock."""
+    stocks = survival(species)
+    # Carnation Creek is filed under the Strait but drains to the open Pacific.
+    return stocks[(stocks["area"] != "WCVI") & (stocks["survival"] > 0)]
+
+
 def _checked(species: str) -> str:
     name = str(species).strip().lower()
     if name not in _FISH_PER_RELEASE_UNIT:

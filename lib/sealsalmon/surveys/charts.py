@@ -15,14 +15,12 @@ _ESTIMATE, _COUNT = "Our estimate", "Survey"
 _YEAR = theme.year_axis(6, margin_px=8)
 _TOOLTIP = [
     alt.Tooltip("series:N", title="Series"),
-    alt.Tooltip("year:Q", title="Year", format="d"),
+    theme.YEAR_TIP,
     alt.Tooltip("abundance:Q", title="Seals", format=",.0f"),
 ]
 
-Chart = alt.Chart | alt.LayerChart | alt.FacetChart
 
-
-def counts(table: pd.DataFrame) -> Chart:
+def counts(table: pd.DataFrame) -> theme.Chart:
     """Show every count as it was given, a panel for each region."""
     points = _thinned(table.dropna(subset="count").assign(panel=table.get("region", "")))
     chart = alt.Chart(points[["panel", "year", "count"]]).mark_circle(size=45, color=theme.OBSERVED)
@@ -31,7 +29,7 @@ def counts(table: pd.DataFrame) -> Chart:
     return _panels(chart.encode(_YEAR, y, tooltip=tooltip), points)
 
 
-def abundance(fit: SurveyFit) -> Chart:
+def abundance(fit: SurveyFit) -> theme.Chart:
     """Show each region's estimate and interval, and the regional total that each count implies."""
     rows = pd.concat([_estimates(fit.abundance), _surveys(fit.counts)]).rename(
         columns={"region": "panel"}
@@ -39,7 +37,7 @@ def abundance(fit: SurveyFit) -> Chart:
     return _panels(_layers(rows, {}), rows)
 
 
-def sites(fit: SurveyFit, region: str) -> Chart:
+def sites(fit: SurveyFit, region: str) -> theme.Chart:
     """Show each site's corrected counts against its share of the region's estimate."""
     counted = fit.counts[fit.counts["region"] == region]
     shares = counted[["region", "site", "share"]].drop_duplicates("site")
@@ -51,7 +49,7 @@ def sites(fit: SurveyFit, region: str) -> Chart:
     return _panels(_layers(rows, {}), rows, columns=3)
 
 
-def against_others(fit: SurveyFit, others: pd.DataFrame) -> Chart:
+def against_others(fit: SurveyFit, others: pd.DataFrame) -> theme.Chart:
     """Show our estimates with other series. The band is cut off a little above the lines."""
     first_year = others["region"].map(fit.abundance.groupby("region")["year"].min())
     rows = pd.concat([_estimates(fit.abundance), others[others["year"] >= first_year]])
@@ -61,7 +59,7 @@ def against_others(fit: SurveyFit, others: pd.DataFrame) -> Chart:
     return _panels(_layers(rows, colours), rows)
 
 
-def explorer(curves: pd.DataFrame, fit: SurveyFit, region: str) -> Chart:
+def explorer(curves: pd.DataFrame, fit: SurveyFit, region: str) -> theme.Chart:
     """Let the reader slide between blaming the counts and blaming the population."""
     chosen = theme.slider("real_percent", curves["percent"], 10, "Scatter that is real change (%) ")
     points = _surveys(fit.counts[fit.counts["region"] == region])
@@ -112,7 +110,7 @@ def _layers(
     return alt.LayerChart(data=rows.filter(kept), layer=layers)
 
 
-def _panels(chart: alt.Chart | alt.LayerChart, rows: pd.DataFrame, columns: int = 2) -> Chart:
+def _panels(chart: alt.Chart | alt.LayerChart, rows: pd.DataFrame, columns: int = 2) -> theme.Chart:
     size = "abundance" if "abundance" in rows else "count"
     names = rows.groupby("panel")[size].max().nlargest(MOST_PANELS).index
     if len(names) == 1:

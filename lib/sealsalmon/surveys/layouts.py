@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from sealsalmon._words import significant
 from sealsalmon.surveys.fit import SurveyFit
 from sealsalmon.surveys.phrases import seals
 
@@ -30,7 +31,7 @@ def density_table(fit: SurveyFit, level: str) -> pd.DataFrame:
         {
             "Region": last["region"],
             "Year": last["year"],
-            "Seals": last["abundance"].map(lambda number: float(f"{number:.3g}")),
+            "Seals": last["abundance"].map(significant),
             "Shore (km)": last["abundance"] / last["density_per_km"],
             "Seals per km": last["density_per_km"],
             f"{level} interval": [

@@ -11,7 +11,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from sealsalmon.surveys.kalman import Filtered, Floats, run_filter, run_smoother
+from sealsalmon._types import Floats
+from sealsalmon.surveys.kalman import Filtered, run_filter, run_smoother
 
 # Counts that lie exactly on the model's curve would have an infinite likelihood.
 SMALLEST_VARIANCE = 1e-12

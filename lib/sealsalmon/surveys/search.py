@@ -6,7 +6,7 @@ from itertools import product
 import numpy as np
 from scipy import optimize, stats
 
-from sealsalmon.surveys.kalman import Floats
+from sealsalmon._types import Floats
 from sealsalmon.surveys.likelihood import Design, Profile, profile
 
 # The grid is densest where fits are most sensitive: b near 1, and either variance near zero.

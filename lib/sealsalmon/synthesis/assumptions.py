@@ -11,7 +11,6 @@ from sealsalmon.predation.assumptions import Values
 from sealsalmon.predation.study import DietPeriod, Species
 from sealsalmon.synthesis.parameters import LENGTH_SCALE_LIMITS
 
-SPECIES: tuple[Species, ...] = get_args(Species)
 DIET_PERIODS: tuple[DietPeriod, ...] = get_args(DietPeriod)
 
 # Every scenario starts from these, and reading them costs more than running the model.

@@ -4,16 +4,13 @@ import altair as alt
 import pandas as pd
 
 from sealsalmon import theme
-from sealsalmon.predation.study import SPECIES_NAMES
+from sealsalmon.predation.study import SPECIES_TITLES
 from sealsalmon.synthesis import grids
 from sealsalmon.synthesis.assumptions import DIET_PERIODS
 from sealsalmon.synthesis.detection import DESIGNS, WANTED_POWER
 from sealsalmon.synthesis.evidence import LINES
 from sealsalmon.synthesis.sensitivity import UNKNOWNS
 
-Chart = alt.Chart | alt.LayerChart | alt.FacetChart | alt.ConcatChart
-
-_NAMES = {species: name.capitalize() for species, name in SPECIES_NAMES.items()}
 _SPECIES_COLOURS = theme.colours({"Coho": theme.COHO, "Chinook": theme.CHINOOK})
 _SPECIES = alt.Color("species:N", scale=_SPECIES_COLOURS, legend=None)
 _DIETS = {period: f"Diet of {period.replace('-', '–')}" for period in DIET_PERIODS}
@@ -24,13 +21,12 @@ _DIET = alt.StrokeDash(
     legend=alt.Legend(symbolStrokeColor=theme.INK, symbolSize=400),
 )
 _YEAR = theme.year_axis()
-_YEAR_TIP = alt.Tooltip("year:Q", title="Year", format="d")
 _PERCENT = alt.Axis(format="~%", tickCount=5)
 _WHOLE = alt.Scale(domain=[0, 1])
 _GAIN = "Gain in first-year survival"
 
 
-def survival_by_seals(curves: pd.DataFrame) -> Chart:
+def survival_by_seals(curves: pd.DataFrame) -> theme.Chart:
     """Show survival against the seals left, under both diets."""
     return _by_species(
         curves.assign(diet=curves["diet_period"].map(_DIETS)),
@@ -46,7 +42,7 @@ def survival_by_seals(curves: pd.DataFrame) -> Chart:
     )
 
 
-def seals(annual: pd.DataFrame, today: float) -> Chart:
+def seals(annual: pd.DataFrame, today: float) -> theme.Chart:
     """Show the Strait's smolt-eating seals with the policy and without."""
     rows = annual.drop_duplicates("year")[["year", "seals", "seals_low", "seals_high"]]
     labels = {"With the policy": theme.SEAL, "No action": theme.MUTED}
@@ -64,13 +60,13 @@ def seals(annual: pd.DataFrame, today: float) -> Chart:
                 _YEAR,
                 alt.Y("seals:Q", title=title),
                 theme.colour_by("series", labels),
-                tooltip=[_YEAR_TIP, alt.Tooltip("seals:Q", title="Seals", format=",.0f")],
+                tooltip=[theme.YEAR_TIP, alt.Tooltip("seals:Q", title="Seals", format=",.0f")],
             ),
         ]
     ).properties(height=240)
 
 
-def gains(annual: pd.DataFrame) -> Chart:
+def gains(annual: pd.DataFrame) -> theme.Chart:
     """Show each year's gain with its interval."""
     scale = _gain_scale(annual["gain_high"])
     base = alt.Chart().encode(_YEAR, _SPECIES)
@@ -81,12 +77,14 @@ def gains(annual: pd.DataFrame) -> Chart:
         ),
         base.mark_line().encode(
             alt.Y("gain:Q", title=_GAIN),
-            tooltip=[_YEAR_TIP, alt.Tooltip("gain:Q", title="Gain", format=".0%")],
+            tooltip=[theme.YEAR_TIP, alt.Tooltip("gain:Q", title="Gain", format=".0%")],
         ),
     )
 
 
-def gain_by_additivity(by_diet: pd.DataFrame, additive_share: float, diet_period: str) -> Chart:
+def gain_by_additivity(
+    by_diet: pd.DataFrame, additive_share: float, diet_period: str
+) -> theme.Chart:
     """Show the mean gain against the additive share under both diets, and mark this run."""
     full = by_diet.melt(var_name="period", value_name="full", ignore_index=False).reset_index()
     rows = full.merge(pd.DataFrame({"share": sorted({0, additive_share, 1})}), how="cross")
@@ -105,7 +103,7 @@ def gain_by_additivity(by_diet: pd.DataFrame, additive_share: float, diet_period
     return _by_species(rows, base.mark_line().encode(_DIET), dot)
 
 
-def evidence(lines: pd.DataFrame) -> Chart:
+def evidence(lines: pd.DataFrame) -> theme.Chart:
     """Show each estimate of seal mortality, with its interval if it has one."""
     colours = dict(zip(LINES, (theme.SEAL, theme.PRINTED, theme.PINK), strict=True))
     title = "Seal mortality of young Chinook"
@@ -125,7 +123,7 @@ def evidence(lines: pd.DataFrame) -> Chart:
     return alt.LayerChart(data=lines, layer=layers).properties(height=30 * len(lines))
 
 
-def sobol(indices: pd.DataFrame) -> Chart:
+def sobol(indices: pd.DataFrame) -> theme.Chart:
     """Show each unknown's share of the variance, alone and with the others."""
     rows = indices.assign(
         unknown=indices["unknown"].map(UNKNOWNS), first_order=indices["first_order"].clip(lower=0)
@@ -135,7 +133,7 @@ def sobol(indices: pd.DataFrame) -> Chart:
     bars = rows.rename(columns=kinds).melt(
         ["species", "unknown"], list(kinds.values())[::-1], "kind", "share"
     )
-    colours = theme.colours(dict(zip(kinds.values(), (theme.SEAL, theme.PRINTED), strict=True)))
+    colours = dict(zip(kinds.values(), (theme.SEAL, theme.PRINTED), strict=True))
     return _by_species(
         bars,
         alt.Chart()
@@ -143,20 +141,20 @@ def sobol(indices: pd.DataFrame) -> Chart:
         .encode(
             alt.X("share:Q", title="Share of the variance", axis=_PERCENT, stack=None),
             alt.Y("unknown:N", title=None, sort=order),
-            alt.Color("kind:N", title=None, scale=colours),
+            theme.colour_by("kind", colours),
             tooltip=[alt.Tooltip("share:Q", title="Share", format=".0%")],
         ),
         width=240,
     )
 
 
-def power(chances: pd.DataFrame) -> Chart:
+def power(chances: pd.DataFrame) -> theme.Chart:
     """Show the chance of detection after each year, with and without a control region."""
     designs = dict(zip(DESIGNS, ("The Strait alone", "With a control region"), strict=True))
     rows = chances.rename(columns=designs).melt(
         ["species", "years"], list(designs.values()), "design", "chance"
     )
-    colours = theme.colours(dict(zip(designs.values(), (theme.PRINTED, theme.SEAL), strict=True)))
+    colours = dict(zip(designs.values(), (theme.PRINTED, theme.SEAL), strict=True))
     y = alt.Y("chance:Q", title="Chance of detecting the gain", axis=_PERCENT, scale=_WHOLE)
     return _by_species(
         rows,
@@ -174,7 +172,7 @@ def power(chances: pd.DataFrame) -> Chart:
                 axis=alt.Axis(format="d", tickMinStep=1, tickCount=5),
             ),
             y,
-            alt.Color("design:N", title=None, scale=colours),
+            theme.colour_by("design", colours),
             tooltip=[
                 alt.Tooltip("years:Q", title="Years"),
                 alt.Tooltip("chance:Q", title="Chance", format=".0%"),
@@ -183,7 +181,7 @@ def power(chances: pd.DataFrame) -> Chart:
     )
 
 
-def explorer(paths: pd.DataFrame, curves: pd.DataFrame, proportional_share: float) -> Chart:
+def explorer(paths: pd.DataFrame, curves: pd.DataFrame, proportional_share: float) -> theme.Chart:
     """Let the reader choose a policy and the four assumptions."""
     even = round(100 * proportional_share)
     controls = [
@@ -199,7 +197,7 @@ def explorer(paths: pd.DataFrame, curves: pd.DataFrame, proportional_share: floa
         ),
     ]
     lookup = curves.assign(
-        case=curves["species"].map(_NAMES)
+        case=curves["species"].map(SPECIES_TITLES)
         + curves["diet_period"]
         + curves["length_percent"].astype(str)
     )[["case", "gains"]]
@@ -216,12 +214,12 @@ def explorer(paths: pd.DataFrame, curves: pd.DataFrame, proportional_share: floa
     left = base.mark_line(color=theme.SEAL).encode(
         _YEAR,
         alt.Y("left:Q", title="Smolt-eating seals left", axis=_PERCENT, scale=_WHOLE),
-        tooltip=[_YEAR_TIP, alt.Tooltip("left:Q", title="Seals left", format=".0%")],
+        tooltip=[theme.YEAR_TIP, alt.Tooltip("left:Q", title="Seals left", format=".0%")],
     )
     # A fixed axis lets the reader see the gain shrink. It grows only when the gain passes its top.
     top = alt.Chart(pd.DataFrame({"gain": [0, 2]})).mark_point(opacity=0).encode(y="gain:Q")
     gain = (
-        base.transform_calculate(species=str(list(_NAMES.values())))
+        base.transform_calculate(species=str(list(SPECIES_TITLES.values())))
         .transform_flatten(["species"])
         .transform_calculate(case="datum.species + chosen_diet + chosen_length")
         .transform_lookup("case", alt.LookupData(lookup, "case", ["gains"]))
@@ -235,7 +233,7 @@ def explorer(paths: pd.DataFrame, curves: pd.DataFrame, proportional_share: floa
             _YEAR,
             alt.Y("gain:Q", title=_GAIN, axis=_PERCENT),
             alt.Color("species:N", title=None, scale=_SPECIES_COLOURS),
-            tooltip=[_YEAR_TIP, alt.Tooltip("gain:Q", title="Gain", format=".0%")],
+            tooltip=[theme.YEAR_TIP, alt.Tooltip("gain:Q", title="Gain", format=".0%")],
         )
     )
     return alt.concat(left, gain + top, columns=2).add_params(*controls)
@@ -248,7 +246,9 @@ def _gain_scale(gains: pd.Series) -> alt.Scale:
 
 def _by_species(rows: pd.DataFrame, *layers: alt.Chart, width: int = 270) -> alt.FacetChart:
     return (
-        alt.LayerChart(data=rows.assign(species=rows["species"].map(_NAMES)), layer=list(layers))
+        alt.LayerChart(
+            data=rows.assign(species=rows["species"].map(SPECIES_TITLES)), layer=list(layers)
+        )
         .properties(width=width, height=220)
-        .facet(alt.Facet("species:N", title=None, sort=list(_NAMES.values())), columns=2)
+        .facet(alt.Facet("species:N", title=None, sort=list(SPECIES_TITLES.values())), columns=2)
     )

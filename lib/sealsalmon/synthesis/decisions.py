@@ -9,9 +9,9 @@ import pandas as pd
 
 from sealsalmon import InputError, control
 from sealsalmon.control.wording import label
-from sealsalmon.predation.study import Species
+from sealsalmon.predation.study import SPECIES, Species
 from sealsalmon.synthesis import seals
-from sealsalmon.synthesis.assumptions import SPECIES, Assumptions, weekly_model
+from sealsalmon.synthesis.assumptions import Assumptions, weekly_model
 from sealsalmon.synthesis.detection import DESIGNS, Monitoring, detection_power, years_to_detect
 from sealsalmon.synthesis.outcomes import central_gains
 from sealsalmon.synthesis.survival import survival_and_baseline

@@ -7,10 +7,10 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from sealsalmon import InputError
+from sealsalmon._statistics import autoregress
+from sealsalmon._types import Floats, Seed
 from sealsalmon.parameters import check_workload
-from sealsalmon.predation.uncertainty import Seed
 from sealsalmon.synthesis.assumptions import require_between
-from sealsalmon.synthesis.survival import Floats
 
 DESIGNS = ("without_control", "with_control")
 WANTED_POWER = 0.8
@@ -192,8 +192,8 @@ def simulate_alarms(
 def _noise(monitoring: Monitoring, shape: tuple[int, int], seed: Seed) -> tuple[Floats, Floats]:
     luck = np.random.default_rng(seed).standard_normal((2, *shape))
     carried, shared = monitoring.autocorrelation, monitoring.control_correlation
-    for year in range(1, shape[1]):
-        luck[..., year] = carried * luck[..., year - 1] + np.sqrt(1 - carried**2) * luck[..., year]
+    luck[..., 1:] *= np.sqrt(1 - carried**2)
+    luck = autoregress(luck, carried)
     control = shared * luck[0] + np.sqrt(1 - shared**2) * luck[1]
     return monitoring.survival_sd * luck[0], monitoring.control_sd * control
 

@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import predation, printed
-from sealsalmon.predation.uncertainty import INTERVAL, Seed
+from sealsalmon._types import Seed
+from sealsalmon.predation.uncertainty import INTERVAL
 from sealsalmon.synthesis.assumptions import Assumptions, weekly_model
 from sealsalmon.synthesis.seals import strait_seals
 from sealsalmon.synthesis.survival import survival_and_baseline

@@ -7,7 +7,8 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import control
-from sealsalmon.synthesis.assumptions import DIET_PERIODS, SPECIES, Assumptions, weekly_model
+from sealsalmon.predation.study import SPECIES
+from sealsalmon.synthesis.assumptions import DIET_PERIODS, Assumptions, weekly_model
 from sealsalmon.synthesis.outcomes import central_gains
 from sealsalmon.synthesis.survival import first_year_survival, survival_and_baseline
 

@@ -2,12 +2,12 @@
 
 import pandas as pd
 
+from sealsalmon._words import significant
 from sealsalmon.notebook import percent
-from sealsalmon.predation.study import SPECIES_NAMES, Species
+from sealsalmon.predation.study import SPECIES_TITLES, Species
 from sealsalmon.synthesis.evidence import LINES
 from sealsalmon.synthesis.outcomes import Outcomes
 
-_NAMES = {species: name.capitalize() for species, name in SPECIES_NAMES.items()}
 _DESIGNS = {"without_control": "alone", "with_control": "with control"}
 _SHARED_INPUTS = {
     "Seal numbers": (
@@ -28,7 +28,7 @@ def means(outcomes: Outcomes) -> pd.DataFrame:
     """Lay out mean survival and gain by species."""
     columns = {"baseline_survival": "No action", "survival": "With the policy", "gain": "Gain"}
     rows = [
-        {"Species": _NAMES[str(species)]}
+        {"Species": SPECIES_TITLES[str(species)]}
         | {label: _with_interval(row, name) for name, label in columns.items()}
         for species, row in outcomes.mean.iterrows()
     ]
@@ -59,7 +59,7 @@ def policies(decisions: pd.DataFrame) -> pd.DataFrame:
     rows = decisions.drop_duplicates("policy")
     columns = {"killed": "Seals killed in all", "treated": "Females treated in all"}
     columns["seals"] = "Mean seals in the Strait"
-    table = rows[list(columns)].map(lambda number: float(f"{number:.2g}")).round()
+    table = rows[list(columns)].map(significant, figures=2).round()
     return table.rename(columns=columns).set_index(rows["policy"].rename("Each year, up to"))
 
 
@@ -73,7 +73,9 @@ def gains(decisions: pd.DataFrame, species: Species) -> pd.DataFrame:
 def waits(waiting_times: pd.DataFrame, years: int) -> pd.DataFrame:
     """Lay out the years to detection with a row for each case."""
     rows = waiting_times.assign(
-        column=waiting_times["species"].map(_NAMES) + ", " + waiting_times["design"].map(_DESIGNS),
+        column=waiting_times["species"].map(SPECIES_TITLES)
+        + ", "
+        + waiting_times["design"].map(_DESIGNS),
         text=waiting_times["years"]
         .astype("string")
         .fillna(f"over {years}")

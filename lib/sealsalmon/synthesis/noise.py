@@ -7,9 +7,8 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError
-from sealsalmon.predation.study import Species, species_rows
+from sealsalmon.predation.study import SPECIES, Species, species_rows
 from sealsalmon.public import kendall
-from sealsalmon.synthesis.assumptions import SPECIES
 from sealsalmon.synthesis.detection import Monitoring
 
 #: Twenty years in which the Strait's seals were near their plateau and both regions have records.
@@ -50,10 +49,8 @@ def summarise_public() -> pd.DataFrame:
     """Compute the table kept in ``data/synthesis/survival_noise.csv``."""
     rows = []
     for species in SPECIES:
-        stocks = kendall.survival(species)
-        # Carnation Creek is filed under the Strait but drains to the open Pacific.
-        usable = (stocks["area"] != "WCVI") & (stocks["survival"] > 0)
-        stocks = stocks[usable & stocks["year"].between(*YEARS)]
+        stocks = kendall.usable_survival(species)
+        stocks = stocks[stocks["year"].between(*YEARS)]
         logs = np.log(stocks["survival"])
         anomalies = logs - logs.groupby(stocks["stock_id"]).transform("mean")
         index = anomalies.groupby([stocks["region"], stocks["year"]]).mean()

@@ -7,13 +7,14 @@ import pandas as pd
 
 from sealsalmon import control, predation
 from sealsalmon._errors import check_choice
+from sealsalmon._types import Floats, Seed
 from sealsalmon.parameters import check_workload
-from sealsalmon.predation.study import Species
-from sealsalmon.predation.uncertainty import INTERVAL, Seed
+from sealsalmon.predation.study import SPECIES, Species
+from sealsalmon.predation.uncertainty import INTERVAL
 from sealsalmon.synthesis import seals
-from sealsalmon.synthesis.assumptions import SPECIES, Assumptions, weekly_model
+from sealsalmon.synthesis.assumptions import Assumptions, weekly_model
 from sealsalmon.synthesis.parameters import MOST_RUN_YEARS
-from sealsalmon.synthesis.survival import Floats, survival_and_baseline
+from sealsalmon.synthesis.survival import survival_and_baseline
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,6 +5,8 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from sealsalmon.parameters import ChapterParameters, Source, check_workload, parameter
+from sealsalmon.population.study import ModelName
+from sealsalmon.predation.study import DietPeriod
 
 MOST_RUN_YEARS = 250_000
 # With prey much shorter, seals alone would leave fewer coho than the trawls found.
@@ -29,9 +31,7 @@ class Parameters(ChapterParameters):
         le=10**9,
     )
     years: int = parameter(25, "How long the policy runs.", unit="years", ge=1, le=100)
-    model: Literal["base", "alternative", "logistic"] = parameter(
-        "base", "The seal population model, as in the control chapter."
-    )
+    model: ModelName = parameter("base", "The seal population model, as in the control chapter.")
     additive_share: float = parameter(
         1.0,
         "The share of predation that adds to other deaths. The rest would have died anyway.",
@@ -39,7 +39,7 @@ class Parameters(ChapterParameters):
         ge=0,
         le=1,
     )
-    diet_period: Literal["2012-14", "2015-19"] = parameter(
+    diet_period: DietPeriod = parameter(
         "2012-14", "The predation study's scats, or later ones that pool salmon of all ages."
     )
     prey_length_scale: float = parameter(

@@ -3,9 +3,9 @@
 import numpy as np
 
 from sealsalmon import InputError, control
+from sealsalmon._types import Floats
 from sealsalmon.predation.assumptions import Values
 from sealsalmon.synthesis.assumptions import study_years
-from sealsalmon.synthesis.survival import Floats
 
 
 def strait_seals() -> float:

@@ -7,20 +7,19 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError, control, predation
+from sealsalmon._types import Floats, Seed
 from sealsalmon.parameters import check_workload
-from sealsalmon.predation.study import Species
-from sealsalmon.predation.uncertainty import Seed
+from sealsalmon.predation.study import SPECIES, Species
 from sealsalmon.synthesis import seals
 from sealsalmon.synthesis.assumptions import (
     DIET_PERIODS,
-    SPECIES,
     refitted_mortality,
     require_between,
     study_model,
     with_prey_length,
 )
 from sealsalmon.synthesis.parameters import LENGTH_SCALE_LIMITS
-from sealsalmon.synthesis.survival import Floats, survival_and_baseline
+from sealsalmon.synthesis.survival import survival_and_baseline
 
 UNKNOWNS = {
     "additive_share": "Additive share",

@@ -1,14 +1,13 @@
 """From the number of seals in the Strait of Georgia to the survival of its young salmon."""
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from sealsalmon import predation
+from sealsalmon._types import Floats
 from sealsalmon.predation.assumptions import Values, checked
 from sealsalmon.predation.study import Species
 from sealsalmon.synthesis.assumptions import Assumptions, study_years, weekly_model
-
-Floats = NDArray[np.float64]
 
 # Beyond this many scenarios, running the study's years one by one is faster and saves memory.
 _SCENARIOS_AT_ONCE = 2000

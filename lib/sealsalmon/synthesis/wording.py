@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import control, predation
-from sealsalmon.notebook import count, counted, listing, percent
-from sealsalmon.predation.study import SPECIES_NAMES, Species, species_rows
-from sealsalmon.synthesis.assumptions import SPECIES, Assumptions, study_years, weekly_model
+from sealsalmon.notebook import count, counted, listing, percent, whole
+from sealsalmon.predation.study import SPECIES, SPECIES_NAMES, Species, species_rows
+from sealsalmon.synthesis.assumptions import Assumptions, study_years, weekly_model
 from sealsalmon.synthesis.detection import DESIGNS, Monitoring, years_to_detect
 from sealsalmon.synthesis.outcomes import Outcomes
 from sealsalmon.synthesis.sensitivity import UNKNOWNS
@@ -168,8 +168,8 @@ def seal_path(outcomes: Outcomes, projection: control.Projection) -> str:
         return "In the median future no seal is killed or treated."
     return (
         f"The policy comes to {effort(projection)} in all of British Columbia, which ends with "
-        f"{count(round(np.median(projection.abundance[:, -1])))} seals. The Strait of Georgia ends "
-        f"with {count(round(outcomes.annual['seals'].iloc[-1]))} smolt eaters. Over the whole "
+        f"{whole(np.median(projection.abundance[:, -1]))} seals. The Strait of Georgia ends "
+        f"with {whole(outcomes.annual['seals'].iloc[-1])} smolt eaters. Over the whole "
         f"period it averages {_change(outcomes)} than with no action."
     )
 

@@ -4,11 +4,11 @@ import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import TypeAlias
 
 import pandas as pd
 
 from sealsalmon._errors import InputError
+from sealsalmon._types import TableSource
 from sealsalmon.tables._body import Body, sheet_body
 from sealsalmon.tables._column import Column, describe_range
 from sealsalmon.tables._faults import Report
@@ -18,7 +18,6 @@ from sealsalmon.tables._header import header_key, match_columns, score_rows
 from sealsalmon.tables._reading import read_body
 from sealsalmon.tables._sheet import Cell
 
-Source: TypeAlias = str | os.PathLike[str] | pd.DataFrame
 _PREVIEW_ROWS = 1000
 
 
@@ -65,7 +64,7 @@ class Table:
         if not set(self.key) <= set(names):
             raise ValueError(f"the key of table {self.name} must be a tuple of its columns' names")
 
-    def read(self, source: Source) -> pd.DataFrame:
+    def read(self, source: TableSource) -> pd.DataFrame:
         """Read and check a CSV file, a workbook or a DataFrame.
 
         Parameters
@@ -92,7 +91,7 @@ class Table:
             frame.attrs["headers"] |= source.attrs.get("headers", {})
         return frame
 
-    def fits(self, source: Source) -> bool:
+    def fits(self, source: TableSource) -> bool:
         """Say whether a file or frame has every required column, to choose between layouts."""
         body, _ = _open(source, self.columns, self.name, _PREVIEW_ROWS)
         found = match_columns(body.headers, self.columns)
@@ -116,7 +115,7 @@ class Table:
         )
 
 
-def headers(source: Source) -> list[str]:
+def headers(source: TableSource) -> list[str]:
     """Return the header cells of a file or a frame, as typed.
 
     With no columns to look for, the header is the first row that is more than half full.
@@ -127,7 +126,7 @@ def headers(source: Source) -> list[str]:
 
 
 def _open(
-    source: Source, columns: Sequence[Column], name: str, most_rows: int | None = None
+    source: TableSource, columns: Sequence[Column], name: str, most_rows: int | None = None
 ) -> tuple[Body, Report]:
     if isinstance(source, pd.DataFrame):
         # A frame from read() still answers to its file, unless its rows have been renumbered.

@@ -2,18 +2,17 @@
 
 from sealsalmon.predation.comparison.annual_table import annual_rows
 from sealsalmon.predation.comparison.text import text_rows
-from sealsalmon.predation.study import Species, study_abundance, study_assumptions
+from sealsalmon.predation.study import SPECIES, study_abundance, study_assumptions
 from sealsalmon.predation.uncertainty import estimate_predation
 from sealsalmon.scorecard import Row
 
-_SPECIES: tuple[Species, ...] = ("coho", "chinook")
 _SEED = 2024
 
 
 def scorecard() -> list[Row]:
     """Account for every printed result, at the study's settings."""
     rows = []
-    for species in _SPECIES:
+    for species in SPECIES:
         assumptions, abundance = study_assumptions(species), study_abundance(species)
         annual = estimate_predation(assumptions, abundance, seed=_SEED).annual.set_index("year")
         rows += text_rows(species, annual, _SEED) + annual_rows(species, annual, _SEED)

@@ -22,7 +22,7 @@ def stock_effects(summaries: dict[str, pd.DataFrame]) -> alt.TopLevelMixin:
     rows = pd.concat(
         table.assign(fit=label, order=range(len(table))) for label, table in summaries.items()
     )
-    colours = theme.colours(dict(zip(summaries, (theme.OURS, theme.MUTED), strict=False)))
+    colours = dict(zip(summaries, (theme.OURS, theme.MUTED), strict=False))
     panels = []
     for effect in [name for name in _EFFECT_TITLES if name in rows and rows[name].notna().any()]:
         ends = {effect: "mean", f"{effect}_low": "low", f"{effect}_high": "high"}
@@ -32,7 +32,7 @@ def stock_effects(summaries: dict[str, pd.DataFrame]) -> alt.TopLevelMixin:
                 labelLimit=110, ticks=False, domain=False, labelPadding=6
             ),
             yOffset=alt.YOffset("fit:N", scale=alt.Scale(domain=list(summaries))),
-            color=alt.Color("fit:N", title=None, scale=colours),
+            color=theme.colour_by("fit", colours),
             tooltip=["stock:N", "fit:N", *_numbers("mean", "low", "high")],
         )
         scale = alt.Scale(domain=_window(values), clamp=True, nice=False)

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import theme
+from sealsalmon.productivity.stocks import SEALS_PER_UNIT
 
 
 def covariates(yearly: pd.DataFrame) -> alt.TopLevelMixin:
@@ -41,7 +42,8 @@ def one_stock(broods: pd.DataFrame, coefficients: np.ndarray) -> alt.TopLevelMix
     densities = broods["seal_density"].agg(["min", "max"]) if seal_effect else [0.0]
     curves = pd.concat(
         pd.DataFrame({"spawners": spawners, "seal_density": density}).assign(
-            recruits=spawners * np.exp(alpha - beta * spawners + sum(seal_effect) * density / 10)
+            recruits=spawners
+            * np.exp(alpha - beta * spawners + sum(seal_effect) * density / SEALS_PER_UNIT)
         )
         for density in densities
     )
