@@ -568,10 +568,10 @@ run.figure(
 )
 
 # %% [markdown]
-# Length matters so much because a longer fish is also deeper and wider. The study uses no
-# measurements of the smolts that were eaten. It takes their length when hatcheries release them, and
-# adds 40 mm for forty days of growth. If predators take larger smolts than that, the same calories
-# are far fewer fish of much the same total mass.
+# The count of smolts falls fast with their length, because a longer fish is also deeper and wider.
+# The study uses no measurements of the smolts that were eaten. It takes their length when hatcheries
+# release them, and adds 40 mm for forty days of growth. If predators take larger smolts than that,
+# the same calories are far fewer fish of much the same total mass.
 
 # %% tags=["remove-input"]
 run.figure(

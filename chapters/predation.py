@@ -293,13 +293,14 @@ outcome = (
     if u < 1
     else "the seals want more fish than there are"
 )
+rate_format = ".2f" if rates["published"] >= 0.1 else ".2g"  # a small rate must not print as zero
 run.say(f"""
     In our week, other mortality is {other:.3f} and {outcome}.
 
     Equation 5 approximates the *Baranov equation*, the standard link between catch and mortality.
-    Over a year it gives a seal mortality of {rates["published"]:.2f}, against {rates["exact"]:.2f}
+    Over a year it gives a seal mortality of {rates["published"]:{rate_format}}, against {rates["exact"]:{rate_format}}
     from the exact solution. The study also offers $u_t$ alone as a shortcut, which gives
-    {rates["shortcut"]:.2f}. The `accounting` parameter chooses among the three.
+    {rates["shortcut"]:{rate_format}}. The `accounting` parameter chooses among the three.
 """)
 
 # %% [markdown]
@@ -364,7 +365,7 @@ run.table(
             "Share eaten": annual["proportion_eaten"],
             "Seal mortality": annual["seal_mortality"],
             "Its 95% interval": [
-                f"{row.seal_mortality_low:.2f}–{row.seal_mortality_high:.2f}"
+                f"{row.seal_mortality_low:{rate_format}}–{row.seal_mortality_high:{rate_format}}"
                 for row in annual.itertuples()
             ],
             "Draws that run out": annual["share_exhausted"],
@@ -382,8 +383,8 @@ run.table(
         "Year": "d",
         "Smolts (millions)": ",.2f",
         "Eaten (millions)": ",.2f",
-        "Share eaten": ".0%",
-        "Seal mortality": ".2f",
+        "Share eaten": ".0%" if annual["proportion_eaten"].min() >= 0.1 else ".2%",
+        "Seal mortality": rate_format,
         "Draws that run out": ".1%",
     },
 )

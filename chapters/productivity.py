@@ -589,6 +589,8 @@ if has_seals:
             f"Averaged over the stocks, as in the study, it is {change(msy['mean'])}, with "
             f"{change(umsy['mean'])} in UMSY."
         )
+        if msy["median"] < 0 < msy["mean"]:
+            averaged += " A yield can fall only to zero, so a few large rises can turn that mean."
         run.say(
             f"If seals are the cause, they account for {lost} {in_yield}. "
             + averaged * (stock_count > 1)
@@ -815,6 +817,7 @@ if has_seals:
     text, one_line = answer.on_seals(
         these_stocks, effect, beside_trend, lost_yield, bool(outlasts_elsewhere)
     )
+    text += answer.against_ranking(effect, ranking)
 else:
     per_spawner = notebook.count(np.exp(summary["alpha"].median()), 2)
     one_line = f"In {these_stocks} from {years}, a steady trend gives {trend_words}."

@@ -48,6 +48,11 @@ def test_no_seals_or_no_salmon_in_the_diet(nothing):
     assert "seals eat **none**" in text
 
 
+def test_a_small_seal_mortality_is_not_printed_as_zero():
+    _, text = rerun(seal_scale=0.001)
+    assert float(re.search(r"gives a seal mortality of ([\d.e-]+),", text)[1]) > 0
+
+
 def test_chinook_are_said_to_be_calibrated():
     _, text = rerun(species="chinook")
     assert "seals eat **40%** of the young Chinook" in text

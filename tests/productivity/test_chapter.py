@@ -71,6 +71,16 @@ def test_the_answer_says_whether_the_link_outlasts_a_trend(sign, beside_trend, o
     assert ("still clear" in text) == ("even allowing" in summary) == outlasts
 
 
+@pytest.mark.parametrize(
+    ("high", "best", "qualified"),
+    [(-0.5, "none", True), (-0.5, "exchangeable", False), (0.5, "none", False)],
+)
+def test_a_clear_effect_is_qualified_if_the_best_model_has_no_seals(high, best, qualified):
+    ranking = pd.DataFrame({"seals": [best, "independent"]})
+    said = answer.against_ranking(Estimate(-1, -2, high, 0.9), ranking)
+    assert ("leaves seals out" in said) == qualified
+
+
 def test_zeros_are_listed_and_names_stay_text(tmp_path, tables):
     stocks, covariates = tables
     stocks["stock"] = stocks["stock"].replace("Eyebright River", "<b>*Big*</b> $1 `x`")

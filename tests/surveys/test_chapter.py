@@ -59,6 +59,7 @@ def test_the_shortest_falling_series_gets_true_sentences(tmp_path):
     counts = pd.DataFrame({"year": range(2001, 2006), "count": [900, 700, 650, 420, 400]})
     run = rerun(counts, tmp_path, mean_reversion=False, last_year=2008)
     assert "is forecast to have" in run.text
+    assert re.search(r"to a forecast \d+ in 2008", run.text)
     assert "too few surveys to fit the model in which growth can level off" in run.text
     assert "nan" not in run.text.lower().split()
 

@@ -91,6 +91,13 @@ def on_ranking(ranking: pd.DataFrame, asked: int) -> str:
     return " ".join(sentences)
 
 
+def against_ranking(effect: Estimate, ranking: pd.DataFrame) -> str:
+    """Qualify a clear seal effect if the ranking prefers a model without one."""
+    if effect.low <= 0 <= effect.high or ranking["seals"].iloc[0] != "none":
+        return ""
+    return " Of the models that we ranked, the best leaves seals out altogether."
+
+
 def dic_gain_from_seals(ranking: pd.DataFrame) -> float:
     """Give the lowest DIC without seals less the lowest with them."""
     lowest = ranking.groupby(ranking["seals"] == "none")["dic"].min()

@@ -43,14 +43,14 @@ def in_a_sentence(fit: SurveyFit) -> str:
     return history(region, _years(fit, region).query("surveyed"), figures=2)
 
 
-def history(region: str, years: pd.DataFrame, figures: int = 3) -> str:
+def history(region: str, years: pd.DataFrame, figures: int = 3, forecast: bool = False) -> str:
     """Give a region's numbers in the first and last of these years."""
     first, last = years.iloc[0], years.iloc[-1]
     start = f"about {seals(first['abundance'], figures)} seals in {first['year']}"
     if len(years) == 1:
         return f"{subject(region)} had {start}."
     end = f"{seals(last['abundance'], figures)} in {last['year']}"
-    return f"{subject(region)} went from {start} to {end}."
+    return f"{subject(region)} went from {start} to {'a forecast ' * forecast}{end}."
 
 
 def _years(fit: SurveyFit, region: str) -> pd.DataFrame:

@@ -69,7 +69,11 @@ def panels_shown(panels: Iterable[str]) -> str:
 def trends(fit: SurveyFit) -> str:
     """Describe the growth of the largest few regions."""
     largest, by_region = largest_regions(fit), fit.abundance.groupby("region")
-    sentences = [history(region, by_region.get_group(region)) for region in largest[:MOST_NAMED]]
+    ahead = by_region["year"].max().gt(fit.counts.groupby("region")["year"].max())
+    sentences = [
+        history(region, by_region.get_group(region), forecast=bool(ahead[region]))
+        for region in largest[:MOST_NAMED]
+    ]
     if len(largest) > MOST_NAMED:
         sentences.append(f"These are the largest of the {len(largest)} regions.")
     return " ".join(sentences)
