@@ -613,10 +613,11 @@ if len(drawn) == 2:
     surfaces = yields.harvest_surfaces(fit, recruits_at)
     run.figure(
         charts.harvest_surfaces(surfaces[surfaces["stock"].isin(shown)]),
-        "The best harvest rate under both covariates, each as a share of the stock's highest, after "
-        "the study's Figure A3. Colour that changes from left to right is a seal effect, and from "
-        "bottom to top a hatchery effect." + only_longest,
-        alt="One small heat map for each stock, with seals across and releases up.",
+        "MSY under both covariates, with all three as shares of the stock's highest. Colour that "
+        "changes from left to right is a seal effect, and from bottom to top a hatchery effect. We "
+        "follow what the study's text says of its Figure 2.5, whose caption we lack. The menu "
+        "switches to the best harvest rate, after its Figure A3." + only_longest,
+        alt="One small heat map for each stock, with seals across and releases up, and a menu.",
         origin=origins,
     )
 if has_seals and drawn["seals"]["umsy"].any():

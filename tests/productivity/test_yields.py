@@ -79,6 +79,23 @@ def test_curves_and_surfaces_follow_each_stocks_effect(fit):
     )
 
 
+def test_the_yield_surface_keeps_the_ratios_of_the_yields_themselves(fit):
+    surface = yields.harvest_surfaces(fit, "age_2", steps=2)
+    cells = surface[surface["stock"] == fit.data.names[0]]
+    rows = fit.data.broods[fit.data.broods["stock"] == fit.data.names[0]]
+    most_seals, most_releases = rows[["seal_density", "hatchery_releases"]].max()
+    msy = np.array(
+        [
+            productivity.sustainable_yield(fit, seals * most_seals, releases * most_releases)[
+                "msy"
+            ][0]
+            for seals, releases in cells[["seals", "hatchery"]].to_numpy()
+        ]
+    )
+    assert msy.min() < 0.9 * msy.max()
+    assert cells["relative_msy"].to_numpy() == pytest.approx(msy / msy.max(), abs=0.02)
+
+
 def test_table_2_5_implies_a_loss_in_all_stocks_but_the_hoko():
     losses = implied_productivity_losses()
     assert losses.index[losses <= 0].to_list() == ["Hoko"]  # as section 2.4.4 says of q

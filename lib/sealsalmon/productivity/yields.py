@@ -177,14 +177,15 @@ def yield_curves(
             "productivity_low": low,
             "productivity_high": high,
         }
-        frames.append(pd.DataFrame(columns | productivity | {"umsy": umsy, "relative_msy": msy}))
-    curves = pd.concat(frames, ignore_index=True)
-    largest = curves.groupby("stock")["relative_msy"].transform("max")
-    return curves.assign(relative_msy=(curves["relative_msy"] / largest).fillna(0))
+        frames.append(pd.DataFrame(columns | productivity | {"umsy": umsy, "msy": msy}))
+    return _with_relative_msy(pd.concat(frames, ignore_index=True))
 
 
 def harvest_surfaces(fit: Fit, recruits_at: RecruitAge, steps: int = 8) -> pd.DataFrame:
-    """Give UMSY on a grid of ``seals`` and ``hatchery``, each a share of the most that a stock met."""
+    """Give ``umsy`` and ``relative_msy`` on a grid of ``seals`` and ``hatchery``.
+
+    Each covariate is a share of the most that a stock met, and MSY of its largest on the grid.
+    """
     shares = (np.arange(steps) + 0.5) / steps
     cells = pd.MultiIndex.from_product(
         [fit.data.names, shares, shares], names=["stock", "seals", "hatchery"]
@@ -195,7 +196,14 @@ def harvest_surfaces(fit: Fit, recruits_at: RecruitAge, steps: int = 8) -> pd.Da
         levels = dict.fromkeys(COLUMNS, 0) | {name: _highest(fit, name)}
         full_effect = productivity_draws(fit, **levels).mean(axis=0) - base
         productivity += full_effect.repeat(steps**2) * cells[name].to_numpy()
-    return cells.assign(umsy=reference_points(productivity, recruits_at=recruits_at).umsy)
+    umsy, msy = reference_points(productivity, recruits_at=recruits_at)
+    return _with_relative_msy(cells.assign(umsy=umsy, msy=msy))
+
+
+def _with_relative_msy(rows: pd.DataFrame) -> pd.DataFrame:
+    """Replace ``msy`` by its share of each stock's largest, which needs no beta."""
+    share = rows["msy"] / rows.groupby("stock")["msy"].transform("max")
+    return rows.drop(columns="msy").assign(relative_msy=share.fillna(0))
 
 
 def _highest(fit: Fit, covariate: str) -> np.ndarray:

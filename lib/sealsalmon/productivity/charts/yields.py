@@ -34,7 +34,7 @@ def yield_curves(curves: dict[str, pd.DataFrame]) -> alt.TopLevelMixin:
 
 
 def harvest_surfaces(surfaces: pd.DataFrame) -> alt.TopLevelMixin:
-    """Map each stock's UMSY over seals and releases, as thesis Figure A3 does."""
+    """Map each stock's MSY or UMSY over seals and releases, after thesis Figures 2.5 and A3."""
     half = 0.5 / surfaces["seals"].nunique()
     rows = surfaces.assign(order=pd.factorize(surfaces["stock"])[0]).round(3)
     edges = {
@@ -42,22 +42,29 @@ def harvest_surfaces(surfaces: pd.DataFrame) -> alt.TopLevelMixin:
         for axis in ("seals", "hatchery")
         for end, shift in (("from", -half), ("to", half))
     }
+    menu = alt.binding_select(
+        options=list(_MEASURES), labels=list(_MEASURES.values()), name="Colour shows "
+    )
+    measure = alt.param(name="chosen_measure", value="relative_msy", bind=menu)
     cells = (
         alt.Chart()
-        .transform_calculate(**edges)
+        .transform_calculate(**edges, shown=f"datum[{measure.name}]")
         .mark_rect()
         .encode(
             x=_share(alt.X("seals_from:Q", title="Seals")),
             x2="seals_to:Q",
             y=_share(alt.Y("hatchery_from:Q", title="Releases")),
             y2="hatchery_to:Q",
-            color=alt.Color("umsy:Q", title=_MEASURES["umsy"])
+            color=alt.Color("shown:Q", title=None)
             .scale(scheme=theme.SEQUENTIAL, domain=[0, 1])
             .legend(format=".0%"),
-            tooltip=["stock:N", alt.Tooltip("umsy:Q", title=_MEASURES["umsy"], format=".0%")],
+            tooltip=[
+                "stock:N",
+                *(alt.Tooltip(f"{k}:Q", title=v, format=".0%") for k, v in _MEASURES.items()),
+            ],
         )
     )
-    return by_stock(alt.layer(cells, data=rows), width=135, height=70)
+    return by_stock(alt.layer(cells, data=rows), width=135, height=70).add_params(measure)
 
 
 def explorer(curves: pd.DataFrame, recruits_at: RecruitAge) -> alt.TopLevelMixin:
