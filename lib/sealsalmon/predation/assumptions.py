@@ -2,13 +2,14 @@
 
 import dataclasses
 import difflib
-from typing import Any, Literal, get_args
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from sealsalmon import InputError
+from sealsalmon._errors import check_choice
 from sealsalmon.predation.season import (
     TRAWL_WEEK,
     WEEKS,
@@ -98,9 +99,7 @@ class Assumptions:
     accounting: Accounting = "published"
 
     def __post_init__(self) -> None:
-        if self.accounting not in get_args(Accounting):
-            choices = ", ".join(get_args(Accounting))
-            raise InputError(f"accounting is {self.accounting!r}. Choose one of {choices}.")
+        check_choice("accounting", self.accounting, Accounting)
         if not isinstance(self.entry_week, int | np.integer) or not (
             0 <= self.entry_week <= TRAWL_WEEK
         ):
