@@ -171,7 +171,7 @@ def test_public_series_are_as_the_chapter_describes():
     in_2008 = covariates[covariates["year"] == 2008].set_index("region")["seal_density"].round(1)
     assert (
         in_2008.to_dict()
-        == printed.table("productivity/regions").set_index("region")["seal_density"].to_dict()
+        == printed.table("surveys/regions").set_index("region")["density_2008"].to_dict()
     )
 
     every_tag = prepare_stocks(*productivity.public_tables(fewest_tags=1))

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import defaultdict
 from functools import cache
 from importlib import import_module
 from urllib.parse import unquote, urlsplit
@@ -69,6 +70,17 @@ def test_no_result_has_left_its_tolerance(site, chapter):
     assert rows
     assert {row["data-verdict"] for row in rows} <= set(VERDICTS)
     assert not [row.get_text(" ") for row in rows if "has left its tolerance" in row.get_text()]
+
+
+def test_no_printed_number_is_scored_in_two_chapters(site):
+    chapters_by_result = defaultdict(set)
+    for row in parsed(site / "book/scorecard.html").select(".ss-rows tr[data-chapter]"):
+        place = re.match(r".+?\d{4}\)?, .+?\. ", row.select_one(".ss-why").get_text())[0]
+        value = row.select_one("[data-label=Printed]").get_text()
+        if re.search(r"\d", value):
+            chapters_by_result[place, value].add(row["data-chapter"])
+    assert chapters_by_result
+    assert not [result for result, chapters in chapters_by_result.items() if len(chapters) > 1]
 
 
 @pytest.mark.parametrize("chapter", _chapters.NAMES)

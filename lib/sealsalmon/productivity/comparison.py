@@ -26,7 +26,7 @@ _CAUSES = {"seals": "seals", "hatchery": "hatchery releases"}
 
 
 def scorecard() -> list[Row]:
-    """Account for every result of thesis chapter 2 and appendices A.2 to A.4."""
+    """Account for thesis chapter 2 and appendices A.2 to A.4. ``surveys`` scores Table 2.2."""
     return [*refitted_rows(), *_yields(), *_design(), *_ranking(), *_inflation(), *_unprinted()]
 
 
@@ -49,15 +49,6 @@ def implied_productivity_losses() -> pd.Series:
 def _design() -> Iterator[Row]:
     known = printed.constants("productivity/constants")
     broods = printed.table("productivity/stocks")["broods"]
-    for region in printed.table("productivity/regions").itertuples():
-        yield _compare(
-            where="Table 2.2",
-            quantity=f"Seals per km in 2008, {region.region}",
-            printed=region.seal_density,
-            ours=region.seals / region.shoreline_km,
-            tolerance=0.05,
-            why="rounding",
-        )
     both = sum(bool(model.seals and model.hatchery) for model in candidate_models())
     basic = Model(seals=None, hatchery=None).parameter_count(len(broods))
     exact = partial(_compare, tolerance=0, why="a count")

@@ -124,7 +124,7 @@ def simulate_stocks(
 
 
 def _covariates(rng: np.random.Generator) -> pd.DataFrame:
-    final_density = printed.table("productivity/regions").set_index("region")["seal_density"]
+    final_density = printed.table("surveys/regions").set_index("region")["density_2008"]
     frames = []
     for real, (region, _, _, halfway, peak_releases) in _REGIONS.items():
         seals = final_density[real] / (1 + np.exp(-0.18 * (_YEARS - halfway)))

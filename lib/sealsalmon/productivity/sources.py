@@ -112,7 +112,7 @@ def public_tables(
 
 def _covariates() -> pd.DataFrame:
     """Divide the public seal series by the shorelines of thesis Table 2.2, and add releases."""
-    shoreline_km = printed.table("productivity/regions").set_index("region")["shoreline_km"]
+    shoreline_km = printed.table("surveys/regions").set_index("region")["shoreline_km"]
     seals = kendall.seals().query("not carried_forward")
     releases = kendall.releases("chinook").set_index(["region", "year"])["releases"]
     release_keys = zip(seals["region"].map(_RELEASE_REGIONS), seals["year"], strict=True)

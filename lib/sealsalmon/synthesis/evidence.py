@@ -80,7 +80,7 @@ def _stock_recruit(public: bool, rng: np.random.Generator) -> list[_Row]:
             effect = productivity.fit_ricker(stocks, model, seed=rng).mean_effect("seals")
             effects[version] = [effect.mean, effect.low, effect.high]
 
-    shoreline_km = printed.table("productivity/regions").set_index("region")["shoreline_km"]
+    shoreline_km = printed.table("surveys/regions").set_index("region")["shoreline_km"]
     density = strait_seals() / shoreline_km["Strait of Georgia"]
     rows = []
     for version, (mean, low, high) in effects.items():
