@@ -203,8 +203,8 @@ print(f"{returns:,.0f} returned. With 45% caught, {recruits:,.0f} recruits.")
 # the cost of crowding. The *seal effect* $q$ is the change for 10 more seals per km (the Strait of
 # Georgia had 12.7 in 2008), so $q = -1$ multiplies recruits by $e^{-1} = 0.37$.
 # The *hatchery effect* $h$ is the change for 10 million more
-# fish released. Both act as the young reach the sea, a year after spawning. Leaving hatcheries aside
-# for now, one stock is an ordinary regression.
+# fish released. Both act as the young reach the sea, `lag_years` after spawning (one, in the
+# study). Leaving hatcheries aside for now, one stock is an ordinary regression.
 
 # %%
 longest = data.by_stock.nlargest(1, "broods")["stock"].item()
@@ -613,7 +613,7 @@ if len(drawn) == 2:
     surfaces = yields.harvest_surfaces(fit, recruits_at)
     run.figure(
         charts.harvest_surfaces(surfaces[surfaces["stock"].isin(shown)]),
-        "MSY under both covariates, with all three as shares of the stock's highest. Colour that "
+        "MSY against seals and releases, each as a share of the stock's highest. Colour that "
         "changes from left to right is a seal effect, and from bottom to top a hatchery effect. We "
         "follow what the study's text says of its Figure 2.5, whose caption we lack. The menu "
         "switches to the best harvest rate, after its Figure A3." + only_longest,
