@@ -1,0 +1,36 @@
+"""What the process that runs a chapter prints outside its cells."""
+
+LAST_CELL = 'run.save("meals", meals)'
+
+
+def test_noise_from_a_kernel_that_is_closing_stays_off_the_terminal(project):
+    project.edit(
+        "chapters/toy.py",
+        "if fail:",
+        "import atexit, os\n"
+        "for stream in (1, 2):\n"
+        "    atexit.register(os.write, os.dup(stream), b'CLOSING NOISE'.lower())\n"
+        "if fail:",
+    )
+    for fail, status in (("false", 0), ("true", 1)):
+        done = project("run", "toy", "-p", "fail", fail, "--no-report", "-o", "out", status=status)
+        assert "closing noise" not in done.stdout + done.stderr
+
+
+def test_a_kernel_that_dies_is_quoted_after_the_error(project):
+    project.edit(
+        "chapters/toy.py", LAST_CELL, "import os; os.write(2, b'no \\xff room'); os._exit(9)"
+    )
+    said = project("run", "toy", "-o", "out", status=1).stderr
+    before, _, message = said.partition("Error: Chapter 'toy' failed: its Python process died")
+    assert "room" in message
+    assert "room" not in before
+    assert "Traceback" not in said
+
+
+def test_a_kernel_that_cannot_start_says_why(project):
+    (project.root / "lib/ipykernel_launcher.py").write_text("raise SystemExit('a broken install')")
+    said = project("run", "toy", "-o", "out", status=1).stderr
+    _, _, message = said.partition("Error: Chapter 'toy' failed: its Python process did not start")
+    assert "a broken install" in message
+    assert "Traceback" not in said
