@@ -1,6 +1,18 @@
-"""What the process that runs a chapter prints outside its cells."""
+"""How the process that runs a chapter starts, and what it prints outside its cells."""
+
+import pytest
 
 LAST_CELL = 'run.save("meals", meals)'
+PORT_TAKER = """
+import json, socket, sys
+from ipykernel import kernelapp
+
+with open("starts", "a") as tally, open(sys.argv[2]) as connection:
+    tally.write("|")
+    if tally.tell() <= {clashes}:
+        taken = socket.create_server(("127.0.0.1", json.load(connection)["stdin_port"]))
+kernelapp.launch_new_instance()
+"""
 
 
 def test_noise_from_a_kernel_that_is_closing_stays_off_the_terminal(project):
@@ -34,3 +46,16 @@ def test_a_kernel_that_cannot_start_says_why(project):
     _, _, message = said.partition("Error: Chapter 'toy' failed: its Python process did not start")
     assert "a broken install" in message
     assert "Traceback" not in said
+
+
+@pytest.mark.parametrize(("clashes", "status"), [(1, 0), (9, 1)])
+def test_a_kernel_that_loses_its_port_is_started_again(project, monkeypatch, clashes, status):
+    too_long_for_sockets = project.root / ("long" * 25)
+    too_long_for_sockets.mkdir()
+    monkeypatch.setenv("TMPDIR", str(too_long_for_sockets))
+    (project.root / "lib/ipykernel_launcher.py").write_text(PORT_TAKER.format(clashes=clashes))
+    done = project("run", "toy", "--no-report", "-o", "out", status=status)
+    assert min(clashes + 1, 3) <= len(project.read("starts")) <= 3
+    assert ("Seals eat 700 fish." in done.stdout) == (status == 0)
+    assert ("in use" in done.stderr) == (status == 1)
+    assert list(too_long_for_sockets.iterdir()) == []

@@ -23,6 +23,7 @@ Progress = Callable[[float, str], None]
 """Told the share of cells that have run, and what is running now."""
 
 KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
+_MOST_STARTS = 3
 
 
 def read_source(chapter: str) -> NotebookNode:
@@ -38,12 +39,20 @@ def execute(
     chapter: str, values: Mapping[str, Any], folder: Path, progress: Progress | None = None
 ) -> NotebookNode:
     """Run a chapter with these checked values. The chapter writes its results into `folder`."""
+    logging.getLogger("papermill").setLevel(logging.CRITICAL)  # we report failures ourselves
+    executed = _run_cells(chapter, values, folder, _Relay(progress), _MOST_STARTS)
+    if not (folder / "results.json").exists():
+        raise PublishError(f"Chapter '{chapter}' failed: it ended without calling run.finish().")
+    return executed
+
+
+def _run_cells(
+    chapter: str, values: Mapping[str, Any], folder: Path, relay: "_Relay", starts_left: int
+) -> NotebookNode:
     notebook = read_source(chapter)
-    relay = _Relay(progress)
-    logging.getLogger("papermill").setLevel(logging.CRITICAL)  # failures are reported below
     with tempfile.TemporaryDirectory(prefix="seals-", ignore_cleanup_errors=True) as scratch:
         try:
-            executed = papermill.execute_notebook(
+            executed: NotebookNode = papermill.execute_notebook(
                 notebook,
                 None,
                 parameters=dict(values),
@@ -67,13 +76,13 @@ def execute(
         except RuntimeError as error:
             if relay.began:
                 raise
+            if starts_left > 1 and kernel.lost_its_port(Path(scratch)):
+                return _run_cells(chapter, values, folder, relay, starts_left - 1)
             raise PublishError(
                 f"Chapter '{chapter}' failed: its Python process did not start ({error}). "
-                "Install the package again in a new environment."
+                "Try again, and if that fails, install the package in a new environment."
                 + kernel.last_output(Path(scratch))
             ) from None
-    if not (folder / "results.json").exists():
-        raise PublishError(f"Chapter '{chapter}' failed: it ended without calling run.finish().")
     return executed
 
 

@@ -1,6 +1,7 @@
 """The Python process in which a chapter's cells run."""
 
 import os
+import re
 import sys
 from pathlib import Path
 from typing import Any
@@ -52,3 +53,11 @@ def last_output(scratch: Path) -> str:
     text = log.read_text("utf-8", errors="replace").strip() if log.exists() else ""
     lines = text.splitlines()[-_LAST_LINES_KEPT:]
     return "\n".join(["", "Its last output:", *lines]) if lines else ""
+
+
+def lost_its_port(scratch: Path) -> bool:
+    """Tell whether the process ended because another program had taken one of its ports.
+
+    Without Unix sockets Jupyter uses TCP, and picks the ports before the process opens them.
+    """
+    return bool(re.search("Address (already )?in use", last_output(scratch)))
