@@ -98,6 +98,19 @@ def test_the_verdict_names_the_parameter_and_a_remedy():
     assert not diagnose({"stuck": np.ones((4, 100))}, []).converged
 
 
+def test_the_diagnostics_are_those_of_the_draws_returned(few, monkeypatch):
+    diagnosed = []
+
+    def watched(draws, stocks):
+        diagnosed.append({name: values.copy() for name, values in draws.items()})
+        return diagnose(draws, stocks)
+
+    monkeypatch.setattr("sealsalmon.productivity.fit.diagnose", watched)
+    fit = fit_ricker(few, draws=60)
+    assert len(diagnosed) > 1  # the chains were extended
+    np.testing.assert_equal(diagnosed[-1], fit.draws)
+
+
 def test_draws_export_to_arviz(few):
     import arviz_stats
 

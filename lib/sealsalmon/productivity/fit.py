@@ -214,13 +214,17 @@ def fit_ricker(
     model, priors = model or data.nearest(Model()), priors or Priors()
     sampler = start_chains(data, data.regression(model), model, priors, chains, seed)
 
-    kept = sampler.sample(draws)
+    def sample(count: int) -> dict[str, np.ndarray]:
+        # Rescale before diagnosing: rounding can split a tie in R-hat's ranks, and so move it.
+        drawn = sampler.sample(count)
+        return drawn | {"beta": drawn["beta"] / data.by_stock["mean_spawners"].to_numpy()}
+
+    kept = sample(draws)
     convergence = diagnose(kept, data.names)
     for multiple in _GROWTH[1:] if extend else ():
         if convergence.converged or multiple * values > _MOST_VALUES:
             break
-        more = sampler.sample(multiple * draws - kept["alpha"].shape[1])
+        more = sample(multiple * draws - kept["alpha"].shape[1])
         kept = {name: np.concatenate([kept[name], more[name]], axis=1) for name in kept}
         convergence = diagnose(kept, data.names)
-    kept["beta"] /= data.by_stock["mean_spawners"].to_numpy()
     return Fit(data, model, priors, kept, convergence)
