@@ -33,3 +33,8 @@ def test_our_fit_follows_that_series_while_the_surveys_last(others):
 def test_the_later_surveys_are_kept_apart_and_reach_2019():
     assert regional_counts()["year"].max() == 2000
     assert regional_counts(later=True)["year"].max() == 2019
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_years_without_a_survey_are_left_out_without_a_warning():
+    assert regional_counts()["count"].notna().all()

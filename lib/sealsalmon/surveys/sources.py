@@ -67,7 +67,9 @@ def regional_counts(*, later: bool = False) -> pd.DataFrame:
         }
         parts = []
     else:
-        earlier = np.exp(_read_r("harborSeal").to_pandas().set_index("Year")).round()
+        logs = _read_r("harborSeal").to_pandas().set_index("Year")
+        # R's NA is a signalling NaN, on which exp warns on some processors.
+        earlier = {column: np.exp(logs[column].dropna()).round() for column in logs}
         series = {site: earlier[column] for site, (column, _) in _SITES.items()}
         parts = [_rows(GEORGIA, GEORGIA, earlier["Georgia.Strait"], 1.0)]
     correction = printed.constants("surveys/constants")["haul_out_correction"]
