@@ -10,7 +10,7 @@ from ipykernel import kernelapp
 with open("starts", "a") as tally, open(sys.argv[2]) as connection:
     tally.write("|")
     if tally.tell() <= {clashes}:
-        taken = socket.create_server(("127.0.0.1", json.load(connection)["stdin_port"]))
+        taken = socket.create_server(("127.0.0.1", json.load(connection)["{channel}_port"]))
 kernelapp.launch_new_instance()
 """
 
@@ -48,14 +48,42 @@ def test_a_kernel_that_cannot_start_says_why(project):
     assert "Traceback" not in said
 
 
-@pytest.mark.parametrize(("clashes", "status"), [(1, 0), (9, 1)])
-def test_a_kernel_that_loses_its_port_is_started_again(project, monkeypatch, clashes, status):
+def test_a_kernel_that_cannot_start_does_not_wait_for_its_own_clean_up(project):
+    (project.root / "lib/ipykernel_launcher.py").write_text(
+        "import atexit\natexit.register(open, 'cleaned', 'w')\nraise OSError('half started')"
+    )
+    assert "OSError: half started" in project("run", "toy", "-o", "out", status=1).stderr
+    assert not (project.root / "cleaned").exists()
+
+
+@pytest.fixture
+def take_port(project, monkeypatch):
+    """Put the kernel on TCP, and take a channel's port from it at its first `clashes` starts."""
     too_long_for_sockets = project.root / ("long" * 25)
     too_long_for_sockets.mkdir()
     monkeypatch.setenv("TMPDIR", str(too_long_for_sockets))
-    (project.root / "lib/ipykernel_launcher.py").write_text(PORT_TAKER.format(clashes=clashes))
-    done = project("run", "toy", "--no-report", "-o", "out", status=status)
-    assert min(clashes + 1, 3) <= len(project.read("starts")) <= 3
-    assert ("Seals eat 700 fish." in done.stdout) == (status == 0)
-    assert ("in use" in done.stderr) == (status == 1)
+    launcher = project.root / "lib/ipykernel_launcher.py"
+    yield lambda **clash: launcher.write_text(PORT_TAKER.format(**clash))
     assert list(too_long_for_sockets.iterdir()) == []
+
+
+@pytest.mark.parametrize("channel", ["shell", "stdin", "control", "iopub"])
+def test_a_kernel_that_loses_its_port_is_started_again(project, take_port, channel):
+    take_port(channel=channel, clashes=1)
+    done = project("run", "toy", "--no-report", "-o", "out")
+    assert 2 <= len(project.read("starts")) <= 3
+    assert "Seals eat 700 fish." in done.stdout
+    assert "in use" not in done.stderr
+
+
+def test_a_kernel_that_loses_only_its_heartbeat_runs_on(project, take_port):
+    take_port(channel="hb", clashes=9)
+    assert "Seals eat 700 fish." in project("run", "toy", "--no-report", "-o", "out").stdout
+
+
+def test_a_kernel_that_always_loses_its_port_is_reported_as_dead(project, take_port):
+    take_port(channel="iopub", clashes=9)
+    said = project("run", "toy", "--no-report", "-o", "out", status=1).stderr
+    assert len(project.read("starts")) == 3
+    assert "Kernel died" in said
+    assert "in use" in said

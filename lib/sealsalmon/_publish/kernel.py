@@ -13,6 +13,7 @@ from sealsalmon import _results
 
 # Chapters run side by side, and their results must not depend on the number of cores.
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+_LAUNCHER = Path(__file__).with_name("kernel_launcher.py")
 _LOG_NAME = "kernel.log"
 _LAST_LINES_KEPT = 20
 
@@ -25,7 +26,7 @@ def manager(scratch: Path, results: Path) -> type[AsyncKernelManager]:
         | {_results.FOLDER_VARIABLE: str(results), "IPYTHONDIR": str(scratch)}
     )
     # -P keeps a user's own numpy.py, in the working folder, from standing in for NumPy.
-    command = [sys.executable, "-P", "-m", "ipykernel_launcher", "-f", "{connection_file}"]
+    command = [sys.executable, "-P", str(_LAUNCHER), "-f", "{connection_file}"]
     command += ["--IPKernelApp.log_level=CRITICAL", "--InteractiveShellApp.ignore_cwd=True"]
 
     class ThisPython(AsyncKernelManager):
