@@ -67,9 +67,7 @@ def regional_counts(*, later: bool = False) -> pd.DataFrame:
         }
         parts = []
     else:
-        logs = _read_r("harborSeal").to_pandas().set_index("Year")
-        # R's NA is a signalling NaN, on which exp warns on some processors.
-        earlier = {column: np.exp(logs[column].dropna()).round() for column in logs}
+        earlier = np.exp(_read_r("harborSeal").to_pandas().set_index("Year")).round()
         series = {site: earlier[column] for site, (column, _) in _SITES.items()}
         parts = [_rows(GEORGIA, GEORGIA, earlier["Georgia.Strait"], 1.0)]
     correction = printed.constants("surveys/constants")["haul_out_correction"]
@@ -112,4 +110,6 @@ def _read_r(name: str) -> Any:
     # rdata warns about each R class that it does not know, then rightly reads a plain table.
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Missing constructor", UserWarning)
-        return rdata.read_rda(_path(f"{name}.rda"))[name]
+        table = rdata.read_rda(_path(f"{name}.rda"))[name]
+    # R's NA is a signalling NaN, on which NumPy warns on some processors. Put a plain one there.
+    return table.where(table.notnull())
