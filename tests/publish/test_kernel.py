@@ -83,7 +83,8 @@ def test_a_kernel_that_loses_only_its_heartbeat_runs_on(project, take_port):
 
 def test_a_kernel_that_always_loses_its_port_is_reported_as_dead(project, take_port):
     take_port(channel="iopub", clashes=9)
-    said = project("run", "toy", "--no-report", "-o", "out", status=1).stderr
+    done = project("run", "toy", "--no-report", "-o", "out", status=1)
     assert len(project.read("starts")) == 3
-    assert "Kernel died" in said
-    assert "in use" in said
+    assert "Seals eat 700 fish." not in done.stdout
+    assert "Kernel died" in done.stderr
+    assert "in use" in done.stderr
