@@ -322,7 +322,7 @@ if regional_origin == "public":
         "and its 95% band grows so wide that we cut off its top. The later line for Washington is "
         "our fit to counts recomputed by Jeff Laake in 2020, which differ from the older ones even "
         "in the same years. For the Strait of Georgia it is the 2022 curve of Fisheries and Oceans "
-        "Canada.",
+        "Canada. This comparison keeps the study's settings, even on a rerun.",
         alt="Four panels, one for each region, each with three lines that rise together until "
         "about 2000 and then part, inside a band that widens fast.",
         origin="public",
