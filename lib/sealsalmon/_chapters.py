@@ -44,8 +44,13 @@ def title(chapter: str) -> str:
 
 
 def module(chapter: str, part: str) -> ModuleType:
-    """Import one of the modules that every chapter has: parameters, inputs or comparison."""
+    """Import one of the modules that every chapter has, such as ``study.comparison``."""
     return import_module(f"sealsalmon.{require(chapter)}.{part}")
+
+
+def has_module(chapter: str, part: str) -> bool:
+    """Tell whether a chapter has one of the modules that not all need, such as ``examples``."""
+    return (_paths.PACKAGE / chapter / f"{part.replace('.', '/')}.py").is_file()
 
 
 def parameters(chapter: str) -> type[ChapterParameters]:

@@ -51,10 +51,12 @@ def _examples(chapter: str, public: bool) -> dict[str, pd.DataFrame]:
             f"The chapter '{chapter}' reads no tables. "
             f"See its parameters with: sealsalmon params {chapter}"
         )
-    inputs = _chapters.module(chapter, "inputs")
-    if public and not hasattr(inputs, "public_examples"):
+    moved = _chapters.has_module(chapter, "examples")
+    examples = _chapters.module(chapter, "examples" if moved else "inputs")
+    name = ("public_" if public else "") + ("templates" if moved else "examples")
+    if not hasattr(examples, name):
         raise InputError(f"The chapter '{chapter}' has no public templates. Leave out --public.")
-    return inputs.public_examples() if public else inputs.examples()
+    return getattr(examples, name)()
 
 
 def _contents(chapter: str, examples: dict[str, pd.DataFrame]) -> dict[str, bytes]:

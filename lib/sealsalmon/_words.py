@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 _MARKUP = re.compile(r"[\\`*_{}\[\]<>#!|$~&@]|^[-+=%:(]|(?<=\d)[.)](?= )|:(?=//)")
 
@@ -45,6 +45,31 @@ def percent(proportion: float, decimals: int | None = None) -> str:
         else:
             decimals = 1 if abs(value) >= 0.995 else 2
     return f"{round(value, decimals) + 0.0:,.{decimals}f}%"
+
+
+def signed(proportion: float, decimals: int | None = None) -> str:
+    """Write a change as a percentage with its sign.
+
+    Examples
+    --------
+    >>> signed(0.123), signed(-0.061), signed(0), signed(1e-6)
+    ('+12%', '−6.1%', '0%', '0%')
+    """
+    size = percent(abs(round(float(proportion), 4)), decimals)
+    if not size.strip("0.%"):
+        return size
+    return ("+" if proportion > 0 else "−") + size
+
+
+def span(low: float, high: float, write: Callable[[float], str] | None = None) -> str:
+    """Write a range with `write`, by default :func:`count`, or one value if both ends read alike.
+
+    Examples
+    --------
+    >>> span(0.44, 0.6, percent), span(39631, 39640)
+    ('44% to 60%', '39,600')
+    """
+    return " to ".join(dict.fromkeys(map(write or count, (low, high))))
 
 
 def significant(number: float, figures: int = 3) -> float:

@@ -4,11 +4,28 @@ import math
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Any, Literal
 
-from sealsalmon import _chapters
+from sealsalmon import _chapters, _results
 
-__all__ = ["VERDICTS", "Row", "compare", "count_verdicts", "not_checkable", "score"]
+__all__ = [
+    "BASES",
+    "VERDICTS",
+    "Claim",
+    "Row",
+    "claims",
+    "compare",
+    "count_verdicts",
+    "not_checkable",
+    "score",
+]
+
+Basis = Literal["model", "arithmetic"]
+
+BASES: dict[Basis, str] = {
+    "model": "One of our models had to run.",
+    "arithmetic": "It only combines or counts printed numbers.",
+}
 
 VERDICTS = {
     "reproduced": "We get the printed number from the inputs that the study gives.",
@@ -41,6 +58,8 @@ class Row:
         Whether it left its tolerance with no cause on record. ``sealsalmon check`` then fails.
     chapter : str
         Filled in by :func:`score`.
+    basis : str
+        A key of ``BASES``.
     """
 
     study: str
@@ -54,6 +73,54 @@ class Row:
     headline: bool = False
     unexpected: bool = False
     chapter: str = ""
+    basis: Basis = "model"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Claim:
+    """One of a study's main claims, the kind that people quote, and how it stands up.
+
+    Attributes
+    ----------
+    study, where : str
+        The study's citation key, and the place in it.
+    claim : str
+        What the study says, in our words.
+    printed, ours : float or None
+        The study's value and ours, in `unit`. `printed` is text if the study gives no one number.
+    unit : str
+        ``"proportion"`` is shown as a percentage.
+    verdict : str
+        Whether we get it from the study's inputs: a key of ``VERDICTS``.
+    holds : bool or None
+        Whether it holds on other data. None if nothing could be tried.
+    other_data : str
+        What was tried and what it gave, or why nothing could be.
+    assumption, how : str
+        What moves the value most, of the things that we tried, and the change that was made.
+    moved_to : float or None
+        The value after that change, in `unit`.
+    chapter : str
+        Filled in by :func:`claims`.
+    """
+
+    study: str
+    where: str
+    claim: str
+    printed: float | str
+    ours: float | None
+    unit: str
+    verdict: str
+    holds: bool | None
+    other_data: str
+    assumption: str
+    moved_to: float | None
+    how: str
+    chapter: str = ""
+
+    def __post_init__(self) -> None:
+        if self.verdict not in VERDICTS:
+            raise ValueError(f"verdict must be among {list(VERDICTS)}, not {self.verdict!r}")
 
 
 def compare(
@@ -70,12 +137,13 @@ def compare(
     differs: str | None = None,
     headline: bool = False,
     note: str = "",
+    basis: Basis = "model",
 ) -> Row:
     """Compare our value with a printed one.
 
     Parameters
     ----------
-    study, where, quantity, printed, ours, headline, note
+    study, where, quantity, printed, ours, headline, note, basis
         As in :class:`Row`.
     why
         The reason for the tolerance.
@@ -110,6 +178,7 @@ def compare(
         _sentences(cause, note, f"Tolerance: {why}"),
         bool(headline),
         unexpected=not within and not differs,
+        basis=basis,
     )
 
 
@@ -122,23 +191,41 @@ def not_checkable(
     printed: float | str | None = None,
     headline: bool = False,
     note: str = "",
+    basis: Basis = "model",
 ) -> Row:
     """Account for a printed result, or a whole table, that needs an input we lack."""
     value = printed if printed is None or isinstance(printed, str) else float(printed)
     reason = _sentences(f"Missing: {missing}", note)
-    return Row(study, where, quantity, value, None, None, "not checkable", reason, bool(headline))
+    row = Row(study, where, quantity, value, None, None, "not checkable", reason, bool(headline))
+    return replace(row, basis=basis)
 
 
 def score(chapter: str) -> list[Row]:
     """Run a chapter's models at its study's settings, and return its rows."""
-    rows = _chapters.module(chapter, "comparison").scorecard()
+    moved = _chapters.has_module(chapter, "study.comparison")
+    rows = _chapters.module(chapter, "study.comparison" if moved else "comparison").scorecard()
     return [replace(row, chapter=chapter) for row in rows]
 
 
-def count_verdicts(rows: Iterable[Row]) -> dict[str, int]:
-    """Count the rows under each verdict."""
-    counts = Counter(row.verdict for row in rows)
+def claims(chapter: str) -> list[Claim]:
+    """Run a chapter's models at its study's settings, and return the study's main claims."""
+    if not _chapters.has_module(_chapters.require(chapter), "study.claims"):
+        return []
+    found = _chapters.module(chapter, "study.claims").claims()
+    return [replace(claim, chapter=chapter, **_plain_values(claim)) for claim in found]
+
+
+def count_verdicts(rows: Iterable[Row], basis: Basis | None = None) -> dict[str, int]:
+    """Count the rows under each verdict. Give a `basis`: a total over both means little."""
+    counts = Counter(row.verdict for row in rows if basis in (None, row.basis))
     return {verdict: counts[verdict] for verdict in VERDICTS}
+
+
+def _plain_values(claim: Claim) -> dict[str, Any]:
+    return {
+        name: _results.jsonable(getattr(claim, name))
+        for name in ("printed", "ours", "holds", "moved_to")
+    }
 
 
 def _sentences(*parts: str) -> str:

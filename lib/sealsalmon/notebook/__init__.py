@@ -1,7 +1,7 @@
 """What a chapter calls to check its parameters, show prose and figures, and save its results."""
 
 from sealsalmon._words import MONTH_NAMES as MONTH_NAMES
-from sealsalmon._words import count, counted, listing, percent, plain, whole
+from sealsalmon._words import count, counted, listing, percent, plain, signed, span, whole
 from sealsalmon.notebook._display import reserve_answer
 from sealsalmon.notebook._run import Run
 from sealsalmon.notebook._start import start
@@ -14,6 +14,8 @@ __all__ = [
     "percent",
     "plain",
     "reserve_answer",
+    "signed",
+    "span",
     "start",
     "whole",
 ]

@@ -1,7 +1,8 @@
 """Collect a notebook's parameters and check them before anything is computed."""
 
-import ast
+import re
 from collections.abc import Mapping
+from difflib import get_close_matches
 from typing import Any
 
 from sealsalmon import _chapters, _provenance
@@ -22,7 +23,7 @@ def start(chapter: str, namespace: dict[str, Any]) -> Run:
         The chapter's name.
     namespace
         The notebook's ``globals()``. Checked values are written back to it, so that ``1e3``
-        draws become the whole number 1000.
+        draws become the whole number 1000. A parameter that the notebook lacks takes its default.
 
     Raises
     ------
@@ -31,12 +32,10 @@ def start(chapter: str, namespace: dict[str, Any]) -> Run:
     """
     declared = _chapters.parameters(chapter)
     names = dict.fromkeys([*declared.model_fields, *_injected_names(namespace)])
+    names |= dict.fromkeys(_misspelt_names(namespace, list(declared.model_fields)))
     parameters = declared.check({name: namespace[name] for name in names if name in namespace})
-    if missing := [name for name in declared.model_fields if name not in namespace]:
-        raise InputError(
-            f"The parameters cell does not set {', '.join(missing)}. "
-            "Check the spelling there, and run that cell first."
-        )
+    if not declared.model_fields.keys() & namespace.keys():
+        raise InputError("No parameter is set yet. Run the parameters cell first.")
     namespace.update(parameters)
     run = Run(chapter, parameters)
     if examples := unedited_examples(chapter, parameters.paths()):
@@ -51,7 +50,16 @@ def start(chapter: str, namespace: dict[str, Any]) -> Run:
 def _injected_names(namespace: Mapping[str, Any]) -> list[str]:
     """Find what papermill assigned. It only warns of a name that the notebook lacks."""
     cells = [cell for cell in namespace.get("In", ()) if cell.startswith(_INJECTED_HEADING)]
-    if not cells:
-        return []
-    assignments = [node for node in ast.parse(cells[-1]).body if isinstance(node, ast.Assign)]
-    return [ast.unparse(target) for node in assignments for target in node.targets]
+    return _assigned(cells[-1]) if cells else []
+
+
+def _misspelt_names(namespace: Mapping[str, Any], declared: list[str]) -> list[str]:
+    """Find a slip in the parameters cell, which would otherwise leave a default in force."""
+    cells = [_assigned(cell) for cell in reversed(namespace.get("In", ()))]
+    typed = next((names for names in cells if 2 * len({*names} & {*declared}) > len(declared)), [])
+    unset = [name for name in declared if name not in typed]
+    return [name for name in typed if name not in declared and get_close_matches(name, unset)]
+
+
+def _assigned(cell: str) -> list[str]:
+    return re.findall(r"^(\w+) *=(?!=)", cell, re.MULTILINE)
