@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, ValidationInfo, field_validator
 from pydantic.fields import FieldInfo
 
-from sealsalmon import _coercion
+from sealsalmon import _coercion, _provenance, _reruns
 from sealsalmon._errors import InputError, suggestion
 
 if TYPE_CHECKING:
@@ -25,6 +25,7 @@ __all__ = [
     "check_workload",
     "input_file",
     "input_folder",
+    "input_run",
     "parameter",
 ]
 
@@ -39,6 +40,7 @@ class _Details:
     unit: str = ""
     path: Literal["file", "folder"] | None = None
     table: Table | None = None
+    rerun_of: str = ""
 
 
 def parameter(default: Any, description: str, *, unit: str = "", **limits: Any) -> Any:
@@ -59,6 +61,17 @@ def input_folder(description: str) -> Any:
     """Declare a parameter that names a folder of the user's tables."""
     field: Any = Field(None, description=description)
     field.metadata.append(_Details(path="folder"))
+    return field
+
+
+def input_run(chapter: str, description: str) -> Any:
+    """Declare a parameter that names the folder of a rerun of `chapter`.
+
+    The run's results, parameters and tables get checksums in ``results.json``, and travel with a
+    sweep. Nothing else in the folder does, so read nothing else from it.
+    """
+    field: Any = Field(None, description=description)
+    field.metadata.append(_Details(path="folder", rerun_of=chapter))
     return field
 
 
@@ -135,14 +148,23 @@ class ChapterParameters(BaseModel):
         tables = self.input_tables().items()
         return [(table.read, path) for name, table in tables if (path := getattr(self, name))]
 
+    def _record_runs(self) -> None:
+        """Count the files of each earlier rerun that was given among this run's data."""
+        for name, field in type(self).model_fields.items():
+            if _details(field).rerun_of and (folder := getattr(self, name)):
+                for path in _reruns.files(Path(folder)):
+                    _provenance.record("yours", path)
+
     @field_validator("*", mode="before")
     @classmethod
     def _as_meant(cls, value: Any, info: ValidationInfo) -> Any:
         field = cls.model_fields[str(info.field_name)]
         value = _coercion.coerce(value, field.annotation)
-        kind = _details(field).path
-        if kind and isinstance(value, str | int | float):
-            return _existing_path(str(value), kind)
+        details = _details(field)
+        if details.path and isinstance(value, str | int | float):
+            value = _existing_path(str(value), details.path)
+            if details.rerun_of:
+                _reruns.require(Path(value), details.rerun_of)
         return value
 
     @classmethod
@@ -180,6 +202,8 @@ def _existing_path(text: str, kind: str) -> str:
 
 
 def _allowed(field: FieldInfo) -> str:
+    if chapter := _details(field).rerun_of:
+        return f"the folder that 'sealsalmon run {chapter}' wrote"
     if kind := _details(field).path:
         return f"the path of a {kind}"
     inner = _coercion.item_type(field.annotation)

@@ -21,11 +21,11 @@ def _in_an_empty_folder(monkeypatch, tmp_path):
 
 @pytest.mark.parametrize(("chapter", "name"), PATH_PARAMETERS)
 def test_every_file_and_folder_is_read(chapter, name):
-    if name.endswith("_dir"):
+    if name.endswith(("_dir", "_run")):
         Path("wrong").mkdir()
     else:
         Path("wrong").write_text("colour,shape\ngrey,round\n")
-    with pytest.raises(InputError, match=r"wrong (has \d+ fault|lacks)"):
+    with pytest.raises(InputError, match=r"wrong (has \d+ fault|lacks)|holds no results.json"):
         grid.build(chapter, {name: ["wrong"]}, {})
 
 

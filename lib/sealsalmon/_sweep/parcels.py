@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from sealsalmon import _reruns
 from sealsalmon._errors import InputError
 from sealsalmon._publish import folders
 from sealsalmon.public import _store
@@ -68,9 +69,9 @@ def of_inputs(paths: set[str]) -> dict[str, Parcel]:
 def _input_files(path: Path) -> dict[str, Path]:
     if not path.is_dir():
         return {path.name: path}
-    # Only tables leave the machine, whatever else the user keeps beside them.
+    # Only tables and a rerun's results leave the machine, whatever the user keeps beside them.
+    tables = [f for f in path.iterdir() if f.is_file() and f.suffix.lower() in TABLE_SUFFIXES]
     return {
-        f"{path.name}/{file.name}": file
-        for file in path.iterdir()
-        if file.is_file() and file.suffix.lower() in TABLE_SUFFIXES
+        f"{path.name}/{file.relative_to(path).as_posix()}": file
+        for file in [*tables, *_reruns.files(path)]
     }
