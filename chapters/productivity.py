@@ -63,7 +63,9 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import productivity
-from sealsalmon.productivity import Model, charts, inputs, sources, yields
+from sealsalmon.productivity import Model, examples, inputs, yields
+from sealsalmon.productivity.page import charts
+from sealsalmon.productivity.study import sources
 
 run = notebook.start("productivity", globals())
 
@@ -92,8 +94,8 @@ has_seals = data.has("seals")
 
 # %% tags=["remove-input"]
 from sealsalmon.notebook import counted, listing, percent, plain
-from sealsalmon.productivity import answer
-from sealsalmon.productivity.wording import change, change_within, interval, number, verdict_on
+from sealsalmon.productivity.page import answer
+from sealsalmon.productivity.page.wording import change, change_within, interval, number, verdict_on
 
 origins = (origin, "yours") if covariates_file else origin
 stock_count = len(data.names)
@@ -849,7 +851,7 @@ run.finish(text, summary=one_line)
 # %%
 example = fit
 if not has_seals:
-    made_up = productivity.prepare_stocks(*inputs.examples().values())
+    made_up = productivity.prepare_stocks(*examples.templates().values())
     example = productivity.fit_ricker(made_up, seed=seed)
 
 # %% [markdown]

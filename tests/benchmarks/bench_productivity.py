@@ -11,8 +11,8 @@ from arviz_stats.base import array_stats  # noqa: F401 - imported here so that n
 from productivity import jags
 from sealsalmon import productivity
 from sealsalmon.productivity import Model, Priors
-from sealsalmon.productivity.convergence import diagnose
 from sealsalmon.productivity.fit import start_chains
+from sealsalmon.productivity.mcmc.convergence import diagnose
 
 
 def bench_best_model():

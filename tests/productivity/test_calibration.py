@@ -7,9 +7,9 @@ import pytest
 from scipy import stats
 
 from sealsalmon.productivity import Model, Priors, candidate_models
-from sealsalmon.productivity.regression import Regression
-from sealsalmon.productivity.sampler import Sampler
-from sealsalmon.productivity.spatial import Neighbourhoods
+from sealsalmon.productivity.mcmc.regression import Regression
+from sealsalmon.productivity.mcmc.sampler import Sampler
+from sealsalmon.productivity.mcmc.spatial import Neighbourhoods
 
 # The study's priors are too vague to simulate from. Series are short so that the priors matter.
 PRIORS = Priors(1.0, variance_shape=3.0, variance_scale=1.0, decay_limit_per_km=0.08)

@@ -5,8 +5,9 @@ import pandas as pd
 import pytest
 
 from sealsalmon import productivity
-from sealsalmon.productivity import answer, inputs, wording
+from sealsalmon.productivity import examples
 from sealsalmon.productivity.fit import Estimate
+from sealsalmon.productivity.page import answer, wording
 from support import assert_every_parameter_matters, execute
 
 QUICK = {"models": 4, "draws": 20, "simulations": 10}
@@ -14,8 +15,7 @@ QUICK = {"models": 4, "draws": 20, "simulations": 10}
 
 @pytest.fixture
 def tables():
-    examples = inputs.examples()
-    return examples["stocks_file"], examples["covariates_file"]
+    return tuple(examples.templates().values())
 
 
 def rerun(folder, stocks, covariates=None, **values):

@@ -6,7 +6,7 @@ from scipy import stats
 
 from sealsalmon import InputError, productivity
 from sealsalmon.productivity import Convergence, Model, Priors, fit_ricker
-from sealsalmon.productivity.convergence import diagnose
+from sealsalmon.productivity.mcmc.convergence import diagnose
 
 UNPOOLED = Model("independent", "independent", "independent", "by_stock")
 FORMULA = "log_ratio ~ I(-spawners) + I(seal_density / 10) + I(hatchery_releases / 1e7)"

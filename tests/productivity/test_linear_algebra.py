@@ -5,8 +5,8 @@ import pytest
 from scipy import stats
 
 from sealsalmon.productivity import Model, Priors
-from sealsalmon.productivity.gaussian import Coefficients
-from sealsalmon.productivity.spatial import Neighbourhoods, great_circle_km
+from sealsalmon.productivity.mcmc.gaussian import Coefficients
+from sealsalmon.productivity.mcmc.spatial import Neighbourhoods, great_circle_km
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,8 @@ import pandas as pd
 import pytest
 
 from sealsalmon import InputError, printed, productivity, public
-from sealsalmon.productivity import Model, prepare_stocks, reconstruct_cohorts, sources
+from sealsalmon.productivity import Model, prepare_stocks, reconstruct_cohorts
+from sealsalmon.productivity.study import sources
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ from scipy.special import lambertw
 
 from sealsalmon import productivity
 from sealsalmon.productivity import reference_points, yields
-from sealsalmon.productivity.comparison import implied_productivity_losses
+from sealsalmon.productivity.study.comparison import implied_productivity_losses
 
 
 def iterated_yield(alpha, beta, rate):

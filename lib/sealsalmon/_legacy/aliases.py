@@ -14,6 +14,23 @@ ALIASES: dict[str, list[str]] = {
     # --- coastwide
     #
     # --- productivity
+    "productivity.answer": ["productivity.page.answer"],
+    "productivity.charts": ["productivity.page.charts"],
+    "productivity.charts.effects": ["productivity.page.charts.effects"],
+    "productivity.charts.series": ["productivity.page.charts.series"],
+    "productivity.charts.yields": ["productivity.page.charts.yields"],
+    "productivity.comparison": ["productivity.study.comparison"],
+    "productivity.convergence": ["productivity.mcmc.convergence"],
+    "productivity.gaussian": ["productivity.mcmc.gaussian"],
+    "productivity.inputs": ["productivity.examples:templates as examples"],
+    "productivity.proposals": ["productivity.mcmc.proposals"],
+    "productivity.refitted": ["productivity.study.refitted"],
+    "productivity.regression": ["productivity.mcmc.regression"],
+    "productivity.sampler": ["productivity.mcmc.sampler"],
+    "productivity.simulate": ["productivity.examples"],
+    "productivity.sources": ["productivity.study.sources"],
+    "productivity.spatial": ["productivity.mcmc.spatial"],
+    "productivity.wording": ["productivity.page.wording"],
     #
     # --- population
     #

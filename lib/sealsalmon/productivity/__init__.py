@@ -12,14 +12,14 @@ from sealsalmon.productivity.checks import (
 )
 from sealsalmon.productivity.cohorts import reconstruct_cohorts
 from sealsalmon.productivity.confounding import false_alarms
-from sealsalmon.productivity.convergence import Convergence
 from sealsalmon.productivity.equilibrium import reference_points
+from sealsalmon.productivity.examples import SimulatedStocks, simulate_stocks
 from sealsalmon.productivity.fit import Fit, fit_ricker
+from sealsalmon.productivity.mcmc.convergence import Convergence
 from sealsalmon.productivity.model import Model, Priors, candidate_models
 from sealsalmon.productivity.ranking import rank_models
-from sealsalmon.productivity.simulate import SimulatedStocks, simulate_stocks
-from sealsalmon.productivity.sources import public_tables
 from sealsalmon.productivity.stocks import StockData, prepare_stocks
+from sealsalmon.productivity.study.sources import public_tables
 from sealsalmon.productivity.yields import YieldChange, sustainable_yield, yield_change
 
 __all__ = [

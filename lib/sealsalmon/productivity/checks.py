@@ -6,8 +6,9 @@ from itertools import combinations
 import numpy as np
 import pandas as pd
 
-from sealsalmon.productivity.criteria import draws_for, innovations
+from sealsalmon.productivity.criteria import draws_for
 from sealsalmon.productivity.fit import Fit
+from sealsalmon.productivity.mcmc.regression import innovations
 from sealsalmon.productivity.model import Model
 from sealsalmon.productivity.stocks import StockData
 

@@ -6,15 +6,14 @@ rate U, beta x spawners is ``productivity + ln(s)`` and yield is ``spawners x c 
 """
 
 from functools import cache
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from sealsalmon import printed
 from sealsalmon._errors import check_choice
-
-RecruitAge = Literal["age_2", "adult"]
+from sealsalmon.productivity.parameters import RecruitAge
 
 
 class ReferencePoints(NamedTuple):

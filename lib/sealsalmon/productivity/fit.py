@@ -8,11 +8,11 @@ import pandas as pd
 
 from sealsalmon import InputError
 from sealsalmon.parameters import check_workload
-from sealsalmon.productivity.convergence import Convergence, diagnose
+from sealsalmon.productivity.mcmc.convergence import Convergence, diagnose
+from sealsalmon.productivity.mcmc.regression import Regression, log_likelihood_given_others
+from sealsalmon.productivity.mcmc.sampler import Sampler
+from sealsalmon.productivity.mcmc.spatial import Neighbourhoods
 from sealsalmon.productivity.model import COVARIATES, Model, Priors
-from sealsalmon.productivity.regression import Regression
-from sealsalmon.productivity.sampler import Sampler
-from sealsalmon.productivity.spatial import Neighbourhoods
 from sealsalmon.productivity.stocks import StockData
 
 if TYPE_CHECKING:
@@ -115,9 +115,7 @@ class Fit:
 
     def to_arviz(self) -> "xr.DataTree":
         """Export the draws, the data and the leave-one-out log likelihood of each brood."""
-        from arviz_base import from_dict
-
-        from sealsalmon.productivity.criteria import log_likelihood_given_others
+        from arviz_base import from_dict  # slow to import
 
         chains, draws, _ = self.draws["alpha"].shape
         pointwise = log_likelihood_given_others(self.regression(), self.thinned(chains * draws))

@@ -1,7 +1,5 @@
 """The tables that the chapter reads."""
 
-import pandas as pd
-
 from sealsalmon.tables import Column, Table
 
 _REGION_NAMES = ("area", "basin", "seal_region")
@@ -117,17 +115,3 @@ COVARIATES = Table(
 )
 
 TABLES = (STOCKS, COVARIATES)
-
-
-def examples() -> dict[str, pd.DataFrame]:
-    """Give six simulated stocks and their covariates, under made-up names."""
-    from sealsalmon.productivity.simulate import simulate_stocks
-
-    simulated = simulate_stocks()
-    chosen = simulated.truth["stock"].iloc[[0, 1, 4, 8, 12, 13]]
-    stocks = simulated.stocks[simulated.stocks["stock"].isin(chosen)]
-    covariates = simulated.covariates[simulated.covariates["region"].isin(stocks["region"])]
-    return {
-        "stocks_file": stocks.reset_index(drop=True),
-        "covariates_file": covariates.reset_index(drop=True),
-    }

@@ -6,9 +6,7 @@ from math import isfinite
 from typing import Literal, get_args
 
 from sealsalmon import InputError
-
-Pooling = Literal["independent", "exchangeable", "spatial"]
-Errors = Literal["common", "by_stock", "ar1"]
+from sealsalmon.productivity.parameters import Errors, Pooling
 
 POOLINGS: tuple[Pooling, ...] = get_args(Pooling)
 ERRORS: tuple[Errors, ...] = get_args(Errors)

@@ -5,9 +5,11 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from sealsalmon.parameters import ChapterParameters, Source, input_file, parameter
-from sealsalmon.productivity.equilibrium import RecruitAge
 from sealsalmon.productivity.inputs import COVARIATES, STOCKS
-from sealsalmon.productivity.model import Errors, Pooling
+
+Pooling = Literal["independent", "exchangeable", "spatial"]
+Errors = Literal["common", "by_stock", "ar1"]
+RecruitAge = Literal["age_2", "adult"]
 
 
 class Parameters(ChapterParameters):

@@ -10,9 +10,9 @@ from sealsalmon import InputError
 from sealsalmon._types import TableSource
 from sealsalmon._words import listing
 from sealsalmon.productivity.inputs import COVARIATES, STOCKS
+from sealsalmon.productivity.mcmc.regression import Regression
+from sealsalmon.productivity.mcmc.spatial import great_circle_km
 from sealsalmon.productivity.model import FEWEST_STOCKS_TO_POOL, Model
-from sealsalmon.productivity.regression import Regression
-from sealsalmon.productivity.spatial import great_circle_km
 from sealsalmon.tables import Fault, match_names, refuse
 
 # The study's scaling (section 2.3.4): q is per 10 seals per km, and h per 10 million fish.

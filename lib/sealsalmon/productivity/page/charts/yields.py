@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import theme
-from sealsalmon.productivity.charts.series import by_stock
 from sealsalmon.productivity.equilibrium import RecruitAge, per_recruit, reference_points
+from sealsalmon.productivity.page.charts.series import by_stock
 
 _AXES = {"seals": "Seal density, share of highest", "hatchery": "Releases, share of highest"}
 _MEASURES = {"umsy": "Harvest rate at MSY", "relative_msy": "MSY, share of largest"}

@@ -14,11 +14,11 @@ A sweep has four steps.
 import numpy as np
 from scipy.special import ndtr, ndtri
 
-from sealsalmon.productivity.gaussian import Coefficients, Eliminated
+from sealsalmon.productivity.mcmc.gaussian import Coefficients, Eliminated
+from sealsalmon.productivity.mcmc.proposals import Proposal
+from sealsalmon.productivity.mcmc.regression import Regression
+from sealsalmon.productivity.mcmc.spatial import Neighbourhoods
 from sealsalmon.productivity.model import Model, Priors
-from sealsalmon.productivity.proposals import Proposal
-from sealsalmon.productivity.regression import Regression
-from sealsalmon.productivity.spatial import Neighbourhoods
 
 _CANDIDATES = 3
 _REBOUND = 0.6

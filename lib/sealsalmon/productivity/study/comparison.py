@@ -13,7 +13,7 @@ import pandas as pd
 from sealsalmon import printed
 from sealsalmon.productivity.model import Model, candidate_models
 from sealsalmon.productivity.ranking import model_in
-from sealsalmon.productivity.refitted import refitted_rows
+from sealsalmon.productivity.study.refitted import refitted_rows
 from sealsalmon.productivity.yields import proportional_changes
 from sealsalmon.scorecard import Row, compare, not_checkable
 

@@ -5,7 +5,7 @@ import pandas as pd
 
 from sealsalmon.notebook import counted, listing
 from sealsalmon.productivity.fit import Estimate
-from sealsalmon.productivity.wording import change, change_within, number
+from sealsalmon.productivity.page.wording import change, change_within, number
 
 ERROR_FORMS = {"common": "one variance", "by_stock": "a variance each", "ar1": "AR(1) errors"}
 

@@ -141,3 +141,15 @@ def _covariates(rng: np.random.Generator) -> pd.DataFrame:
             )
         )
     return pd.concat(frames, ignore_index=True)
+
+
+def templates() -> dict[str, pd.DataFrame]:
+    """Give six simulated stocks and their covariates, under made-up names."""
+    simulated = simulate_stocks()
+    chosen = simulated.truth["stock"].iloc[[0, 1, 4, 8, 12, 13]]
+    stocks = simulated.stocks[simulated.stocks["stock"].isin(chosen)]
+    covariates = simulated.covariates[simulated.covariates["region"].isin(stocks["region"])]
+    return {
+        "stocks_file": stocks.reset_index(drop=True),
+        "covariates_file": covariates.reset_index(drop=True),
+    }

@@ -9,8 +9,8 @@ from sealsalmon.productivity.checks import collinearity, predictive_check
 from sealsalmon.productivity.criteria import score
 from sealsalmon.productivity.fit import fit_ricker
 from sealsalmon.productivity.model import Model
-from sealsalmon.productivity.sources import DATASETS, public_tables
 from sealsalmon.productivity.stocks import prepare_stocks
+from sealsalmon.productivity.study.sources import DATASETS, public_tables
 from sealsalmon.productivity.yields import yield_change
 from sealsalmon.scorecard import Row, compare, not_checkable
 

@@ -1,14 +1,19 @@
 """The chapter's charts."""
 
-from sealsalmon.productivity.charts.effects import (
+from sealsalmon.productivity.page.charts.effects import (
     false_alarms,
     mean_effects,
     posteriors,
     ranking,
     stock_effects,
 )
-from sealsalmon.productivity.charts.series import covariates, discrepancies, one_stock, predictions
-from sealsalmon.productivity.charts.yields import explorer, harvest_surfaces, yield_curves
+from sealsalmon.productivity.page.charts.series import (
+    covariates,
+    discrepancies,
+    one_stock,
+    predictions,
+)
+from sealsalmon.productivity.page.charts.yields import explorer, harvest_surfaces, yield_curves
 
 __all__ = [
     "covariates",

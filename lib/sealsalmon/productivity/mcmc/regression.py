@@ -58,3 +58,36 @@ class Regression:
         """Evaluate eq. 2.5 without its error: coefficients (..., stocks) to (..., rows)."""
         terms = (coefficients[n][..., self.stock] * x for n, x in self.predictors.items())
         return sum(terms, start=np.zeros(len(self.stock)))
+
+
+def innovations(regression: Regression, draws: dict[str, np.ndarray]) -> np.ndarray:
+    """Return what the model and the previous brood's error leave unexplained, (draws, broods)."""
+    errors = regression.response[0] - regression.expected(draws)
+    return errors - draws["rho"][..., regression.stock] * regression.previous(errors)
+
+
+def deviance(regression: Regression, draws: dict[str, np.ndarray]) -> np.ndarray:
+    """Return minus twice the log likelihood of each draw, from the stocks' sums of products."""
+    names = list(regression.predictors)
+    weights = np.stack([-draws[name] for name in names] + [np.ones_like(draws["rho"])])
+    moments = regression.moments(names)[..., 0, :]
+    same, lagged, earlier = np.einsum("mjks,jds,kds->mds", moments, weights, weights, optimize=True)
+    squares = same - 2 * draws["rho"] * lagged + draws["rho"] ** 2 * earlier
+    variance = draws["sigma"] ** 2
+    return (regression.broods * np.log(2 * np.pi * variance) + squares / variance).sum(axis=-1)
+
+
+def log_likelihood_given_others(regression: Regression, draws: dict[str, np.ndarray]) -> np.ndarray:
+    """Return each brood's log density given all the other broods, (draws, broods).
+
+    With AR(1) errors the next brood also says something about this one, so the one-step terms of
+    the likelihood would leak the value that is being left out.
+    """
+    shocks = innovations(regression, draws)
+    onward = draws["rho"][:, regression.stock] * np.roll(regression.follows, -1)
+    residual = shocks - onward * np.roll(shocks, -1, axis=-1)
+    information = 1 + onward**2
+    variance = (draws["sigma"] ** 2)[:, regression.stock]
+    return (
+        -(np.log(2 * np.pi * variance / information) + residual**2 / (information * variance)) / 2
+    )

@@ -144,7 +144,9 @@ def _rebuilt(fewest_tags: int) -> pd.DataFrame:
     counts = public.path("ctc2018", "2018MRE_EscGraphsData.txt")
     escapement = pd.read_csv(counts, sep="\t", quotechar="'", index_col="Year")
     workbook = public.path("ctc2018", "2018ERA MRE Calcs 10May2018.xlsx")
-    sheets = pd.read_excel(workbook, sorted({sheet for _, sheet in _REBUILT.values()}))
+    sheets = pd.read_excel(
+        workbook, sorted({sheet for _, sheet in _REBUILT.values()}), engine="openpyxl"
+    )
     return pd.concat(
         reconstruct_cohorts(
             escapement[column], *_ages_and_exploitation(sheets[sheet], fewest_tags)

@@ -14,8 +14,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sealsalmon.productivity.mcmc.spatial import Neighbourhoods
 from sealsalmon.productivity.model import POOLINGS, Model, Priors
-from sealsalmon.productivity.spatial import Neighbourhoods
 
 # Keeps a stock that has no neighbours and no information from making the matrix singular.
 _JITTER = 1e-8

@@ -1,0 +1,1 @@
+"""The sampler and its linear algebra. The science is in ``model.py``, ``stocks.py`` and ``fit.py``."""
