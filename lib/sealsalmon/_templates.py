@@ -51,6 +51,8 @@ def _examples(chapter: str, public: bool) -> dict[str, pd.DataFrame]:
             f"The chapter '{chapter}' reads no tables. "
             f"See its parameters with: sealsalmon params {chapter}"
         )
+    if public and _chapters.has_module(chapter, "study.templates"):
+        return _chapters.module(chapter, "study.templates").public_templates()
     moved = _chapters.has_module(chapter, "examples")
     examples = _chapters.module(chapter, "examples" if moved else "inputs")
     name = ("public_" if public else "") + ("templates" if moved else "examples")

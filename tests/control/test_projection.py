@@ -101,11 +101,26 @@ def test_treating_every_female_cuts_pups_by_the_efficacy(futures, accounting):
     np.testing.assert_allclose(result.pups[:, 1] / result.no_action.pups[:, 1], 1 - 0.7 * treated)
 
 
+@pytest.mark.parametrize("accounting", ACCOUNTINGS)
+def test_managers_treat_only_up_to_the_ceiling(futures, accounting):
+    result = project(Policy(3_000, 10**6, target=0, max_treated_share=0.6), futures, accounting)
+    np.testing.assert_allclose(result.treated[:, 0], 0.6 * futures.start[:, 0, 1:].sum(axis=1))
+    assert 0.5 < result.treated_share.max() <= 0.6
+    assert (result.treated >= 0).all()
+
+
+def test_the_logistic_model_has_the_ceiling_too():
+    policy = Policy(0, 10**6, target=0, max_treated_share=0.6)
+    result = project(policy, draw_futures("logistic", runs=5))
+    np.testing.assert_allclose(result.treated[:, :-1], 0.6 * result.abundance[:, :-1] / 2)
+
+
 @pytest.mark.parametrize("model", MODELS)
 def test_policies_that_do_nothing_equal_no_action_in_every_run(model):
     drawn = draw_futures(model, runs=20)
     for idle in (
         Policy(0, 5_000, efficacy=0),
+        Policy(0, 5_000, max_treated_share=0),
         Policy(9_000, 9_000, target=10**6),
         Policy(9_000, 9_000, action_years=0),
     ):
@@ -191,6 +206,7 @@ def test_an_unreached_target_gives_blanks_and_no_error(futures):
         (lambda: Policy(kills=-1), "kills must be"),
         (lambda: Policy(target=float("nan")), "target must be"),
         (lambda: Policy(efficacy=90), "such as 0.9"),
+        (lambda: Policy(max_treated_share=95), "max_treated_share must be a proportion"),
         (lambda: Policy(order="first"), "together, cull_first"),
         (lambda: Policy(order="cull_first", after_target="stop"), "Change one of them"),
         (lambda: draw_futures("Base case"), "base, alternative, logistic"),

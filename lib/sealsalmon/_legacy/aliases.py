@@ -12,6 +12,21 @@ ALIASES: dict[str, list[str]] = {
     # --- predation
     #
     # --- coastwide
+    "coastwide.budget": ["coastwide.study.budget"],
+    "coastwide.charts": ["coastwide.page.charts"],
+    "coastwide.comparison": ["coastwide.study.comparison"],
+    "coastwide.importer": ["coastwide.study.importer.tables"],
+    "coastwide.importer.codes": ["coastwide.study.importer.codes"],
+    "coastwide.importer.predators": ["coastwide.study.importer.predators"],
+    "coastwide.importer.salmon": ["coastwide.study.importer.salmon"],
+    "coastwide.inputs": [
+        "coastwide.examples:templates as examples",
+        "coastwide.study.templates:public_templates as public_examples",
+    ],
+    "coastwide.oddities": ["coastwide.study.oddities"],
+    "coastwide.salish": ["coastwide.study.salish"],
+    "coastwide.simulated": ["coastwide.examples"],
+    "coastwide.wording": ["_legacy.coastwide.wording"],
     #
     # --- productivity
     "productivity.answer": ["productivity.page.answer"],
@@ -35,6 +50,11 @@ ALIASES: dict[str, list[str]] = {
     # --- population
     #
     # --- control
+    "control.charts": ["control.page.charts"],
+    "control.comparison": ["control.study.comparison"],
+    "control.inputs": ["control.examples:templates as examples"],
+    "control.layouts": ["_legacy.control.layouts"],
+    "control.wording": ["_legacy.control.wording", "control.outcomes:cautions"],
     #
     # --- synthesis
     #

@@ -9,17 +9,17 @@ Get a :class:`Coast` from your own tables, from the study's inputs or from a mad
 ['sea lions', 'whales', 'seals']
 """
 
-from sealsalmon.coastwide.budget import printed_budget
 from sealsalmon.coastwide.coast import Coast, Factors
 from sealsalmon.coastwide.consumption import Consumption, Total
 from sealsalmon.coastwide.corrections import Corrections
 from sealsalmon.coastwide.energetics import daily_need_kcal, fish_energy_kcal, fish_mass_kg
+from sealsalmon.coastwide.examples import simulated_coast, simulated_tables
 from sealsalmon.coastwide.folders import read_coast, write_tables
-from sealsalmon.coastwide.importer import study_coast, study_tables
 from sealsalmon.coastwide.lifecycle import consume
-from sealsalmon.coastwide.oddities import correction_effects
-from sealsalmon.coastwide.salish import SmoltTake, salish_smolt_take
-from sealsalmon.coastwide.simulated import simulated_coast, simulated_tables
+from sealsalmon.coastwide.study.budget import printed_budget
+from sealsalmon.coastwide.study.importer.tables import study_coast, study_tables
+from sealsalmon.coastwide.study.oddities import correction_effects
+from sealsalmon.coastwide.study.salish import SmoltTake, salish_smolt_take
 from sealsalmon.coastwide.summaries import against_harvest, salmon_per_whale
 from sealsalmon.coastwide.uncertainty import Draws, monte_carlo, one_at_a_time
 

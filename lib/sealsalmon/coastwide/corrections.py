@@ -2,11 +2,9 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, fields
-from typing import Literal
 
 from sealsalmon import InputError
-
-Variant = Literal["published", "corrected"]
+from sealsalmon.coastwide.parameters import Variant
 
 
 @dataclass(frozen=True, kw_only=True)

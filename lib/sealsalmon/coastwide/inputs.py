@@ -6,8 +6,6 @@ for every month or every run.
 
 from dataclasses import replace
 
-import pandas as pd
-
 from sealsalmon.tables import Column, Table
 
 ELSEWHERE = "elsewhere"
@@ -171,17 +169,3 @@ TABLES = (
     DISTRIBUTION,
     HARVEST,
 )
-
-
-def examples() -> dict[str, pd.DataFrame]:
-    """Return the made-up coast, as the files of an ``inputs_dir``."""
-    from sealsalmon.coastwide.simulated import simulated_tables
-
-    return {f"inputs_dir/{name}": frame for name, frame in simulated_tables().items()}
-
-
-def public_examples() -> dict[str, pd.DataFrame]:
-    """Return the study's own coast, as the files of an ``inputs_dir``. This needs public data."""
-    from sealsalmon.coastwide.importer import study_tables
-
-    return {f"inputs_dir/{name}": frame for name, frame in study_tables().items()}

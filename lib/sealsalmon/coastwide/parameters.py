@@ -2,11 +2,11 @@
 
 from typing import Any, Literal
 
-from sealsalmon.coastwide.corrections import Variant
-from sealsalmon.coastwide.folders import read_coast
-from sealsalmon.coastwide.uncertainty import Spread
+from sealsalmon import _chapters
 from sealsalmon.parameters import ChapterParameters, Source, input_folder, parameter
 
+Variant = Literal["published", "corrected"]
+Spread = Literal["program", "paper"]
 _Correction = Literal[
     "cap_consumption",
     "one_length_exponent",
@@ -65,4 +65,6 @@ class Parameters(ChapterParameters):
     )
 
     def _input_checks(self) -> list[tuple[Any, ...]]:
+        # The model imports this module, so its check of the tables is looked up and not imported.
+        read_coast = _chapters.module("coastwide", "folders").read_coast
         return [(read_coast, self.inputs_dir)] if self.inputs_dir else []

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable
 from dataclasses import asdict, dataclass, fields, replace
 from itertools import product
-from typing import Literal
 
 import numpy as np
 import pandas as pd
@@ -12,9 +11,8 @@ from sealsalmon import InputError
 from sealsalmon.coastwide.coast import UNCHANGED, Coast, Factors
 from sealsalmon.coastwide.corrections import Corrections, Variant
 from sealsalmon.coastwide.lifecycle import consume
+from sealsalmon.coastwide.parameters import Spread
 from sealsalmon.parameters import check_workload
-
-Spread = Literal["program", "paper"]
 
 # The standard deviation of each factor's logarithm, in the authors' program and in their text.
 SPREADS = {

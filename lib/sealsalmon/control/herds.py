@@ -48,8 +48,11 @@ class PublishedHerd:
 
     accounting: dynamics.Accounting = "published"
 
-    def __init__(self, model: AgeModel, futures: Futures, efficacy: float) -> None:
-        self.model, self.life, self.efficacy = model, futures.life, efficacy
+    def __init__(
+        self, model: AgeModel, futures: Futures, efficacy: float, max_treated_share: float = 1.0
+    ) -> None:
+        self.model, self.life = model, futures.life
+        self.efficacy, self.max_treated_share = efficacy, max_treated_share
         self.seals = futures.start
         self.rations_kg = rations_kg(self.life)
         self.treated = np.zeros(len(self.seals))
@@ -72,7 +75,7 @@ class PublishedHerd:
         killed = harvest * np.tensordot(self.seals, life.vulnerability)
         newly_treated = self._treat(treatments, harvest)
         self.seals = dynamics.survive(self.seals, life, harvest)
-        self.treated = np.minimum(self.treated, self._females())
+        self.treated = np.minimum(self.treated, self._most_treated())
         fertility = 1 - self.efficacy * self._treated_share_of_mothers()
         births = self.model.birth_rate(abundance, deviate) * fertility
         self.seals = dynamics.with_pups(self.seals, life, births)
@@ -81,11 +84,15 @@ class PublishedHerd:
     def _females(self) -> Floats:
         return np.maximum(self.seals[:, FEMALE, 1:].sum(axis=-1), _FEWEST_SEALS)
 
+    def _most_treated(self) -> Floats:
+        """The cull spares treated females here, so only this limit keeps their share in bounds."""
+        return self.max_treated_share * self._females()
+
     def _treat(self, treatments: Floats, harvest: Floats) -> Floats:
         """Treat no female twice. As in eq. 4.14, the cull never lowers the number treated."""
         females = self._females()
         survival = self.seals[:, FEMALE, 1:] @ self.life.survival[FEMALE, 1:] / females
-        treatments = np.minimum(treatments, females - self.treated)
+        treatments = np.minimum(treatments, self._most_treated() - self.treated)
         self.treated = (self.treated + treatments) * survival
         return treatments
 
@@ -98,14 +105,20 @@ class ExactHerd(PublishedHerd):
 
     accounting: dynamics.Accounting = "exact"
 
-    def __init__(self, model: AgeModel, futures: Futures, efficacy: float) -> None:
-        super().__init__(model, futures, efficacy)
+    def __init__(
+        self, model: AgeModel, futures: Futures, efficacy: float, max_treated_share: float = 1.0
+    ) -> None:
+        super().__init__(model, futures, efficacy, max_treated_share)
         self.treated_by_age = np.zeros_like(self.seals)
+
+    def _most_treated(self) -> Floats:
+        return self._females()
 
     def _treat(self, treatments: Floats, harvest: Floats) -> Floats:
         untreated = np.maximum(self.seals - self.treated_by_age, 0)[:, FEMALE, 1:]
         available = untreated.sum(axis=-1)
-        treatments = np.minimum(treatments, available)
+        out_of_reach = (1 - self.max_treated_share) * self._females()
+        treatments = np.minimum(treatments, np.maximum(available - out_of_reach, 0))
         caught = treatments / np.maximum(available, _FEWEST_SEALS)
         self.treated_by_age[:, FEMALE, 1:] += untreated * caught[:, None]
         self.treated_by_age = dynamics.survive(self.treated_by_age, self.life, harvest)
@@ -125,8 +138,14 @@ class LogisticHerd:
     The model has no stock of treated females: a treatment counts only in the year it is given.
     """
 
-    def __init__(self, model: LogisticModel, futures: Futures, efficacy: float) -> None:
-        self.model, self.efficacy = model, efficacy
+    def __init__(
+        self,
+        model: LogisticModel,
+        futures: Futures,
+        efficacy: float,
+        max_treated_share: float = 1.0,
+    ) -> None:
+        self.model, self.efficacy, self.max_treated_share = model, efficacy, max_treated_share
         self.seals = futures.start
         self.treated_share = np.zeros_like(self.seals)
         life = futures.life
@@ -150,7 +169,7 @@ class LogisticHerd:
     ) -> tuple[Floats, Floats]:
         """Treat, grow and cull. Give the numbers killed and treated."""
         females = np.maximum(abundance / 2, _FEWEST_SEALS)
-        treatments = np.minimum(treatments, females)
+        treatments = np.minimum(treatments, self.max_treated_share * females)
         self.treated_share = treatments / females
         change = np.interp(
             self.efficacy * self.treated_share, self.sterile_shares, self.rate_changes

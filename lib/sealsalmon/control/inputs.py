@@ -1,18 +1,5 @@
 """The tables with which the control chapter can project another population."""
 
-import pandas as pd
-
-from sealsalmon import population, printed
 from sealsalmon.population.inputs import LIFE_TABLE, REMOVALS, SURVEYS
 
 TABLES = (SURVEYS, REMOVALS, LIFE_TABLE)
-
-
-def examples() -> dict[str, pd.DataFrame]:
-    """Give the simulated records of a made-up population, and the harbour seal's life table."""
-    hunt = population.simulate_hunt(seed=1)
-    return {
-        "surveys_file": hunt.surveys,
-        "removals_file": hunt.removals[hunt.removals["year"] >= 1960],
-        "life_table_file": printed.table("population/life_table"),
-    }

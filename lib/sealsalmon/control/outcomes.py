@@ -5,10 +5,11 @@ from collections.abc import Iterable
 import numpy as np
 import pandas as pd
 
+from sealsalmon._words import whole
 from sealsalmon.control.futures import Futures
 from sealsalmon.control.policy import Policy
 from sealsalmon.control.projection import Projection, project
-from sealsalmon.population.dynamics import Accounting
+from sealsalmon.population.dynamics import HIGHEST_HARVEST_RATE, Accounting
 
 
 def compare_policies(
@@ -66,3 +67,30 @@ def measure(projection: Projection) -> dict[str, float]:
         "treated": np.median(projection.treated.sum(axis=1)),
     }
     return {name: float(value) if np.isfinite(value) else np.nan for name, value in row.items()}
+
+
+def cautions(result: Projection) -> list[str]:
+    """List the ways in which the policy asks for more than the population or the model can give."""
+    policy, start = result.policy, float(np.median(result.futures.abundance))
+    acts = start > policy.target
+    found = {
+        f"The target of {policy.target:,.0f} is above the roughly {whole(start)} seals at the "
+        "start, so there is little or nothing to do. Set a lower target to compare policies.": (
+            not acts
+        ),
+        f"The quota of {policy.kills:,.0f} is more than 90% of the roughly {whole(start)} seals. "
+        "The model kills at most 90% of them in a year, so fewer die than the quota says.": (
+            acts and policy.kills > HIGHEST_HARVEST_RATE * start
+        ),
+        f"{policy.sterilizations:,.0f} treatments a year is more than half of all the seals. The "
+        "model treats no more females than there are.": acts and policy.sterilizations > start / 2,
+        "The logistic model forgets a treatment after one year, so it understates what "
+        "contraception does. The study too distrusts it for that.": (
+            policy.sterilizations > 0 and result.futures.start.ndim == 1
+        ),
+        "The population falls below a tenth of its starting size. The model has no chance deaths "
+        "and cannot show extinction, so it understates the risk at such numbers.": (
+            np.median(result.abundance.min(axis=1)) < start / 10
+        ),
+    }
+    return [text for text, holds in found.items() if holds]

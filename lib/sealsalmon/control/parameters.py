@@ -1,14 +1,16 @@
 """The parameters of the control chapter."""
 
-from typing import Self
+from typing import Literal, Self
 
 from pydantic import model_validator
 
-from sealsalmon.control.policy import AfterTarget, Order
 from sealsalmon.parameters import ChapterParameters, check_workload, input_file, parameter
 from sealsalmon.population.dynamics import Accounting
 from sealsalmon.population.inputs import LIFE_TABLE, REMOVALS, SURVEYS
 from sealsalmon.population.study import ModelName
+
+Order = Literal["together", "cull_first"]
+AfterTarget = Literal["trim", "quota", "stop"]
 
 
 class Parameters(ChapterParameters):

@@ -1,7 +1,6 @@
 """What managers do each year."""
 
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,9 +8,7 @@ from numpy.typing import NDArray
 from sealsalmon import InputError
 from sealsalmon._errors import check_choice
 from sealsalmon._types import Floats
-
-Order = Literal["together", "cull_first"]
-AfterTarget = Literal["trim", "quota", "stop"]
+from sealsalmon.control.parameters import AfterTarget, Order
 
 
 @dataclass(frozen=True)
@@ -36,6 +33,9 @@ class Policy:
         The proportion of her fecundity that a treated female loses.
     action_years : int, optional
         Stop after this many years, whatever has happened.
+    max_treated_share : float
+        Managers treat no more once this proportion of the females older than pups is treated.
+        Each year's yearlings arrive untreated, so the share at breeding is lower.
 
     Examples
     --------
@@ -50,14 +50,16 @@ class Policy:
     after_target: AfterTarget = "trim"
     efficacy: float = 0.9
     action_years: int | None = None
+    max_treated_share: float = 1.0
 
     def __post_init__(self) -> None:
         for name in ("kills", "sterilizations", "target"):
             amount = np.asarray(getattr(self, name), float)
             if not np.all(np.isfinite(amount) & (amount >= 0)):
                 raise InputError(f"{name} must be a number of seals, zero or more.")
-        if not 0 <= self.efficacy <= 1:
-            raise InputError("efficacy must be a proportion from 0 to 1, such as 0.9.")
+        for name in ("efficacy", "max_treated_share"):
+            if not 0 <= getattr(self, name) <= 1:
+                raise InputError(f"{name} must be a proportion from 0 to 1, such as 0.9.")
         if self.action_years is not None and self.action_years < 0:
             raise InputError("action_years must be zero or more, or None for no limit.")
         check_choice("order", self.order, Order)
@@ -67,6 +69,14 @@ class Policy:
                 "order 'cull_first' treats females after the target is reached, and after_target "
                 "'stop' does nothing then. Change one of them."
             )
+
+    @property
+    def label(self) -> str:
+        """The yearly effort in a few words, such as "Kill 5,000 and treat 2,500"."""
+        efforts = {"kill": np.median(self.kills), "treat": np.median(self.sterilizations)}
+        parts = [f"{verb} {amount:,.0f}" for verb, amount in efforts.items() if amount]
+        joint = ", then " if self.order == "cull_first" else " and "
+        return joint.join(parts).capitalize() or "No action"
 
     def _effort(
         self, years_done: int, abundance: Floats, reached: NDArray[np.bool_]

@@ -118,10 +118,10 @@ def project(policy: Policy, futures: Futures, accounting: Accounting = "publishe
     check_choice("accounting", accounting, Accounting)
     herd: PublishedHerd | LogisticHerd
     if isinstance(futures.model, LogisticModel):
-        herd = LogisticHerd(futures.model, futures, policy.efficacy)
+        herd = LogisticHerd(futures.model, futures, policy.efficacy, policy.max_treated_share)
     else:
         kind = ExactHerd if accounting == "exact" else PublishedHerd
-        herd = kind(futures.model, futures, policy.efficacy)
+        herd = kind(futures.model, futures, policy.efficacy, policy.max_treated_share)
 
     runs, years = futures.deviates.shape
     if {np.shape(policy.kills), np.shape(policy.sterilizations)} - {(), (runs,)}:

@@ -7,12 +7,13 @@ import pandas as pd
 
 from sealsalmon import printed, public
 from sealsalmon.coastwide import summaries
-from sealsalmon.coastwide.budget import printed_budget
 from sealsalmon.coastwide.coast import Coast
 from sealsalmon.coastwide.consumption import Consumption
 from sealsalmon.coastwide.corrections import Corrections
-from sealsalmon.coastwide.importer import codes, study_coast
 from sealsalmon.coastwide.lifecycle import consume
+from sealsalmon.coastwide.study.budget import printed_budget
+from sealsalmon.coastwide.study.importer import codes
+from sealsalmon.coastwide.study.importer.tables import study_coast
 from sealsalmon.coastwide.uncertainty import draw_factors
 from sealsalmon.scorecard import Row, compare, not_checkable
 

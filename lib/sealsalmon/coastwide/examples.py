@@ -42,6 +42,11 @@ def simulated_coast(seed: int = 0) -> Coast:
     return assemble(simulated_tables(seed))
 
 
+def templates() -> dict[str, pd.DataFrame]:
+    """Return the made-up coast, as the files of an ``inputs_dir``."""
+    return {f"inputs_dir/{name}": frame for name, frame in simulated_tables().items()}
+
+
 def _frame(header: str, rows: list[tuple]) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=header.split())
 

@@ -5,7 +5,7 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import theme
-from sealsalmon.coastwide.charts._common import (
+from sealsalmon.coastwide.page.charts._common import (
     MOST_AREAS,
     amount,
     by_predator,

@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon.coastwide.corrections import Corrections
-from sealsalmon.coastwide.importer import codes
-from sealsalmon.coastwide.importer.codes import SALISH_SEA, WHALES, grid, read
+from sealsalmon.coastwide.study.importer import codes
+from sealsalmon.coastwide.study.importer.codes import SALISH_SEA, WHALES, grid, read
 
 _OFF_THE_MAP = 9
 # From frequency of occurrence in scats to a share of the diet, for smolts and for older fish.

@@ -6,7 +6,7 @@ import pandas as pd
 from sealsalmon.coastwide import energetics
 from sealsalmon.coastwide.coast import MONTHS
 from sealsalmon.coastwide.corrections import Corrections
-from sealsalmon.coastwide.importer.codes import AREAS, REARINGS, RUNS, YEARS, grid, read
+from sealsalmon.coastwide.study.importer.codes import AREAS, REARINGS, RUNS, YEARS, grid, read
 
 _CODES = {"areaID": "origin", "runID": "run"}
 _RUN = ["origin", "run"]

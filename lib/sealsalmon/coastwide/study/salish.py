@@ -5,8 +5,9 @@ from typing import NamedTuple
 from sealsalmon import printed, public
 from sealsalmon.coastwide.coast import Factors
 from sealsalmon.coastwide.corrections import Corrections, Variant
-from sealsalmon.coastwide.importer import codes, study_coast
 from sealsalmon.coastwide.lifecycle import consume
+from sealsalmon.coastwide.study.importer import codes
+from sealsalmon.coastwide.study.importer.tables import study_coast
 
 _SEALS, _SALISH_SEA = codes.PREDATORS[codes.SEALS], codes.AREAS[codes.SALISH_SEA]
 

@@ -5,12 +5,12 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 import pandas as pd
 
+from sealsalmon._legacy.control.wording import label
 from sealsalmon._words import significant
 from sealsalmon.control.futures import Futures
 from sealsalmon.control.outcomes import measure
 from sealsalmon.control.policy import Policy
 from sealsalmon.control.projection import Projection, project
-from sealsalmon.control.wording import label
 from sealsalmon.notebook import whole
 
 FORMATS = {

@@ -4,7 +4,7 @@ import altair as alt
 import pandas as pd
 
 from sealsalmon import theme
-from sealsalmon.coastwide.charts._common import (
+from sealsalmon.coastwide.page.charts._common import (
     IN_ORDER,
     MEASURES,
     MOST_AREAS,

@@ -9,9 +9,9 @@ import pandas as pd
 from sealsalmon.coastwide.assembly import assemble
 from sealsalmon.coastwide.coast import UNCHANGED, Coast, Factors
 from sealsalmon.coastwide.corrections import IN_THE_ENGINE, NAMES, Corrections
-from sealsalmon.coastwide.importer import study_coast, study_tables
-from sealsalmon.coastwide.importer.salmon import SMOLT_GROWTH_MM
 from sealsalmon.coastwide.lifecycle import consume
+from sealsalmon.coastwide.study.importer.salmon import SMOLT_GROWTH_MM
+from sealsalmon.coastwide.study.importer.tables import study_coast, study_tables
 
 # What the published model does where each correction is off.
 UNCORRECTED = {

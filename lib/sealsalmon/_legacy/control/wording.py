@@ -4,24 +4,18 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from sealsalmon.control import comparison
+from sealsalmon._words import count, counted, listing, percent, whole
 from sealsalmon.control.outcomes import measure
 from sealsalmon.control.planning import Effort, recovery_years
 from sealsalmon.control.policy import Policy
 from sealsalmon.control.projection import Projection, project
-from sealsalmon.notebook import count, counted, listing, percent, whole
-from sealsalmon.population.dynamics import HIGHEST_HARVEST_RATE, Accounting
+from sealsalmon.control.study import comparison
+from sealsalmon.population.dynamics import Accounting
 
 
 def label(policy: Policy) -> str:
     """Name a policy in a few words."""
-    parts = [
-        f"{verb} {amount:,.0f}"
-        for verb, amount in (("kill", policy.kills), ("treat", policy.sterilizations))
-        if amount
-    ]
-    joint = ", then " if policy.order == "cull_first" else " and "
-    return joint.join(parts).capitalize() or "No action"
+    return policy.label
 
 
 def arrival(result: Projection) -> str:
@@ -126,33 +120,6 @@ def other_accounting(result: Projection, accounting: Accounting) -> str:
     if np.isinf(years):
         return f"{opening} the target is probably missed."
     return f"{opening} reaching the target takes {counted(years - 1, 'year')}."
-
-
-def cautions(result: Projection) -> list[str]:
-    """List the ways in which the policy asks for more than the population or the model can give."""
-    policy, start = result.policy, float(np.median(result.futures.abundance))
-    acts = start > policy.target
-    found = {
-        f"The target of {policy.target:,.0f} is above the roughly {whole(start)} seals at the "
-        "start, so there is little or nothing to do. Set a lower target to compare policies.": (
-            not acts
-        ),
-        f"The quota of {policy.kills:,.0f} is more than 90% of the roughly {whole(start)} seals. "
-        "The model kills at most 90% of them in a year, so fewer die than the quota says.": (
-            acts and policy.kills > HIGHEST_HARVEST_RATE * start
-        ),
-        f"{policy.sterilizations:,.0f} treatments a year is more than half of all the seals. The "
-        "model treats no more females than there are.": acts and policy.sterilizations > start / 2,
-        "The logistic model forgets a treatment after one year, so it understates what "
-        "contraception does. The study too distrusts it for that.": (
-            policy.sterilizations > 0 and result.futures.start.ndim == 1
-        ),
-        "The population falls below a tenth of its starting size. The model has no chance deaths "
-        "and cannot show extinction, so it understates the risk at such numbers.": (
-            np.median(result.abundance.min(axis=1)) < start / 10
-        ),
-    }
-    return [text for text, holds in found.items() if holds]
 
 
 def least(efforts: Mapping[str, Effort], year: int, probability: float) -> str:

@@ -5,7 +5,8 @@ import pandas as pd
 
 from sealsalmon import theme
 from sealsalmon._words import MONTH_NAMES
-from sealsalmon.coastwide.charts._common import (
+from sealsalmon.coastwide.coast import FACTOR_LABELS
+from sealsalmon.coastwide.page.charts._common import (
     IN_ORDER,
     MEASURES,
     MOST_AREAS,
@@ -14,7 +15,6 @@ from sealsalmon.coastwide.charts._common import (
     rows_height,
     tip,
 )
-from sealsalmon.coastwide.coast import FACTOR_LABELS
 
 
 def area_intervals(frame: pd.DataFrame) -> alt.ConcatChart:

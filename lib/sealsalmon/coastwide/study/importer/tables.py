@@ -1,4 +1,4 @@
-"""Turn the authors' files into the model's tidy tables. All of those files' quirks live here."""
+"""The study's inputs as a whole coast, with names in place of the authors' codes."""
 
 import pandas as pd
 
@@ -6,8 +6,8 @@ from sealsalmon import InputError
 from sealsalmon.coastwide.assembly import assemble
 from sealsalmon.coastwide.coast import STATES, Coast
 from sealsalmon.coastwide.corrections import Corrections, Variant
-from sealsalmon.coastwide.importer import codes, predators, salmon
 from sealsalmon.coastwide.inputs import ELSEWHERE, TABLES
+from sealsalmon.coastwide.study.importer import codes, predators, salmon
 
 _NAMES = {
     "predator": codes.PREDATORS,

@@ -1,14 +1,14 @@
 """The chapter's charts. Each takes a tidy frame and returns an Altair chart."""
 
-from sealsalmon.coastwide.charts._common import MOST_AREAS, MOST_PREDATORS, predator_colours
-from sealsalmon.coastwide.charts._explorers import by_place_and_year, what_if
-from sealsalmon.coastwide.charts._one_year import (
+from sealsalmon.coastwide.page.charts._common import MOST_AREAS, MOST_PREDATORS, predator_colours
+from sealsalmon.coastwide.page.charts._explorers import by_place_and_year, what_if
+from sealsalmon.coastwide.page.charts._one_year import (
     area_intervals,
     sensitivity,
     smolts_by_month,
     whale_sources,
 )
-from sealsalmon.coastwide.charts._series import (
+from sealsalmon.coastwide.page.charts._series import (
     abundance,
     against_harvest,
     consumption,

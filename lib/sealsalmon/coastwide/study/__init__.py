@@ -1,0 +1,1 @@
+"""The study's own coast, its printed results, and ours against them."""

@@ -1,0 +1,1 @@
+"""The authors' files as the model's tidy tables. All of those files' quirks live here."""

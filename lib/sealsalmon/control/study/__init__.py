@@ -1,0 +1,1 @@
+"""Our projections against those that the study prints."""
