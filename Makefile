@@ -1,39 +1,44 @@
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
+DEV := .venv/.installed-dev
+INSTALL := $(BIN)/python -m pip install --quiet --constraint requirements.txt
 
 # The tests run side by side, so each gets one thread.
 ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 
 .PHONY: book pdf data lab test test-long lint bench figure pins clean
 
-book: $(READY)  ## Write the book to _build/html
+book: $(READY)  ## Fetch the public data if that can be done, and write the book to _build/html
+	$(BIN)/sealsalmon data fetch --optional
 	$(BIN)/sealsalmon build
 
 pdf: $(READY)  ## The same, and print it to a PDF
+	$(BIN)/sealsalmon data fetch --optional
 	$(BIN)/sealsalmon build --pdf
 
 data: $(READY)  ## Download the public data
 	$(BIN)/sealsalmon data fetch
 
 lab: $(READY)  ## Open the chapters in JupyterLab, keeping notebooks that you have worked in
-	$(BIN)/python -m pip install --quiet --constraint requirements.txt "jupyterlab>=4.2,<5"
+	$(INSTALL) "jupyterlab>=4.2,<5"
 	test -d notebooks || $(BIN)/sealsalmon notebooks -o notebooks
 	$(BIN)/jupyter lab $(LAB_OPTIONS) notebooks
 
-test: book  ## Test the library, the commands and the built book
+test: export SEALSALMON_OFFLINE = 1
+test: $(DEV) book  ## Test the library, the commands and the built book
 	$(ONE_THREAD) $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
-test-long: $(READY)  ## Run the calibration studies that take minutes
+test-long: $(DEV)  ## Run the calibration studies that take minutes
 	$(ONE_THREAD) $(BIN)/pytest -m long
 
-lint: $(READY)  ## Check style and types
+lint: $(DEV)  ## Check style and types
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-bench: $(READY)  ## Measure speed and memory; ONLY=predation picks one group
-	$(BIN)/python -m pip install --quiet --constraint requirements.txt -r tests/benchmarks/requirements.txt
+bench: $(DEV)  ## Measure speed and memory; ONLY=predation picks one group
+	$(INSTALL) -r tests/benchmarks/requirements.txt
 	$(BIN)/python tests/benchmarks/measure.py $(ONLY)
 
 figure: $(READY)  ## Redraw the README's figure
@@ -49,6 +54,9 @@ clean:  ## Remove the built book and its cache
 $(READY): pyproject.toml requirements.txt
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet -r requirements.txt
-	$(BIN)/python -m pip install --quiet --no-deps --editable .
+	$(INSTALL) --editable .
+	touch $@
+
+$(DEV): $(READY)
+	$(INSTALL) --editable ".[dev]"
 	touch $@

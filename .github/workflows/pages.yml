@@ -1,7 +1,7 @@
 name: Publish the book
 
-# Turn this on under Settings > Pages > Source: GitHub Actions. The published charts carry numbers
-# drawn from the public data, so first read their licences on the book's page of data sets.
+# Turn this on under Settings > Pages > Source: GitHub Actions. The book is built on the public data,
+# which it credits. Its charts hold only the points that they draw, and the files are not published.
 on:
   push:
     branches: [main]
@@ -20,8 +20,8 @@ jobs:
     env:
       SEALSALMON_CHROMIUM: google-chrome
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
           cache: pip
@@ -31,7 +31,7 @@ jobs:
         run: .venv/bin/sealsalmon check
       - name: Build the book and its PDF
         run: make pdf
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: _build/html
 
@@ -46,4 +46,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -2,19 +2,29 @@ import contextlib
 import gzip
 import socket
 import threading
+import time
+from email.utils import formatdate
+from types import SimpleNamespace
 
 import pytest
-import requests
 from typer.testing import CliRunner
 
 from sealsalmon import InputError, public
 from sealsalmon._cli.data import app
-from sealsalmon.public import _registry, _sources
+from sealsalmon.public import _fetch, _registry, _web
 
 
 def fetch(*arguments):
     words = ["fetch", *map(str, arguments)]
     return CliRunner().invoke(app, words, catch_exceptions=False).output
+
+
+@pytest.fixture(autouse=True)
+def pauses(monkeypatch):
+    """The pauses between tries, which are noted and not taken."""
+    taken = []
+    monkeypatch.setattr(_fetch, "time", SimpleNamespace(sleep=taken.append))
+    return taken
 
 
 def held(folder):
@@ -112,10 +122,10 @@ def test_a_bad_download_is_refused_and_costs_no_other(home, server, contents, re
 
 def test_every_fault_in_a_folder_is_listed_at_once(home, tmp_path):
     (tmp_path / "cover.csv").write_text("altered")
-    with pytest.raises(InputError) as refusal:
+    with pytest.raises(InputError) as raised:
         fetch("--from", tmp_path)
-    assert f"otters (every file): not in {tmp_path}" in str(refusal.value)
-    assert "kelp (cover.csv): refused" in str(refusal.value)
+    assert f"otters (every file): not in {tmp_path}" in str(raised.value)
+    assert "kelp (cover.csv): refused" in str(raised.value)
     assert held(home) == {}
 
 
@@ -142,29 +152,123 @@ def test_a_closed_port_is_reported_without_the_password(home, server):
     with socket.socket() as unheard:
         unheard.bind(("127.0.0.1", 0))
         place = f"127.0.0.1:{unheard.getsockname()[1]}"
-        with pytest.raises(InputError, match=f"Cannot reach {place}: .*no network") as refusal:
+        with pytest.raises(InputError, match=f"Cannot reach {place}: .*no network") as raised:
             fetch("--from", f"http://me:secret@{place}")
-    assert "secret" not in str(refusal.value)
+    assert "secret" not in str(raised.value)
     assert held(home) == {}
 
 
-def test_a_silent_server_is_given_up_at_the_first_file(home, server, monkeypatch):
-    monkeypatch.setattr(_sources, "ANSWER_WITHIN_S", 0.2)
-    server.replies["otters/counts.csv"] = lambda handler: server.closing.wait()
-    with pytest.raises(InputError, match="Cannot reach"):
+def refusal(status, wait=None):
+    def reply(handler):
+        handler.send_response(status)
+        if wait is not None:
+            handler.send_header("Retry-After", wait)
+        handler.end_headers()
+
+    return reply
+
+
+def at_first(server, key, *replies):
+    """Give these replies in turn, and then the file."""
+    data, left = server.replies[key], list(replies)
+
+    def reply(handler):
+        if left:
+            return left.pop(0)(handler)
+        handler.begin(len(data))
+        handler.wfile.write(data)
+
+    server.replies[key] = reply
+
+
+@pytest.mark.parametrize(
+    ("replies", "expected"),
+    [
+        ([refusal(503)], [1]),
+        ([refusal(500), refusal(502), refusal(504)], [1, 2, 4]),
+        ([refusal(429, "17")], [17]),
+        ([refusal(403, "5")], [5]),
+        ([refusal(429, "soon")], [1]),
+        ([cut_short], [1]),
+        ([lambda handler: None], [1]),
+    ],
+    ids=["busy", "backoff", "asked", "rate limit", "nonsense", "cut short", "hung up"],
+)
+def test_passing_trouble_is_waited_out(home, server, contents, pauses, replies, expected):
+    at_first(server, "otters/counts.csv", *replies)
+    fetch("--from", server.url)
+    assert held(home) == contents
+    assert pauses == expected
+
+
+def test_the_pause_may_be_given_as_a_date(home, server, pauses):
+    at_first(server, "kelp/cover.csv", refusal(503, formatdate(time.time() + 50, usegmt=True)))
+    fetch("kelp", "--from", server.url)
+    assert 20 < pauses[0] <= 50
+
+
+def test_a_long_pause_ends_the_fetch_and_keeps_what_arrived(home, server, pauses):
+    server.replies["otters/diet notes #1.txt"] = refusal(429, "3600")
+    with pytest.raises(InputError, match=r"is busy \(429.*3,600 seconds") as raised:
         fetch("--from", server.url)
-    assert set(server.asked) <= {"otters/counts.csv"}
+    assert "network" not in str(raised.value)
+    assert list(held(home)) == ["otters/counts.csv"]
+    assert (pauses, len(server.asked)) == ([], 2)
 
 
-def test_a_name_lookup_that_hangs_is_given_up_too(home, server, monkeypatch):
+def test_the_pauses_of_a_fetch_have_a_limit(home, server, pauses):
+    server.replies["otters/counts.csv"] = refusal(429, "50")
+    with pytest.raises(InputError, match="is busy"):
+        fetch("--from", server.url)
+    assert pauses == [50, 50]
+
+
+def test_a_slow_answer_is_not_taken_for_no_network(home, server, monkeypatch, pauses):
+    def slow(handler):
+        server.closing.wait(1.5)
+        handler.begin(len(data))
+        handler.wfile.write(data)
+
+    monkeypatch.setattr(_web, "CONNECT_WITHIN_S", 1.0)
+    data, server.replies["kelp/cover.csv"] = server.replies["kelp/cover.csv"], slow
+    fetch("kelp", "--from", server.url)
+    assert public.available("kelp") and not pauses
+
+
+def test_a_silent_server_is_given_up_at_the_first_file(home, server, monkeypatch):
+    monkeypatch.setattr(_web, "STALLED_AFTER_S", 0.1)
+    server.replies = dict.fromkeys(server.replies, lambda handler: server.closing.wait())
+    with pytest.raises(InputError, match="stopped answering"):
+        fetch("--from", server.url)
+    assert set(server.asked) == {"otters/counts.csv"}
+
+
+def test_an_optional_fetch_says_once_that_it_failed(home, server, monkeypatch, pauses):
+    monkeypatch.delenv("SEALSALMON_OFFLINE", raising=False)
+    with socket.socket() as unheard:
+        unheard.bind(("127.0.0.1", 0))
+        output = fetch("--optional", "--from", f"http://127.0.0.1:{unheard.getsockname()[1]}")
+    assert len(output.strip().splitlines()) == 1 and "no network" in output
+    assert pauses == []
+    fetch("--optional", "--from", server.url)
+    assert public.available("otters")
+
+
+def test_an_optional_fetch_is_skipped_offline(home, server, monkeypatch):
+    monkeypatch.setenv("SEALSALMON_OFFLINE", "1")
+    assert fetch("--optional", "--from", server.url) == ""
+    assert server.asked == []
+
+
+def test_a_name_lookup_that_hangs_is_given_up(home, server, monkeypatch):
     released = threading.Event()
 
     def hang(*_):
         released.wait()
         raise socket.gaierror
 
-    monkeypatch.setattr(_sources, "ANSWER_WITHIN_S", 0.2)
-    monkeypatch.setattr(requests, "get", lambda *_, **__: hang())
+    monkeypatch.setattr(_web, "CONNECT_WITHIN_S", 0.2)
+    monkeypatch.setattr(socket, "getaddrinfo", hang)
     try:
         with pytest.raises(InputError, match="Cannot reach"):
             fetch("--from", server.url)

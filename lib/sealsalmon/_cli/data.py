@@ -11,9 +11,11 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from sealsalmon._cli import options
+from sealsalmon._errors import InputError
 
 if TYPE_CHECKING:
-    from sealsalmon.public._registry import Dataset
+    from sealsalmon.public._registry import Dataset, PinnedFile
+    from sealsalmon.public._sources import Source
 
 app = typer.Typer(
     help="Show and fetch the public data, and write example input files.", no_args_is_help=True
@@ -62,33 +64,51 @@ def fetch(
             help="A folder or mirror laid out as DATA_SET/FILE, to use instead of GitHub.",
         ),
     ] = None,
+    optional: Annotated[
+        bool,
+        typer.Option(
+            "--optional",
+            help="Succeed even if the data cannot be had. Skipped if SEALSALMON_OFFLINE is set.",
+        ),
+    ] = False,
 ) -> None:
     """Download the public data, and verify every file's checksum.
 
     The files go to your cache, or to the folder named by SEALSALMON_DATA if that is set.
     """
+    from sealsalmon.public import _fetch, _sources
+
+    wanted, source = _fetch.files_of(names or []), _sources.choose_source(place)
+    if optional and os.environ.get("SEALSALMON_OFFLINE", "").strip() not in ("", "0"):
+        return
+    try:
+        _fetch_files(wanted, source)
+    except InputError as error:
+        if not optional:
+            raise
+        typer.echo(f"{error} Going on with the data that are here.", err=True)
+
+
+def _fetch_files(wanted: list[PinnedFile], source: Source) -> None:
     from rich import progress as bars
 
-    from sealsalmon.public import _fetch, _sources, _store
+    from sealsalmon.public import _fetch, _store
 
-    wanted = _fetch.files_of(names or [])
-    source = _sources.choose_source(place)
     needed = [file for file in wanted if _store.state(file) != "ready"]
     if not needed:
         typer.echo(f"Already fetched and verified: {_files(len(wanted))} in {_store.folder()}")
         return
 
-    columns = (bars.TextColumn("{task.description}"), bars.BarColumn(), bars.DownloadColumn())
+    columns = (bars.TextColumn("Public data"), bars.BarColumn(), bars.DownloadColumn())
+    arrived: dict[PinnedFile, int] = {}
     with bars.Progress(*columns) as display:
-        tasks = {
-            name: display.add_task(
-                name, total=sum(file.size_bytes for file in needed if file.dataset == name)
-            )
-            for name in dict.fromkeys(file.dataset for file in needed)
-        }
-        outcome = _fetch.fetch(
-            needed, source, lambda file, size: display.advance(tasks[file.dataset], size)
-        )
+        task = display.add_task("", total=sum(file.size_bytes for file in needed), visible=False)
+
+        def show(file: PinnedFile, size_bytes: int) -> None:
+            arrived[file] = size_bytes
+            display.update(task, completed=sum(arrived.values()), visible=True)
+
+        outcome = _fetch.fetch(needed, source, show)
 
     for path in outcome.set_aside:
         typer.echo(f"A file with the wrong checksum was in the way. It is kept as {path}")

@@ -1,23 +1,28 @@
 """Fill the data folder, letting in only files that match their pins."""
 
 import itertools
-import logging
-import tempfile
+import time
+import uuid
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
-
-import pooch
 
 from sealsalmon._errors import InputError
 from sealsalmon.public import _registry, _store
 from sealsalmon.public._registry import PinnedFile
-from sealsalmon.public._sources import NotSuppliedError, Source
+from sealsalmon.public._sources import Source
+from sealsalmon.public._web import BusyError, NotSuppliedError
+
+PAUSES_S = (1.0, 2.0, 4.0)
+LONGEST_PAUSE_S = 60.0
+# All the pauses of one fetch, so that a server in lasting trouble is not tried file after file.
+PATIENCE_S = 120.0
 
 _WRONG_CHECKSUM = "refused, because the checksum is not the pinned one"
 
 Progress = Callable[[PinnedFile, int], None]
-"""Told a file and the size in bytes of each piece of it that arrives."""
+"""Told a file and how many bytes of it have arrived."""
 
 
 @dataclass
@@ -40,8 +45,8 @@ class Outcome:
             whole = len(names) == len(_registry.dataset(dataset).files) > 1
             lines.append(f"- {dataset} ({'every file' if whole else ', '.join(names)}): {reason}.")
         lines.append(
-            "Fetch again, or give --from a folder or mirror that holds unchanged copies as "
-            "DATA_SET/FILE. To fetch only some data sets, name them."
+            "What arrived is kept. Fetch again later, or give --from a folder or mirror that holds "
+            "unchanged copies as DATA_SET/FILE. To fetch only some data sets, name them."
         )
         raise InputError("\n".join(lines))
 
@@ -54,12 +59,19 @@ def files_of(names: Iterable[str]) -> list[PinnedFile]:
 
 def fetch(files: Sequence[PinnedFile], source: Source, progress: Progress) -> Outcome:
     """Get each file. One that fails costs no other, and never replaces what is already there."""
-    pooch.get_logger().setLevel(logging.WARNING)  # its notes would tear the progress bar
-    outcome = Outcome()
-    for file in files:
+    outcome, pauses, busy_in_a_row = Outcome(), list[float](), 0
+    for position, file in enumerate(files):
         try:
-            outcome.set_aside += _install(file, source, progress)
+            outcome.set_aside += _persist(partial(_install, file, source, progress), pauses)
             outcome.fetched.append(file)
+            busy_in_a_row = 0
+        except BusyError as error:
+            outcome.failed[file] = str(error)
+            busy_in_a_row += 1
+            # A server that asked for a pause, or hangs, must not be sent the next request.
+            if busy_in_a_row > 1 or error.wait_s:
+                outcome.failed |= dict.fromkeys(files[position:], str(error))
+                break
         except NotSuppliedError as error:
             outcome.failed[file] = str(error)
         except OSError as error:
@@ -70,36 +82,43 @@ def fetch(files: Sequence[PinnedFile], source: Source, progress: Progress) -> Ou
     return outcome
 
 
+def _persist(attempt: Callable[[], list[Path]], pauses: list[float]) -> list[Path]:
+    """Try again while the server is busy, adding each pause to those of the whole fetch."""
+    for backoff in PAUSES_S:
+        try:
+            return attempt()
+        except BusyError as error:
+            pause = max(backoff, error.wait_s)
+            if pause > min(LONGEST_PAUSE_S, PATIENCE_S - sum(pauses)):
+                raise
+            pauses.append(pause)
+            time.sleep(pause)
+    return attempt()
+
+
 def _install(file: PinnedFile, source: Source, progress: Progress) -> list[Path]:
     """Put one file in its place, and return where any file that it displaced now is."""
-
-    def download(_url: str, output: str, _pooch: object) -> None:
-        # pooch's temporary file is private to its owner, which would spoil a shared data folder.
-        Path(output).unlink()
-        with Path(output).open("wb") as stream:
+    target = _store.location(file)
+    _store.folder().mkdir(parents=True, exist_ok=True)
+    # Not in a temporary folder, whose owner-only permissions the file would keep on Windows.
+    download = _store.folder() / f".fetching-{uuid.uuid4().hex}"
+    try:
+        with download.open("xb") as stream:
             for chunk in source.chunks(file):
                 stream.write(chunk)
                 if stream.tell() > file.size_bytes:
-                    raise NotSuppliedError(_WRONG_CHECKSUM)
-                progress(file, len(chunk))
-
-    target = _store.location(file)
-    _store.folder().mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=".fetching-", dir=_store.folder()) as staging:
-        try:
-            verified = pooch.retrieve(
-                file.url, f"sha256:{file.sha256}", file.name, staging, downloader=download
-            )
-        except InputError:
-            raise
-        except ValueError as error:
-            raise NotSuppliedError(_WRONG_CHECKSUM) from error
+                    break
+                progress(file, stream.tell())
+        if _store.state(file, download) != "ready":
+            raise NotSuppliedError(_WRONG_CHECKSUM)
         target.parent.mkdir(exist_ok=True)
         # A file that fails its checksum may hold someone's edits, so it is kept.
         displaced = []
         if target.exists() and _store.state(file) != "ready":
             displaced.append(target.rename(_unused_name(target)))
-        Path(verified).replace(target)
+        download.replace(target)
+    finally:
+        download.unlink(missing_ok=True)
     return displaced
 
 
