@@ -11,7 +11,7 @@ from sealsalmon._publish.execute import read_source
 from sealsalmon.notebook import Run
 
 
-def execute(chapter, *, exercises=False, **values):
+def execute(chapter, *, exercises=False, brief=False, **values):
     """Run a chapter's cells in this process, without its scorecard, and return its Run."""
     _chapters.parameters(chapter).check(values)
     namespace = {"__name__": "__main__"}
@@ -20,17 +20,17 @@ def execute(chapter, *, exercises=False, **values):
         redirect_stdout(io.StringIO()),
         redirect_stderr(io.StringIO()),
     ):
-        for position, cell in enumerate(read_source(chapter).cells):
+        for position, cell in enumerate(read_source(chapter, brief).cells):
             if cell.cell_type == "code":
                 exec(compile(cell.source, f"<{chapter}, cell {position}>", "exec"), namespace)
                 if "parameters" in cell.metadata.get("tags", ()):
                     namespace.update(values)
-            elif "## Exercises" in cell.source and not exercises:
+            elif "## Exercises" in cell.source and not (exercises or brief):
                 break
     return namespace["run"]
 
 
-def assert_every_parameter_matters(chapter, folder, *, quick, changes, given=None):
+def assert_every_parameter_matters(chapter, folder, *, quick, changes, given=None, brief=False):
     """Change each parameter in turn, and see a saved table or a headline move.
 
     `quick` holds settings that make every run cheap. A table in `changes` is written to `folder`
@@ -45,7 +45,7 @@ def assert_every_parameter_matters(chapter, folder, *, quick, changes, given=Non
         key = repr(sorted(values.items()))
         if key not in outcomes:
             with mock.patch.object(theme, "specification", return_value={}):
-                run = execute(chapter, **values)
+                run = execute(chapter, brief=brief, **values)
             outcomes[key] = (
                 run.headlines,
                 {name: rows.to_csv() for name, rows in run.tables.items()},

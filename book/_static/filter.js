@@ -1,12 +1,12 @@
-// Filters the scorecard's rows by chapter, verdict and words.
+// Filters the scorecard's rows by chapter, basis, verdict and words.
 (() => {
   const form = document.querySelector(".ss-filter");
   const folds = [...document.querySelectorAll("details.ss-rows")];
 
   function apply() {
-    const { chapter, verdict, words } = Object.fromEntries(new FormData(form));
+    const { chapter, basis, verdict, words } = Object.fromEntries(new FormData(form));
     const wanted = words.toLowerCase().split(/\s+/).filter(Boolean);
-    const filtering = Boolean(chapter || verdict || wanted.length);
+    const filtering = Boolean(chapter || basis || verdict || wanted.length);
     let total = 0;
     for (const fold of folds) {
       let shown = 0;
@@ -14,6 +14,7 @@
         const text = row.textContent.toLowerCase();
         row.hidden = Boolean(
           (chapter && row.dataset.chapter !== chapter) ||
+            (basis && row.dataset.basis !== basis) ||
             (verdict && row.dataset.verdict !== verdict) ||
             !wanted.every((word) => text.includes(word)),
         );

@@ -1,4 +1,4 @@
-"""HTML for tables, labels and scorecards. Every piece of text is escaped here."""
+"""HTML for tables and labels. Every piece of text is escaped here."""
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
@@ -8,10 +8,7 @@ from typing import Any
 
 import pandas as pd
 
-from sealsalmon import _citations
-from sealsalmon.scorecard import Row, count_verdicts
-
-_BLANK = "–"
+BLANK = "–"
 
 
 def text(value: object) -> str:
@@ -28,7 +25,7 @@ def badge(label: str) -> str:
 def number(value: Any, figures: int = 4) -> str:
     """Write a table cell: whole numbers whole, others to a few figures, blanks as a dash."""
     if pd.api.types.is_scalar(value) and pd.isna(value):
-        return _BLANK
+        return BLANK
     if pd.api.types.is_bool(value):
         return "yes" if value else "no"
     if isinstance(value, pd.Timestamp):
@@ -82,35 +79,6 @@ def frame_table(
     return markup
 
 
-def scorecard_table(rows: Iterable[Row]) -> str:
-    """Show scorecard rows, each with its place and its note beneath it."""
-    headers = ("Result", "Printed", "Ours", "Tolerance", "Verdict", "Place and note")
-    return table(
-        headers, map(_scorecard_row, rows), (False, True, True, True, False, False), "ss-scorecard"
-    )
-
-
-def verdict_counts(rows: Sequence[Row]) -> str:
-    """Say how many rows earned each verdict."""
-    counts = [
-        f"{total:,}&nbsp;{badge(verdict)}"
-        for verdict, total in count_verdicts(rows).items()
-        if total
-    ]
-    return f'<p class="ss-counts">The scorecard has {len(rows):,} rows: {", ".join(counts)}.</p>'
-
-
-def chapter_scorecard(rows: Sequence[Row]) -> str:
-    """Show a tally and the main rows, with all others a click away."""
-    leading = [row for row in rows if row.headline or row.unexpected]
-    rest = [row for row in rows if not (row.headline or row.unexpected)]
-    markup = verdict_counts(rows) + (scorecard_table(leading) if leading else "")
-    if rest:
-        summary = f"<summary>The other rows ({len(rest):,})</summary>"
-        markup += f'<details class="ss-fold">{summary}{scorecard_table(rest)}</details>'
-    return markup
-
-
 def _column(values: pd.Series, specification: str | None) -> list[str]:
     if specification is None and pd.api.types.is_numeric_dtype(values):
         present = values.dropna()
@@ -133,22 +101,3 @@ def _column(values: pd.Series, specification: str | None) -> list[str]:
 
 def _cell(tag: str, markup: str, numeric: bool) -> str:
     return f'<{tag} class="ss-number">{markup}</{tag}>' if numeric else f"<{tag}>{markup}</{tag}>"
-
-
-def _scorecard_row(row: Row) -> str:
-    place = f"{_citations.short(row.study)}, {row.where}. {row.note}"
-    values = {
-        "Printed": as_printed(row.printed),
-        "Ours": number(row.ours),
-        "Tolerance": _BLANK if row.tolerance is None else f"±{number(row.tolerance, 2)}",
-    }
-    kind = "ss-number ss-words" if isinstance(row.printed, str) else "ss-number"
-    cells = "".join(
-        f'<td class="{kind}" data-label="{label}">{text(value)}</td>'
-        for label, value in values.items()
-    )
-    return (
-        f'<tr data-chapter="{row.chapter}" data-verdict="{row.verdict}">'
-        f"<td>{text(row.quantity)}</td>{cells}<td>{badge(row.verdict)}</td>"
-        f'<td class="ss-why"><small>{text(place)}</small></td></tr>'
-    )

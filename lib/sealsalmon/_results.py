@@ -14,6 +14,7 @@ from sealsalmon._errors import InputError
 
 FORMAT_VERSION = 1
 FOLDER_VARIABLE = "SEALSALMON_OUTPUT"  # tells a notebook where to write its results
+BRIEF_NAME = "__brief__"  # a brief notebook sets it before its run starts
 METADATA_KEY = "sealsalmon"  # marks our outputs in an executed notebook
 CHART_MIME = "application/vnd.vegalite.v5+json"  # the newest that JupyterLab 4 renders
 

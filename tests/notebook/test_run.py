@@ -89,3 +89,29 @@ def test_a_folder_from_a_newer_release_is_refused(tmp_path):
     (tmp_path / "results.json").write_text('{"format_version": 99}')
     with pytest.raises(InputError, match="newer release"):
         _results.read(tmp_path)
+
+
+def test_a_run_that_declines_keeps_no_headline(tmp_path):
+    declined = run()
+    declined.headline(seals=5)
+    declined.decline("The fit failed.")
+    declined.headline(years=3)
+    declined.finish("There are 5 seals.", summary="5 seals.")
+    declined.write(tmp_path)
+    results = _results.read(tmp_path)
+    assert (results["headlines"], results["answered"]) == ({}, False)
+    assert results["summary"] == declined.text == "The fit failed."
+
+
+def test_a_parameter_that_a_notebook_lacks_takes_its_default():
+    names = {"seal_scale": 0.5}
+    assert notebook.start("predation", names).changed == {"seal_scale": 0.5}
+    assert names["species"] == "coho"
+
+
+def test_a_slip_in_the_parameters_cell_does_not_leave_the_default_in_force():
+    values = notebook.start("predation", {"seal_scale": 1}).parameters.values()
+    values["seal_scael"] = values.pop("seal_scale") / 2
+    cell = "\n".join(f"{name} = {value!r}" for name, value in values.items())
+    with pytest.raises(InputError, match="seal_scale"):
+        notebook.start("predation", values | {"In": ["", cell]})

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from sealsalmon import __version__
-from sealsalmon._cli import book, chapter, data, sweep
+from sealsalmon._cli import book, chapter, check, data, sweep
 from sealsalmon._cli.options import PairsCommand
 from sealsalmon._errors import InputError
 from sealsalmon._publish.errors import PublishError
@@ -23,7 +23,7 @@ app.command()(book.build)
 app.command()(chapter.params)
 app.command(cls=PairsCommand)(chapter.run)
 app.command(cls=PairsCommand)(sweep.sweep)
-app.command()(chapter.check)
+app.command()(check.check)
 app.command()(book.notebooks)
 app.add_typer(data.app, name="data")
 

@@ -14,6 +14,9 @@ Chapter = Annotated[
         metavar="CHAPTER", help="A chapter; 'sealsalmon params' lists them.", show_default=False
     ),
 ]
+AnyChapter = Annotated[
+    str | None, typer.Argument(metavar="[CHAPTER]", help="One chapter.", show_default=False)
+]
 Output = Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write.")]
 Pairs = Annotated[
     list[str] | None,
@@ -26,6 +29,10 @@ ParameterFile = Annotated[
     typer.Option(
         "--file", "-f", metavar="FILE.yml", help="Read parameters from YAML; -p overrides it."
     ),
+]
+Brief = Annotated[
+    bool,
+    typer.Option("--brief", help="Run only what leads to your own results, and skip the lessons."),
 ]
 
 _TWO_WORD_FLAGS = ("-p", "--parameter", "--vary")

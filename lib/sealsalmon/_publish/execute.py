@@ -16,8 +16,10 @@ from nbformat import NotebookNode
 
 from sealsalmon import _chapters
 from sealsalmon._errors import InputError
-from sealsalmon._publish import kernel
+from sealsalmon._publish import kernel, prose
+from sealsalmon._publish.brief import select
 from sealsalmon._publish.errors import PublishError
+from sealsalmon._results import METADATA_KEY
 
 Progress = Callable[[float, str], None]
 """Told the share of cells that have run, and what is running now."""
@@ -26,30 +28,44 @@ KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
 _MOST_STARTS = 3
 
 
-def read_source(chapter: str) -> NotebookNode:
-    """Read a chapter as a notebook that has not been run."""
+def read_source(chapter: str, brief: bool = False) -> NotebookNode:
+    """Read a chapter, or its brief part, as a notebook that any kernel can run."""
     notebook = jupytext.read(_chapters.source(chapter), fmt="py:percent")
     notebook.metadata = nbformat.from_dict({"kernelspec": KERNEL})
+    if brief:
+        notebook.cells = select(notebook.cells)
+        notebook.metadata[METADATA_KEY] = {"brief": True}
+    notebook.cells = [part for cell in notebook.cells for part in prose.computed(cell)]
     for position, cell in enumerate(notebook.cells):
         cell.id = f"{chapter}-{position}"
     return notebook
 
 
 def execute(
-    chapter: str, values: Mapping[str, Any], folder: Path, progress: Progress | None = None
+    chapter: str,
+    values: Mapping[str, Any],
+    folder: Path,
+    progress: Progress | None = None,
+    *,
+    brief: bool = False,
 ) -> NotebookNode:
     """Run a chapter with these checked values. The chapter writes its results into `folder`."""
     logging.getLogger("papermill").setLevel(logging.CRITICAL)  # we report failures ourselves
-    executed = _run_cells(chapter, values, folder, _Relay(progress), _MOST_STARTS)
+    executed = _run_cells(chapter, values, folder, _Relay(progress), _MOST_STARTS, brief)
     if not (folder / "results.json").exists():
         raise PublishError(f"Chapter '{chapter}' failed: it ended without calling run.finish().")
     return executed
 
 
 def _run_cells(
-    chapter: str, values: Mapping[str, Any], folder: Path, relay: "_Relay", starts_left: int
+    chapter: str,
+    values: Mapping[str, Any],
+    folder: Path,
+    relay: "_Relay",
+    starts_left: int,
+    brief: bool,
 ) -> NotebookNode:
-    notebook = read_source(chapter)
+    notebook = read_source(chapter, brief)
     with tempfile.TemporaryDirectory(prefix="seals-", ignore_cleanup_errors=True) as scratch:
         try:
             executed: NotebookNode = papermill.execute_notebook(
@@ -77,7 +93,7 @@ def _run_cells(
             if relay.began:
                 raise
             if starts_left > 1 and kernel.lost_its_port(Path(scratch)):
-                return _run_cells(chapter, values, folder, relay, starts_left - 1)
+                return _run_cells(chapter, values, folder, relay, starts_left - 1, brief)
             raise PublishError(
                 f"Chapter '{chapter}' failed: its Python process did not start ({error}). "
                 "Try again, and if that fails, install the package in a new environment."

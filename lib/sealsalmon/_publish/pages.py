@@ -3,10 +3,12 @@
 import json
 from collections.abc import Iterator
 from html import escape
+from itertools import zip_longest
 from typing import Any
 
 from nbformat import NotebookNode, v4
 
+from sealsalmon._publish.brief import without_empty_sections
 from sealsalmon._publish.execute import KERNEL
 from sealsalmon._results import CHART_MIME, METADATA_KEY
 
@@ -29,13 +31,26 @@ def raw(markup: str) -> str:
 
 def page(executed: NotebookNode, under_title: str = "") -> NotebookNode:
     """Make computed prose, charts and tables part of the text, and drop progress messages."""
-    cells = [part for cell in executed.cells for part in _split(cell)]
+    cells = [
+        part
+        for cell, following in zip_longest(executed.cells, executed.cells[1:], fillvalue={})
+        if not _said(following, "omit")
+        for part in _split(cell)
+    ]
+    if executed.metadata.get(METADATA_KEY, {}).get("brief"):
+        cells = without_empty_sections([cell for cell in cells if cell.cell_type == "markdown"])
     title, _, opening = cells[0].source.partition("\n")
+    title = next((f"# {new}" for cell in executed.cells for new in _said(cell, "title")), title)
     cells[0].source = f"{title}\n\n{under_title}\n{opening}"
     for position, cell in enumerate(cells):
         cell.id = f"cell-{position}"  # random ids would defeat the cache of rendered pages
     language = {"name": "python", "pygments_lexer": "ipython3", "file_extension": ".py"}
     return v4.new_notebook(cells=cells, metadata={"kernelspec": KERNEL, "language_info": language})
+
+
+def _said(cell: Any, role: str) -> list[str]:
+    ours = [output.get("metadata", {}).get(METADATA_KEY) for output in cell.get("outputs", ())]
+    return [about["myst"] for about in ours if about and about["role"] == role]
 
 
 def _split(cell: NotebookNode) -> Iterator[NotebookNode]:
@@ -51,7 +66,8 @@ def _split(cell: NotebookNode) -> Iterator[NotebookNode]:
     for output in cell.outputs:
         if METADATA_KEY in output.get("metadata", {}):
             code = None
-            yield v4.new_markdown_cell(_as_myst(output))
+            if myst := _as_myst(output):
+                yield v4.new_markdown_cell(myst)
         elif output.get("name") != "stderr":
             if code is None:
                 yield (code := v4.new_code_cell(metadata={"tags": ["remove-input"]}))
@@ -67,5 +83,7 @@ def _as_myst(output: NotebookNode) -> str:
             return raw(output.data["text/html"])
         case "caption" | "note":
             return f"`````{{div}} ss-{about['role']}\n\n{about['myst']}\n`````"
+        case "title":
+            return ""
         case _:
             return about["myst"]

@@ -21,6 +21,7 @@ def rerun(
     folder: Path,
     *,
     with_report: bool = True,
+    brief: bool = False,
     progress: Progress | None = None,
 ) -> dict[str, Any]:
     """Check the values, run the chapter, and return its ``results.json``.
@@ -34,7 +35,7 @@ def rerun(
     given = {name: value for name, value in parameters.values().items() if name in values}
     with tempfile.TemporaryDirectory(prefix="seals-") as scratch:
         staged = Path(scratch)
-        executed = execute(chapter, given, staged, progress)
+        executed = execute(chapter, given, staged, progress, brief=brief)
         nbformat.write(for_jupyter(executed), staged / f"{chapter}.ipynb")
         if with_report:
             if progress:

@@ -43,11 +43,14 @@ def article(page: Path) -> tuple[Tag, list[Path]]:
     (text,) = soup.select("article.bd-article")
     for extra in text.select("a.headerlink, .ss-downloads, .ss-filter, .toctree-wrapper"):
         extra.decompose()
-    for solution in text.select("div.dropdown"):
-        solution.name = "details"
-        solution["class"] = "ss-fold ss-solution"
-        for title in solution.select(":scope > .admonition-title"):
-            title.name, title.string, title.attrs = "summary", "Solution", {}
+    for fold in text.select("div.dropdown"):
+        is_solution = "solution" in fold["class"]
+        fold.name = "details"
+        fold["class"] = "ss-fold ss-solution"
+        for title in fold.select(":scope > .admonition-title"):
+            title.name, title.attrs = "summary", {}
+            if is_solution:
+                title.string = "Solution"
     links = (str(link["href"]).partition("?")[0] for link in soup.select("link[rel=stylesheet]"))
     return text, [page.parent / link for link in links]
 

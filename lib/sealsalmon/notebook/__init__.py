@@ -3,6 +3,7 @@
 from sealsalmon._words import MONTH_NAMES as MONTH_NAMES
 from sealsalmon._words import count, counted, listing, percent, plain, signed, span, whole
 from sealsalmon.notebook._display import reserve_answer
+from sealsalmon.notebook._prose import markdown
 from sealsalmon.notebook._run import Run
 from sealsalmon.notebook._start import start
 
@@ -11,6 +12,7 @@ __all__ = [
     "count",
     "counted",
     "listing",
+    "markdown",
     "percent",
     "plain",
     "reserve_answer",

@@ -39,6 +39,11 @@ def html(markup: str) -> None:
     _show({"text/html": markup}, {"role": "html"})
 
 
+def instruct(role: str, myst: str = "") -> None:
+    """Tell the page something, and show nothing in a notebook."""
+    _show({"text/plain": ""}, {"role": role, "myst": myst})
+
+
 def _show(bundle: dict[str, Any], metadata: dict[str, str], **options: Any) -> None:
     if get_ipython() is not None:
         display(bundle, metadata={METADATA_KEY: metadata}, raw=True, **options)

@@ -12,10 +12,11 @@ from typing import Any, Literal, get_args
 import altair as alt
 import pandas as pd
 
-from sealsalmon import _html, _provenance, _results, public, scorecard, theme
+from sealsalmon import _html, _provenance, _results, _scorecard_html, public, scorecard, theme
 from sealsalmon._types import TableSource
 from sealsalmon._words import listing, plain
 from sealsalmon.notebook import _display
+from sealsalmon.notebook._prose import fill
 from sealsalmon.parameters import ChapterParameters
 from sealsalmon.tables import Table, write_csv
 
@@ -35,10 +36,16 @@ class Run:
         What :meth:`save`, :meth:`headline` and :meth:`detail` were given.
     warnings : list of str
         What :meth:`warn` was given.
+    answered : bool
+        False once :meth:`decline` has been called.
+    brief : bool
+        Whether only the cells tagged ``brief`` are running.
     """
 
-    def __init__(self, chapter: str, parameters: ChapterParameters) -> None:
+    def __init__(self, chapter: str, parameters: ChapterParameters, brief: bool = False) -> None:
         self.chapter = chapter
+        self.brief = brief
+        self.answered = True
         self.parameters: Any = parameters
         self.changed = parameters.changed()
         self.tables: dict[str, pd.DataFrame] = {}
@@ -49,6 +56,8 @@ class Run:
         self._shown: Counter[str] = Counter()
         self._origins: set[str] = set()
         self._rows: list[scorecard.Row] = []
+        self._claims: list[scorecard.Claim] = []
+        self._awaiting_words: tuple[str, str] | None = None
         self._answer = ""
         self._summary = ""
 
@@ -61,17 +70,44 @@ class Run:
         """Show computed prose. Pass users' text through :func:`plain` first."""
         self._say(textwrap.dedent(markdown).strip(), "prose")
 
-    def warn(self, message: str) -> None:
-        """Put a warning, in plain text, at the page's top, in the terminal and in the results."""
-        if message not in self.warnings:
-            self.warnings.append(message)
-            self._prose.append(message)
-            _display.answer(self._opening())
+    def prose(self, template: str, *values: object) -> None:
+        """Show a paragraph that holds ``{eval}`` expressions. Notebooks that we write call this."""
+        self._say(fill(template, values), "prose")
+
+    def caption(self, template: str, *values: object) -> None:
+        """Give the last figure or table its words. A Markdown cell tagged ``caption`` calls this."""
+        if self._awaiting_words:
+            self._show_caption(*self._awaiting_words, fill(template, values), update=True)
+            self._awaiting_words = None
+
+    def omit_last_cell(self) -> None:
+        """Keep the cell above off the page. A code cell whose ``when`` is false is followed by this."""
+        _display.instruct("omit")
+
+    def retitle(self, title: str) -> None:
+        """Give the page another title, in plain text."""
+        _display.instruct("title", plain(title))
+
+    def warn(self, message: str = "", *more: str) -> None:
+        """Put warnings, in plain text, at the page's top, in the terminal and in the results."""
+        for warning in (message, *more):
+            if warning and warning not in self.warnings:
+                self.warnings.append(warning)
+                self._prose.append(warning)
+                _display.answer(self._opening())
+
+    def decline(self, reason: str) -> None:
+        """Give no answer and no headline, as when a fit has failed. `reason` is plain text."""
+        self.answered = False
+        self.headlines.clear()
+        self._answer = self._summary = plain(reason)
+        self._prose.append(reason)
+        _display.answer(self._opening())
 
     def figure(
         self,
         chart: alt.TopLevelMixin,
-        caption: str,
+        caption: str = "",
         *,
         alt: str,
         origin: Origin | tuple[Origin, ...],
@@ -83,7 +119,7 @@ class Run:
     def table(
         self,
         frame: pd.DataFrame,
-        caption: str,
+        caption: str = "",
         *,
         origin: Origin | tuple[Origin, ...],
         formats: Mapping[str, str] | None = None,
@@ -135,7 +171,8 @@ class Run:
 
     def headline(self, **numbers: Any) -> None:
         """Keep headline results: single values, which a sweep gathers into columns."""
-        self.headlines |= _results.jsonable(numbers)
+        if self.answered:
+            self.headlines |= _results.jsonable(numbers)
 
     def detail(self, name: str, value: Any) -> None:
         """Keep a further result for ``results.json``, such as a fit's diagnostics."""
@@ -143,20 +180,42 @@ class Run:
 
     def scorecard(self) -> None:
         """Show the chapter's scorecard, which is always computed at the study's own settings."""
-        self._rows = scorecard.score(self.chapter)
+        self._rows, self._claims = scorecard.score(self.chapter), scorecard.claims(self.chapter)
         if self.changed:
             self._say(
                 "This run changed the settings. The scorecard below does not use your changes: "
                 "it compares the study with our run at the study's own settings.",
                 "note",
             )
-        _display.html(_html.chapter_scorecard(self._rows))
+        _display.html(_scorecard_html.chapter(self._claims, self._rows))
+
+    def show_settings(self) -> None:
+        """Show every parameter's value, and the users' files that were read."""
+        files = self.parameters.path_names()
+        settings = pd.DataFrame(
+            {
+                "Setting": row["name"],
+                "Value": _short(self.parameters.values()[row["name"]], row["name"] in files),
+                "Changed": "yes" if row["name"] in self.changed else "",
+                "Meaning": row["meaning"],
+            }
+            for row in self.parameters.describe()
+        )
+        _display.html(_html.frame_table(settings, {}))
+        read = [
+            f"{plain(Path(entry['name']).name)} (SHA-256 {entry['sha256'][:12]})"
+            for entry in _provenance.entries()
+            if entry["origin"] == "yours"
+        ]
+        if read:
+            self._say(f"Read from {listing(read)}.", "prose")
 
     def finish(self, answer: str, *, summary: str) -> None:
         """Put the answer at the top of the chapter. `summary` is the same in one sentence."""
-        self._answer = textwrap.dedent(answer).strip()
-        self._summary = " ".join(summary.split())
-        self._prose.append(self._answer)
+        if self.answered:
+            self._answer = textwrap.dedent(answer).strip()
+            self._summary = " ".join(summary.split())
+            self._prose.append(self._answer)
         _display.answer(self._opening())
         if folder := os.environ.get(_results.FOLDER_VARIABLE):
             self.write(folder)
@@ -171,6 +230,8 @@ class Run:
             folder,
             chapter=self.chapter,
             summary=self._summary,
+            answered=self.answered,
+            brief=self.brief,
             headlines=self.headlines,
             warnings=self.warnings,
             parameters=self.parameters.values(),
@@ -179,6 +240,7 @@ class Run:
             data=_provenance.entries(),
             tables=[f"tables/{name}.csv" for name in self.tables],
             details=self.details,
+            claims=[asdict(claim) for claim in self._claims],
             scorecard=[asdict(row) for row in self._rows],
         )
 
@@ -192,16 +254,23 @@ class Run:
             raise ValueError(f"origin must be among {get_args(Origin)}, not {origin!r}")
         self._origins.update(origins)
         self._shown[kind] += 1
-        words = " ".join(caption.split())
-        labels = " ".join(_html.badge(label) for label in origins)
-        self._say(f"**{kind} {self._shown[kind]}.** {words} {labels}", "caption")
+        name, labels = f"{kind} {self._shown[kind]}", " ".join(map(_html.badge, origins))
+        self._awaiting_words = None if caption else (name, labels)
+        self._show_caption(name, labels, caption)
+
+    def _show_caption(self, name: str, labels: str, words: str, update: bool = False) -> None:
+        myst = " ".join([f"**{name}.**", *words.split(), labels])
+        if words:
+            self._prose.append(myst)
+        _display.prose(myst, "caption", display_id=f"sealsalmon-{name}", update=update)
 
     def _opening(self) -> str:
-        boxes = [("The answer", "answer", self._answer)] if self._answer else []
+        title = "The answer" if self.answered else "These data give no answer"
+        boxes = [(title, "answer", self._answer)] if self._answer else []
         if self.changed:
             files = self.parameters.path_names()
             settings = listing(
-                f"`{name}` = {plain(Path(value).name if name in files else value)}"
+                f"`{name}` = {plain(_short(value, name in files))}"
                 for name, value in self.changed.items()
             )
             boxes.insert(
@@ -220,3 +289,9 @@ class Run:
             f"````{{admonition}} {title}\n:class: {kind}\n\n{body}\n````"
             for title, kind, body in boxes
         )
+
+
+def _short(value: Any, is_path: bool) -> str:
+    if value is None:
+        return "none"
+    return Path(value).name if is_path else str(value)

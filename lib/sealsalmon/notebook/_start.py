@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from difflib import get_close_matches
 from typing import Any
 
-from sealsalmon import _chapters, _provenance
+from sealsalmon import _chapters, _provenance, _results
 from sealsalmon._errors import InputError
 from sealsalmon._templates import unedited_examples
 from sealsalmon._words import listing
@@ -37,13 +37,14 @@ def start(chapter: str, namespace: dict[str, Any]) -> Run:
     if not declared.model_fields.keys() & namespace.keys():
         raise InputError("No parameter is set yet. Run the parameters cell first.")
     namespace.update(parameters)
-    run = Run(chapter, parameters)
+    run = Run(chapter, parameters, brief=bool(namespace.get(_results.BRIEF_NAME)))
     if examples := unedited_examples(chapter, parameters.paths()):
         run.warn(
             f"This run reads the unedited example of {listing(examples)}. The page calls it your "
             "data, but the examples hold printed or simulated numbers."
         )
     _provenance.clear()
+    parameters._record_runs()
     return run
 
 

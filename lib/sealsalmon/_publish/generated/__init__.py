@@ -9,12 +9,13 @@ from sealsalmon._publish.generated import findings, reference, scorecard
 
 def write(folder: Path, results: dict[str, dict[str, Any]]) -> None:
     """Write each part as MyST, from the chapters' results and the library's declarations."""
-    rows = scorecard.rows_of(results)
+    claims, rows = scorecard.claims_of(results), scorecard.rows_of(results)
     parts = {
         "answers": findings.answers(results),
         "build-record": findings.build_record(results),
         "verdict-counts": scorecard.counts(rows),
-        "scorecard": scorecard.page(rows),
+        "claims": scorecard.claim_list(claims),
+        "scorecard": scorecard.page(claims, rows),
         "errata": reference.errata(),
         "exercises": reference.exercises(),
         "parameters": reference.parameters(),

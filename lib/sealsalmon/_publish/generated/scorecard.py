@@ -1,15 +1,16 @@
-"""The scorecard page: one picture, the headline rows, and every row behind a filter."""
+"""The scorecard page: the studies' claims, one picture, and every row behind a filter."""
 
 from collections.abc import Iterable
+from itertools import groupby
 from typing import Any
 
 import altair as alt
 import pandas as pd
 
-from sealsalmon import _html, theme
+from sealsalmon import _html, _scorecard_html, theme
 from sealsalmon._publish.generated._markup import blocks, fold, heading, link
 from sealsalmon._publish.pages import chart_html, raw
-from sealsalmon.scorecard import VERDICTS, Row, count_verdicts
+from sealsalmon.scorecard import BASES, VERDICTS, Claim, Row, count_verdicts
 
 _COLOURS = dict(
     zip(VERDICTS, (theme.SEAL, theme.SKY, theme.CHINOOK, theme.SALMON, theme.MUTED), strict=True)
@@ -25,55 +26,85 @@ def rows_of(results: dict[str, dict[str, Any]]) -> dict[str, list[Row]]:
     }
 
 
+def claims_of(results: dict[str, dict[str, Any]]) -> list[Claim]:
+    """Gather every chapter's claims, in reading order."""
+    return [Claim(**claim) for result in results.values() for claim in result["claims"]]
+
+
 def counts(rows: dict[str, list[Row]]) -> str:
     """Count the whole book's verdicts."""
-    return raw(_html.verdict_counts([row for part in rows.values() for row in part]))
+    return raw(_scorecard_html.verdict_counts([row for part in rows.values() for row in part]))
 
 
-def page(rows: dict[str, list[Row]]) -> str:
-    """Write the body of the scorecard page."""
-    caption = (
-        "Each bar is one chapter's rows, split by verdict, with the number of rows beside its name. "
-        "A row is one printed number, or a whole table that cannot be checked, so long tables weigh "
-        f"heavily. {_html.badge('printed')}"
+def claim_list(claims: list[Claim]) -> str:
+    """List the claims for the front page, each with its verdicts and a link to the evidence."""
+    rows = (
+        f'<tr><td><a href="scorecard.html#{claim.chapter}">{_html.text(claim.claim)}</a></td>'
+        f"<td>{_html.badge(claim.verdict)}</td>"
+        f"<td>{_html.badge(_scorecard_html.HOLDS[claim.holds])}</td></tr>"
+        for claim in claims
     )
+    headers = ("What a study claims", "From its own inputs", "On other data")
+    return blocks(
+        [_scorecard_html.claim_tally(claims), raw(_html.table(headers, rows, kind="ss-claims"))]
+    )
+
+
+def page(claims: list[Claim], rows: dict[str, list[Row]]) -> str:
+    """Write the body of the scorecard page."""
     parts = [
+        "## The main claims",
+        _scorecard_html.claim_tally(claims),
+        "\n".join(f"- {_html.badge(verdict)} {meaning}" for verdict, meaning in VERDICTS.items()),
+    ]
+    for chapter, own in groupby(claims, lambda claim: claim.chapter):
+        parts += [heading(chapter, 3), link(chapter), raw(_scorecard_html.claim_cards(own))]
+    caption = (
+        "Each bar is one chapter's rows of one kind, split by verdict. A row is one printed number, "
+        "or a whole table that cannot be checked, so long tables weigh heavily. "
+        f"{_html.badge('printed')}"
+    )
+    parts += [
+        "## Every printed result",
+        counts(rows),
         raw(chart_html(_picture(rows))),
         f"```{{div}} ss-caption\n{caption}\n```",
-        counts(rows),
-        "\n".join(f"- {_html.badge(verdict)} {meaning}" for verdict, meaning in VERDICTS.items()),
-        "## Search every row",
         raw(_filter(rows)),
     ]
     for chapter, part in rows.items():
         summary = f'{chapter.capitalize()} (<span class="ss-shown">{len(part):,}</span> rows)'
-        parts.append(fold(summary, _html.scorecard_table(part), "ss-rows"))
-    parts.append("## The headline results")
-    for chapter, part in rows.items():
-        leading = _html.scorecard_table(row for row in part if row.headline or row.unexpected)
-        parts += [heading(chapter, 3), link(chapter), raw(leading)]
+        parts.append(fold(summary, _scorecard_html.row_table(part), "ss-rows"))
     return blocks(parts)
 
 
 def _picture(rows: dict[str, list[Row]]) -> dict[str, Any]:
     tally = pd.DataFrame(
-        {"chapter": f"{chapter} ({len(part):,})", "verdict": verdict, "rank": rank, "rows": total}
+        {
+            "basis": f"Checks that {name}",
+            "chapter": chapter,
+            "verdict": verdict,
+            "rank": rank,
+            "rows": total,
+        }
+        for basis, name in _scorecard_html.BASIS_NAMES.items()
         for chapter, part in rows.items()
-        for rank, (verdict, total) in enumerate(count_verdicts(part).items())
+        for rank, (verdict, total) in enumerate(count_verdicts(part, basis).items())
     )
     chart = (
-        alt.Chart(tally, height=34 * len(rows))
+        alt.Chart(tally, width=260, height=28 * len(rows))
         .mark_bar()
         .encode(
-            alt.X("rows:Q", stack="normalize", title="Share of the chapter's rows"),
-            alt.Y("chapter:N", sort=None, title=None),
+            alt.X("rows:Q", stack="zero", title="Rows"),
+            alt.Y("chapter:N", sort=list(rows), title=None),
             alt.Color("verdict:N", scale=theme.colours(_COLOURS), title=None),
+            alt.Column("basis:N", sort="descending", title=None),
             order="rank:Q",
             tooltip=["verdict", "rows"],
         )
     )
     return theme.specification(chart) | {
-        "description": "Stacked bars of the five verdicts, one bar for each chapter."
+        "description": "Stacked bars of the five verdicts for each chapter, with rows that run a "
+        "model apart from rows that redo arithmetic."
     }
 
 
@@ -83,5 +114,5 @@ def _filter(chapters: Iterable[str]) -> str:
         return f'<label>{name.capitalize()}<select name="{name}"><option value="">all</option>{listed}</select></label>'
 
     words = '<label>Words<input type="search" name="words" placeholder="such as Table A.4 2016"></label>'
-    menus = menu("chapter", chapters) + menu("verdict", VERDICTS)
+    menus = menu("chapter", chapters) + menu("basis", BASES) + menu("verdict", VERDICTS)
     return f'<form class="ss-filter">{menus}{words}<output></output></form>'
