@@ -1,4 +1,4 @@
-"""The released commit, taken from git history, and a way to run its commands."""
+"""The released commit, taken from git history, and ways to run it."""
 
 import io
 import os
@@ -6,8 +6,12 @@ import subprocess
 import sys
 import tarfile
 from pathlib import Path
+from unittest import mock
 
+import jupytext
 import pytest
+
+from sealsalmon.notebook import Run
 
 COMMIT = "6812e91"
 # The released chapters, each with settings that make a run cheap.
@@ -39,13 +43,30 @@ def unpack(folder):
         files.extractall(folder)
 
 
-def command(release, *arguments, cwd):
-    """Run the release's own `sealsalmon`, which must succeed."""
+def python(release, *arguments, cwd):
+    """Run Python on the released library, without public data. It must succeed."""
+    path = os.pathsep.join(map(str, [release / "lib", _CHECKOUT / "tests"]))
     done = subprocess.run(
-        [sys.executable, "-m", "sealsalmon", *map(str, arguments)],
+        [sys.executable, *map(str, arguments)],
         cwd=cwd,
-        env=os.environ | {"PYTHONPATH": str(release / "lib")},
+        env=os.environ | {"PYTHONPATH": path, "SEALSALMON_DATA": str(release / "no data")},
         capture_output=True,
         encoding="utf-8",
     )
     assert done.returncode == 0, done.stderr
+
+
+def execute(release, chapter, values, *, exercises=False):
+    """Run a released notebook in this process, without its scorecard, and return its Run."""
+    cells = jupytext.read(release / "chapters" / f"{chapter}.py", fmt="py:percent").cells
+    namespace = {"__name__": "__main__"}
+    with mock.patch.object(Run, "scorecard"):
+        for position, cell in enumerate(cells):
+            if cell.cell_type == "code":
+                name = f"<released {chapter}, cell {position}>"
+                exec(compile(cell.source, name, "exec"), namespace)
+                if "parameters" in cell.metadata.get("tags", ()):
+                    namespace.update(values)
+            elif "## Exercises" in cell.source and not exercises:
+                break
+    return namespace["run"]
