@@ -326,6 +326,9 @@ annual, mean = estimate.annual, estimate.mean
 
 # %% tags=["remove-input"]
 run.save("annual", annual)
+run.save("abundance", years)
+run.detail("assumptions", vars(assumptions))
+run.detail("diet_cv", None if diet_file else predation.study_diet_cv(species, diet_period))
 for caution in cautions.about_exhaustion(annual):
     run.warn(caution)
 

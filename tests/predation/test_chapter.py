@@ -7,7 +7,8 @@ import pandas as pd
 import pytest
 
 from sealsalmon import InputError
-from sealsalmon.predation import charts, inputs
+from sealsalmon.predation import examples as templates
+from sealsalmon.predation.page import charts
 from sealsalmon.predation.parameters import Parameters
 from support import assert_every_parameter_matters, execute
 
@@ -116,7 +117,7 @@ def test_two_values_for_one_input_are_refused(tmp_path):
 def test_every_parameter_matters(tmp_path, monkeypatch):
     for name in charts.__all__:  # the other tests draw them, and they take half the time
         monkeypatch.setattr(charts, name, lambda *_: None)
-    examples = inputs.examples()
+    examples = templates.templates()
     three_years = examples["abundance_file"].tail(3)
     changes = {
         "species": "chinook",

@@ -10,6 +10,20 @@ ALIASES: dict[str, list[str]] = {
     # --- diet
     #
     # --- predation
+    "predation.cautions": ["predation.study.cautions"],
+    "predation.charts": ["predation.page.charts"],
+    "predation.charts.against_study": ["predation.page.charts.against_study"],
+    "predation.charts.axes": ["predation.page.charts.axes"],
+    "predation.charts.model": ["predation.page.charts.model"],
+    "predation.charts.what_if": ["predation.page.charts.what_if"],
+    "predation.comparison": ["predation.study.comparison"],
+    "predation.comparison.annual_table": ["predation.study.annual_table"],
+    "predation.comparison.text": ["predation.study.text"],
+    "predation.history": ["predation.study.history"],
+    "predation.inputs": ["predation.reading", "predation.examples:templates as examples"],
+    "predation.public_data": ["predation.study.public_data"],
+    "predation.scenarios": ["predation.study.scats:by_scat_set"],
+    "predation.stanzas": ["predation.study.stanzas"],
     #
     # --- coastwide
     "coastwide.budget": ["coastwide.study.budget"],

@@ -7,19 +7,30 @@ from `study_assumptions` and `study_abundance`, change what you like, and call
 
 from sealsalmon.predation.assumptions import Assumptions
 from sealsalmon.predation.cohort import Cohort, run_cohort, run_years
-from sealsalmon.predation.stanzas import stanza_check
-from sealsalmon.predation.study import study_abundance, study_assumptions, study_diet
+from sealsalmon.predation.reading import read_abundance
+from sealsalmon.predation.study import study_abundance, study_assumptions, study_diet, study_diet_cv
+from sealsalmon.predation.study.reruns import Rerun, load_run
+from sealsalmon.predation.study.stanzas import stanza_check
 from sealsalmon.predation.trawls import TrawlFit, fit_trawls, simulate_trawls
-from sealsalmon.predation.uncertainty import Estimate, draw_assumptions, estimate_predation
+from sealsalmon.predation.uncertainty import (
+    Estimate,
+    draw_assumptions,
+    draw_diet,
+    estimate_predation,
+)
 
 __all__ = [
     "Assumptions",
     "Cohort",
     "Estimate",
+    "Rerun",
     "TrawlFit",
     "draw_assumptions",
+    "draw_diet",
     "estimate_predation",
     "fit_trawls",
+    "load_run",
+    "read_abundance",
     "run_cohort",
     "run_years",
     "simulate_trawls",
@@ -27,4 +38,5 @@ __all__ = [
     "study_abundance",
     "study_assumptions",
     "study_diet",
+    "study_diet_cv",
 ]

@@ -2,7 +2,7 @@
 
 import dataclasses
 import difflib
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from sealsalmon import InputError
 from sealsalmon._errors import check_choice
+from sealsalmon.predation.parameters import Accounting
 from sealsalmon.predation.season import (
     TRAWL_WEEK,
     WEEKS,
@@ -18,12 +19,12 @@ from sealsalmon.predation.season import (
     smoothing_weights,
 )
 
-Accounting = Literal["published", "exact", "shortcut"]
 #: A number, or an array of them.
 Values = float | NDArray[np.float64]
 
 _POSITIVE = ("entry_length_cm", "reference_length_cm", "mass_coefficient", "trawl_cv")
-_PROPORTIONS = ("diet", "freshwater_survival")
+_PROPORTIONS = ("diet", "freshwater_survival", "saturation")
+_LARGEST_WHOLE = {"entry_week": TRAWL_WEEK, "smoothing_lead_weeks": 3}
 
 
 def checked(name: str, value: ArrayLike, maximum: float = np.inf, positive: bool = False) -> Any:
@@ -45,7 +46,7 @@ def checked(name: str, value: ArrayLike, maximum: float = np.inf, positive: bool
 class Assumptions:
     """The inputs of the weekly model. `study_assumptions` gives the study's.
 
-    Any number from `entry_length_cm` to `wild_scale` may be an array. The arrays broadcast
+    Any number but the weeks and the spreads may be an array. The arrays broadcast
     against one another and against the seals and smolts, so one run can hold a grid of
     scenarios or many thousand draws.
 
@@ -76,6 +77,15 @@ class Assumptions:
     accounting : {"published", "exact", "shortcut"}
         How fish eaten become a mortality rate: by equation 5, by solving the Baranov catch
         equation, or as fish eaten over fish alive.
+    saturation : float or ndarray
+        How a seal's catch follows the supply of fish. At 1, the study's form, it eats a fixed
+        ration. At 0 it eats in proportion to the fish alive (Type I). Between them the response is
+        Type II, and this is today's catch as a proportion of the most that a seal would take.
+    today_seal_scale : float or ndarray
+        The `seal_scale` under which the diet was observed. There, every `saturation` gives the
+        same mortality.
+    smoothing_lead_weeks : int
+        How many of the four weeks in the diet's moving average lie ahead of the week itself.
     """
 
     diet: NDArray[np.float64]
@@ -97,17 +107,19 @@ class Assumptions:
     reference_mortality_se: float
     trawl_cv: float
     accounting: Accounting = "published"
+    saturation: Values = 1.0
+    today_seal_scale: Values = 1.0
+    smoothing_lead_weeks: int = 1
 
     def __post_init__(self) -> None:
         check_choice("accounting", self.accounting, Accounting)
-        if not isinstance(self.entry_week, int | np.integer) or not (
-            0 <= self.entry_week <= TRAWL_WEEK
-        ):
-            raise InputError(
-                f"entry_week is {self.entry_week!r}. Give a whole number from 0 to {TRAWL_WEEK}."
-            )
         for name, value in vars(self).items():
-            if name not in ("accounting", "entry_week"):
+            if largest := _LARGEST_WHOLE.get(name):
+                if not isinstance(value, int | np.integer) or not 0 <= value <= largest:
+                    raise InputError(
+                        f"{name} is {value!r}. Give a whole number from 0 to {largest}."
+                    )
+            elif name != "accounting":
                 maximum = 1 if name in _PROPORTIONS else np.inf
                 object.__setattr__(self, name, checked(name, value, maximum, name in _POSITIVE))
         if np.shape(self.diet)[-1:] != (12,):
@@ -141,7 +153,8 @@ class Assumptions:
 
     def diet_share(self, week: int) -> Values:
         """Return the salmon's share of the diet in a week, smoothed over four weeks and scaled."""
-        return np.minimum(self.diet @ smoothing_weights(self.entry_week)[week] * self.diet_scale, 1)
+        weights = smoothing_weights(self.entry_week, self.smoothing_lead_weeks)[week]
+        return np.minimum(self.diet @ weights * self.diet_scale, 1)
 
     def length_cm(self, week: int | NDArray[np.int_]) -> Values:
         """Return the length of a fish in a week at or after `entry_week`."""
@@ -158,10 +171,17 @@ class Assumptions:
         return self.reference_mortality * smallness**self.size_exponent / WEEKS
 
 
+def array_shapes(assumptions: Assumptions) -> dict[str, tuple[int, ...]]:
+    """Return the shape of each assumption that holds several scenarios."""
+    values = vars(assumptions) | {"diet": assumptions.diet[..., 0]}
+    if np.all(assumptions.saturation == 1):
+        del values["today_seal_scale"]  # a fixed ration never looks at it
+    return {name: np.shape(value) for name, value in values.items() if np.ndim(value)}
+
+
 def require_single(assumptions: Assumptions, caller: str) -> None:
     """Refuse arrays of assumptions on behalf of a function that summarises one scenario."""
-    values = vars(assumptions) | {"diet": assumptions.diet[..., 0]}
-    if arrays := [name for name, value in values.items() if np.ndim(value)]:
+    if arrays := array_shapes(assumptions):
         raise InputError(
             f"{caller} takes one scenario, but {', '.join(arrays)} holds several. "
             "Call it once for each, or use run_years."

@@ -1,9 +1,6 @@
 """The tables that a user can give the predation chapter."""
 
-import pandas as pd
-
-from sealsalmon._types import TableSource
-from sealsalmon.tables import Column, Fault, Table, refuse
+from sealsalmon.tables import Column, Table
 
 _YEAR = Column(
     "year", "year", "Year in which the fish go to sea", synonyms=("yr", "ocean_entry_year")
@@ -84,35 +81,3 @@ TRAWLS = Table(
 )
 
 TABLES = (ABUNDANCE, DIET, TRAWLS)
-
-
-def complete_rows(table: pd.DataFrame) -> pd.DataFrame:
-    """Drop the rows of a checked table that have a blank, and refuse it if none is left."""
-    complete = table.dropna()
-    if complete.empty:
-        remedy = f"Fill in {', '.join(table.columns)} in at least one row."
-        refuse(table, [Fault(None, None, None, "every row has a blank", remedy)])
-    return complete
-
-
-def read_abundance(source: TableSource) -> pd.DataFrame:
-    """Return the complete years of an abundance table, each of which must have some fish."""
-    years = complete_rows(ABUNDANCE.read(source))
-    remedy = "Give its hatchery or wild fish, or leave the year out."
-    fishless = years.index[years["hatchery"] + years["wild"] == 0]
-    refuse(years, [Fault(row, "wild", 0, "this year has no fish", remedy) for row in fishless])
-    return years
-
-
-def examples() -> dict[str, pd.DataFrame]:
-    """Return the study's coho tables, and trawls simulated from them."""
-    # Imported here because the model itself reads the declarations above.
-    from sealsalmon.predation import study, trawls
-
-    abundance = study.study_abundance("coho")
-    simulated = trawls.simulate_trawls(study.study_assumptions("coho"), abundance, seed=1)
-    return {
-        "abundance_file": abundance,
-        "diet_file": study.study_diet("coho"),
-        "trawl_file": simulated.round({"abundance": -3}).astype(int).assign(origin="simulated"),
-    }

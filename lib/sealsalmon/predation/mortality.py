@@ -3,7 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from sealsalmon.predation.assumptions import Accounting, Values
+from sealsalmon.predation.assumptions import Values
+from sealsalmon.predation.parameters import Accounting
 
 #: A year's seal mortality stops here, where one fish in 22,000 escapes. It stands for "all eaten",
 #: whose true rate is infinite and would spoil every mean, quantile and chart downstream.
@@ -40,6 +41,15 @@ def weekly_predation(
     # The study reports the demand as eaten. So do we, unless fewer fish than that die.
     dying = -np.expm1(-seal - other)
     return seal, np.where(seal > 0, np.minimum(wanted, dying), 0.0)
+
+
+def type_two_rate(fixed: Values, linear: Values, saturation: Values) -> NDArray[np.float64]:
+    """Blend the rates of a fixed ration and of a Type I response as Holling's disc equation does.
+
+    Time spent handling and time spent searching add up, so the reciprocals of the rates do.
+    """
+    weighted = saturation * linear + (1 - saturation) * fixed
+    return np.where(weighted > 0, fixed * linear / np.maximum(weighted, 1e-300), saturation * fixed)
 
 
 def _solve_baranov(

@@ -1,13 +1,15 @@
 """The parameters of the predation chapter."""
 
-from typing import Self
+from typing import Literal, Self
 
 from pydantic import model_validator
 
 from sealsalmon.parameters import ChapterParameters, Source, input_file, parameter
-from sealsalmon.predation.assumptions import Accounting
 from sealsalmon.predation.inputs import ABUNDANCE, DIET, TRAWLS
-from sealsalmon.predation.study import DietPeriod, Species
+
+Species = Literal["coho", "chinook"]
+DietPeriod = Literal["2012-14", "2015-19"]
+Accounting = Literal["published", "exact", "shortcut"]
 
 
 class Parameters(ChapterParameters):

@@ -6,7 +6,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from sealsalmon.predation.inputs import DIET, complete_rows
+from sealsalmon.predation.inputs import DIET
+from sealsalmon.predation.reading import complete_rows
 
 WEEKS = 52
 WEEKS_PER_MONTH = 4.35
@@ -18,21 +19,21 @@ MONTH_OF_WEEK = (np.floor(np.arange(WEEKS) / WEEKS_PER_MONTH).astype(int) + 3) %
 
 def monthly_shares(diet: pd.DataFrame) -> NDArray[np.float64]:
     """Turn a diet table into twelve shares, January first, with zero for a month it lacks."""
-    sampled = complete_rows(DIET.read(diet))
+    sampled = complete_rows(DIET.read(diet)[["month", "proportion"]])
     shares = np.zeros(12)
     shares[sampled["month"].to_numpy() - 1] = sampled["proportion"]
     return shares
 
 
 @functools.cache
-def smoothing_weights(entry_week: int) -> NDArray[np.float64]:
+def smoothing_weights(entry_week: int, lead_weeks: int = 1) -> NDArray[np.float64]:
     """Return the weight of each calendar month (columns) in each week's diet share (rows).
 
-    Week k takes the mean of weeks k - 2 to k + 1. Weeks before the fish enter the sea, or
-    outside the year, count as zero.
+    Week k takes the mean of the four weeks up to k + `lead_weeks`. Weeks before the fish enter the
+    sea, or outside the year, count as zero.
     """
     week = np.arange(WEEKS)
     at_sea = week >= entry_week
     lag = week - week[:, None]
-    window = (lag >= -2) & (lag <= 1) & at_sea & at_sea[:, None]
+    window = (lag > lead_weeks - 4) & (lag <= lead_weeks) & at_sea & at_sea[:, None]
     return (window / 4) @ np.eye(12)[MONTH_OF_WEEK - 1]

@@ -11,7 +11,8 @@ from sealsalmon._statistics import aicc, log_sd
 from sealsalmon._types import Seed
 from sealsalmon.predation.assumptions import Assumptions, require_single
 from sealsalmon.predation.cohort import run_checked
-from sealsalmon.predation.inputs import TRAWLS, complete_rows, read_abundance
+from sealsalmon.predation.inputs import TRAWLS
+from sealsalmon.predation.reading import complete_rows, read_abundance
 from sealsalmon.predation.season import TRAWL_WEEK
 from sealsalmon.tables import Fault, refuse
 

@@ -1,17 +1,17 @@
-"""Monte Carlo intervals over the three inputs for which the study prints a spread."""
+"""Monte Carlo intervals over the inputs whose spread the study prints, and over the scats."""
 
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from sealsalmon import InputError
 from sealsalmon._types import Seed
 from sealsalmon.parameters import check_workload
-from sealsalmon.predation.assumptions import Assumptions, require_single
+from sealsalmon.predation.assumptions import Assumptions, checked, require_single
 from sealsalmon.predation.cohort import run_checked, run_cohort
-from sealsalmon.predation.inputs import read_abundance
+from sealsalmon.predation.reading import read_abundance
 from sealsalmon.predation.season import WEEKS
 
 MAX_DRAWS_X_YEARS = 5_000_000
@@ -29,7 +29,8 @@ class Estimate:
         One row a year: seals (after `seal_scale`), smolts, and eaten (fish), proportion_eaten,
         seal_mortality and survival at the central values, each followed by its `_low` and
         `_high`. Then other_mortality, seal_share (of all mortality), seal_mortality_exact (by
-        the Baranov equation) and share_exhausted (of the draws).
+        the Baranov equation) and share_exhausted (of the draws). Given `diet_cv`, also
+        proportion_eaten_scats_low and _high, which add the sampling of scats.
     mean : Series
         The mean over the years of each column. Its intervals are those of the mean.
     """
@@ -57,7 +58,7 @@ def draw_assumptions(
     Returns
     -------
     Assumptions
-        With arrays for `seal_scale`, `ration_kg` and `reference_mortality`.
+        With arrays for `seal_scale`, `today_seal_scale`, `ration_kg` and `reference_mortality`.
 
     Examples
     --------
@@ -69,18 +70,52 @@ def draw_assumptions(
     if np.min(size) < 1:
         raise InputError(f"The number of draws is {size}. Ask for at least one.")
     rng = np.random.default_rng(seed)
-    miscount = rng.normal(1, assumptions.seal_cv, size)
+    miscount = np.maximum(rng.normal(1, assumptions.seal_cv, size), 0)
     appetite_kg = rng.uniform(-1, 1, size) * assumptions.ration_half_range_kg
     error = rng.normal(0, assumptions.reference_mortality_se, size)
     return assumptions.replace(
-        seal_scale=assumptions.seal_scale * np.maximum(miscount, 0),
+        seal_scale=assumptions.seal_scale * miscount,
+        today_seal_scale=assumptions.today_seal_scale * miscount,
         ration_kg=np.maximum(assumptions.ration_kg + appetite_kg, 0),
         reference_mortality=np.maximum(assumptions.reference_mortality + error, 0),
     )
 
 
+def draw_diet(
+    assumptions: Assumptions, diet_cv: ArrayLike, size: int | tuple[int, ...], seed: Seed = None
+) -> Assumptions:
+    """Draw each month's diet share with the error that comes of sampling few scats.
+
+    Most scats hold no salmon and a few hold little else, so the error of a mean is skewed. We
+    draw it from a gamma distribution, independently for each month.
+
+    Parameters
+    ----------
+    assumptions : Assumptions
+    diet_cv : array of 12
+        Each month's standard error over its share, January first; see `study_diet_cv`.
+    size, seed
+        As for `draw_assumptions`.
+
+    Returns
+    -------
+    Assumptions
+        With `diet` of shape (*size, 12).
+    """
+    variance = np.maximum(checked("diet_cv", diet_cv), 1e-9) ** 2
+    if np.shape(variance) != (12,):
+        raise InputError(f"diet_cv has shape {np.shape(variance)}. Give one value for each month.")
+    errors = np.random.default_rng(seed).gamma(1 / variance, variance, (*np.ravel(size), 12))
+    return assumptions.replace(diet=np.minimum(assumptions.diet * errors, 1))
+
+
 def estimate_predation(
-    assumptions: Assumptions, abundance: pd.DataFrame, draws: int = 10_000, seed: Seed = None
+    assumptions: Assumptions,
+    abundance: pd.DataFrame,
+    draws: int = 10_000,
+    seed: Seed = None,
+    *,
+    diet_cv: ArrayLike | None = None,
 ) -> Estimate:
     """Estimate each year's predation, with intervals from `draw_assumptions`.
 
@@ -96,6 +131,8 @@ def estimate_predation(
     draws : int
         Draws times years may not exceed five million.
     seed : int or Generator, optional
+    diet_cv : array of 12, optional
+        Adds a second, wider interval for the proportion eaten; see `draw_diet`.
 
     Returns
     -------
@@ -114,7 +151,9 @@ def estimate_predation(
     years = read_abundance(abundance)
     check_workload(draws * len(years), MAX_DRAWS_X_YEARS, "draws x years", "Lower draws.")
     central = run_checked(assumptions, years)
-    drawn = run_checked(draw_assumptions(assumptions, (draws, 1), seed), years)
+    rng = np.random.default_rng(seed)
+    varied = draw_assumptions(assumptions, (draws, 1), rng)
+    drawn = run_checked(varied, years)
 
     annual = pd.DataFrame(
         {
@@ -124,16 +163,22 @@ def estimate_predation(
         }
     )
     mean_bounds = {}
-    for name in _WITH_INTERVALS:
-        values = getattr(drawn, name)
-        annual[name] = getattr(central, name)
+
+    def add_interval(name: str, values: NDArray[np.float64]) -> None:
         annual[f"{name}_low"], annual[f"{name}_high"] = _interval(values)
         mean_bounds[f"{name}_low"], mean_bounds[f"{name}_high"] = _interval(values.mean(axis=1))
+
+    for name in _WITH_INTERVALS:
+        annual[name] = getattr(central, name)
+        add_interval(name, getattr(drawn, name))
     annual["other_mortality"] = central.other_mortality
     annual["seal_share"] = central.seal_share
     exact = run_checked(assumptions.replace(accounting="exact"), years)
     annual["seal_mortality_exact"] = exact.seal_mortality
     annual["share_exhausted"] = drawn.exhausted.mean(axis=0)
+    if diet_cv is not None:
+        resampled = run_checked(draw_diet(varied, diet_cv, (draws, 1), rng), years)
+        add_interval("proportion_eaten_scats", resampled.proportion_eaten)
     return Estimate(annual, pd.Series(annual.drop(columns="year").mean().to_dict() | mean_bounds))
 
 

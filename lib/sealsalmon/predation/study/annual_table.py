@@ -6,10 +6,10 @@ import pandas as pd
 
 from sealsalmon import public
 from sealsalmon.predation.cohort import run_cohort, run_years
-from sealsalmon.predation.history import NOMINAL_SMOLTS, implied_abundance, implied_seals
 from sealsalmon.predation.mortality import MORTALITY_CEILING
-from sealsalmon.predation.public_data import public_abundance
 from sealsalmon.predation.study import SPECIES_NAMES, Species, printed_results, study_assumptions
+from sealsalmon.predation.study.history import NOMINAL_SMOLTS, implied_abundance, implied_seals
+from sealsalmon.predation.study.public_data import public_abundance
 from sealsalmon.predation.uncertainty import estimate_predation
 from sealsalmon.scorecard import Row, compare, not_checkable
 

@@ -5,7 +5,7 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import theme
-from sealsalmon.predation.charts import axes
+from sealsalmon.predation.page.charts import axes
 
 
 def against_printed(ours: pd.DataFrame, printed: pd.DataFrame) -> alt.ConcatChart:

@@ -1,12 +1,12 @@
 """The predation chapter's figures: each function takes a frame and returns an Altair chart."""
 
-from sealsalmon.predation.charts.against_study import (
+from sealsalmon.predation.page.charts.against_study import (
     against_observed,
     against_printed,
     history,
     stanza_draws,
 )
-from sealsalmon.predation.charts.model import (
+from sealsalmon.predation.page.charts.model import (
     abundance,
     cohort_decline,
     diet,
@@ -16,7 +16,7 @@ from sealsalmon.predation.charts.model import (
     trawl_fit,
     weekly_mortality,
 )
-from sealsalmon.predation.charts.what_if import explorer, scat_sets, sensitivity
+from sealsalmon.predation.page.charts.what_if import explorer, scat_sets, sensitivity
 
 __all__ = [
     "abundance",

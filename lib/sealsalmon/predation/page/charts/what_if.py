@@ -4,9 +4,9 @@ import altair as alt
 import pandas as pd
 
 from sealsalmon import theme
-from sealsalmon.notebook import percent
+from sealsalmon._words import percent
 from sealsalmon.predation import scenarios
-from sealsalmon.predation.charts import axes
+from sealsalmon.predation.page.charts import axes
 from sealsalmon.predation.season import WEEKS_PER_MONTH
 
 

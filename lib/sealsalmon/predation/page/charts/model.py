@@ -8,7 +8,7 @@ from sealsalmon import theme
 from sealsalmon._statistics import log_sd
 from sealsalmon._words import MONTH_NAMES
 from sealsalmon.predation.assumptions import Assumptions
-from sealsalmon.predation.charts import axes
+from sealsalmon.predation.page.charts import axes
 from sealsalmon.predation.season import (
     TRAWL_WEEK,
     WEEKS,

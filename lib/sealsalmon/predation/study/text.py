@@ -8,10 +8,6 @@ import pandas as pd
 
 from sealsalmon import printed, public
 from sealsalmon.predation.cohort import run_years
-from sealsalmon.predation.comparison.annual_table import MEDIANS
-from sealsalmon.predation.history import NOMINAL_SMOLTS, implied_seals
-from sealsalmon.predation.public_data import public_abundance
-from sealsalmon.predation.stanzas import stanza_check
 from sealsalmon.predation.study import (
     SPECIES_NAMES,
     Species,
@@ -19,6 +15,10 @@ from sealsalmon.predation.study import (
     study_abundance,
     study_assumptions,
 )
+from sealsalmon.predation.study.annual_table import MEDIANS
+from sealsalmon.predation.study.history import NOMINAL_SMOLTS, implied_seals
+from sealsalmon.predation.study.public_data import public_abundance
+from sealsalmon.predation.study.stanzas import stanza_check
 from sealsalmon.predation.trawls import fit_trawls, simulate_trawls
 from sealsalmon.predation.uncertainty import estimate_predation
 from sealsalmon.scorecard import Row, compare, not_checkable

@@ -1,16 +1,17 @@
 """The study's own inputs and results, from its printed tables."""
 
-from typing import Any, Literal, get_args
+from typing import Any, get_args
 
+import numpy as np
 import pandas as pd
 
 from sealsalmon import printed
 from sealsalmon._errors import check_choice
+from sealsalmon._types import Floats
 from sealsalmon.predation.assumptions import Assumptions
+from sealsalmon.predation.parameters import DietPeriod as DietPeriod
+from sealsalmon.predation.parameters import Species as Species
 from sealsalmon.predation.season import monthly_shares
-
-Species = Literal["coho", "chinook"]
-DietPeriod = Literal["2012-14", "2015-19"]
 
 SPECIES: tuple[Species, ...] = get_args(Species)
 SPECIES_NAMES = {"coho": "coho", "chinook": "Chinook"}
@@ -100,6 +101,32 @@ def study_diet(species: Species = "coho", diet_period: DietPeriod = "2012-14") -
     return pd.DataFrame(
         {"month": table["month"].to_numpy(), "proportion": table[species].to_numpy()}
     )
+
+
+def study_diet_cv(species: Species = "coho", diet_period: DietPeriod = "2012-14") -> Floats:
+    """Return the sampling error of each month's diet share, from the public scats.
+
+    The study prints no such error, so its shares of juveniles borrow the relative error of the
+    shares of all ages in what appear to be the same scats (Tucker et al. 2025). Scats count as
+    independent. Both choices make the error too small, if anything.
+
+    Parameters
+    ----------
+    species : {"coho", "chinook"}
+    diet_period : {"2012-14", "2015-19"}
+
+    Returns
+    -------
+    ndarray
+        Twelve coefficients of variation, January first, for `draw_diet`.
+    """
+    check_choice("species", species, Species)
+    check_choice("diet_period", diet_period, DietPeriod)
+    means = printed.table("predation/scat_means")
+    means = means[(means["period"] == diet_period) & (means["sites"] == "all")]
+    cv = np.zeros(12)
+    cv[means["month"] - 1] = means[f"{species}_se"] / means[species]
+    return cv
 
 
 def printed_results(species: Species) -> pd.DataFrame:

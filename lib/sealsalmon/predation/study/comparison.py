@@ -1,8 +1,8 @@
 """Our results against those of Nelson et al. (2024) for coho, and of the thesis for Chinook."""
 
-from sealsalmon.predation.comparison.annual_table import annual_rows
-from sealsalmon.predation.comparison.text import text_rows
 from sealsalmon.predation.study import SPECIES, study_abundance, study_assumptions
+from sealsalmon.predation.study.annual_table import annual_rows
+from sealsalmon.predation.study.text import text_rows
 from sealsalmon.predation.uncertainty import estimate_predation
 from sealsalmon.scorecard import Row
 

@@ -5,8 +5,7 @@ import pandas as pd
 from scipy import stats
 
 from sealsalmon._statistics import log_sd
-from sealsalmon._words import MONTH_NAMES
-from sealsalmon.notebook import listing, percent
+from sealsalmon._words import MONTH_NAMES, listing, percent
 from sealsalmon.predation.assumptions import Assumptions
 from sealsalmon.predation.scenarios import mean_eaten
 from sealsalmon.predation.season import monthly_shares
