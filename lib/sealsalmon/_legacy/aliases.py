@@ -62,6 +62,16 @@ ALIASES: dict[str, list[str]] = {
     "productivity.wording": ["productivity.page.wording"],
     #
     # --- population
+    "population.assumptions": ["population.parameters"],
+    "population.baltic": ["population.study.baltic"],
+    "population.charts": ["population.page.charts"],
+    "population.comparison": ["population.study.comparison"],
+    "population.inputs": [
+        "population.life_table:read_life_table",
+        "population.examples:templates as examples",
+    ],
+    "population.simulate": ["population.examples"],
+    "population.wording": ["_legacy.population.wording"],
     #
     # --- control
     "control.charts": ["control.page.charts"],

@@ -1,13 +1,12 @@
 """How a seal population grows and responds to hunting (Nelson et al. 2023; Nelson 2020, ch. 4)."""
 
 from sealsalmon.population.age_model import AgeModel, Trajectory
-from sealsalmon.population.assumptions import Assumptions
+from sealsalmon.population.examples import Simulation, simulate_hunt
 from sealsalmon.population.fit_result import Fit
 from sealsalmon.population.fitting import fit, rank
-from sealsalmon.population.inputs import read_life_table
-from sealsalmon.population.life_table import LifeTable
+from sealsalmon.population.life_table import LifeTable, read_life_table
 from sealsalmon.population.logistic import LogisticModel, sterilized_growth_rate
-from sealsalmon.population.simulate import Simulation, simulate_hunt
+from sealsalmon.population.parameters import Assumptions
 from sealsalmon.population.study import printed_model, replay
 
 __all__ = [

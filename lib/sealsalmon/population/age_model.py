@@ -1,7 +1,6 @@
 """The age- and sex-structured model run over many years."""
 
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -11,8 +10,7 @@ from sealsalmon._errors import check_choice
 from sealsalmon._types import Floats
 from sealsalmon.population import dynamics
 from sealsalmon.population.life_table import FEMALE, LifeTable
-
-StartAges = Literal["stable", "stationary"]
+from sealsalmon.population.parameters import Accounting, StartAges
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,7 +116,7 @@ class AgeModel:
         deviates: ArrayLike = 0.0,
         non_pup_vulnerability: ArrayLike = 1.0,
         start_ages: StartAges = "stable",
-        accounting: dynamics.Accounting = "published",
+        accounting: Accounting = "published",
         lowest_harvest_rate: float = dynamics.LOWEST_HARVEST_RATE,
     ) -> Trajectory:
         """Run the population from `first_year` to `last_year`, both included.
@@ -149,7 +147,7 @@ class AgeModel:
         """
         require_positive(start=start)
         check_choice("start_ages", start_ages, StartAges)
-        check_choice("accounting", accounting, dynamics.Accounting)
+        check_choice("accounting", accounting, Accounting)
         life, years = self.life, year_span(first_year, last_year)
         kills, luck, exposure = (
             by_year(x, years.size) for x in (removals, deviates, non_pup_vulnerability)

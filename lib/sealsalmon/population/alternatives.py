@@ -9,10 +9,10 @@ import pandas as pd
 from sealsalmon import printed
 from sealsalmon.population import fitting
 from sealsalmon.population.age_model import AgeModel
-from sealsalmon.population.assumptions import Assumptions
 from sealsalmon.population.fit_result import Fit
 from sealsalmon.population.life_table import LifeTable
 from sealsalmon.population.observations import FEWEST_SURVEYS
+from sealsalmon.population.parameters import Assumptions
 
 AS_GIVEN = "Ages, life table as given"
 THETA_LOGISTIC = "Theta-logistic"

@@ -4,15 +4,12 @@ A population is an array of seals whose last two axes are sex and age, as in `Li
 leading axes (runs, scenarios) broadcast against the rates passed with it.
 """
 
-from typing import Literal
-
 import numpy as np
 from numpy.typing import ArrayLike
 
 from sealsalmon._types import Floats
 from sealsalmon.population.life_table import FEMALE, LifeTable
-
-Accounting = Literal["published", "exact"]
+from sealsalmon.population.parameters import Accounting
 
 LOWEST_HARVEST_RATE = 0.001
 HIGHEST_HARVEST_RATE = 0.9

@@ -7,11 +7,10 @@ import pandas as pd
 from sealsalmon import InputError
 from sealsalmon._types import TableSource
 from sealsalmon.population import likelihood, observations, search
-from sealsalmon.population.assumptions import Assumptions
 from sealsalmon.population.fit_result import Fit
-from sealsalmon.population.inputs import read_life_table
-from sealsalmon.population.life_table import LifeTable
+from sealsalmon.population.life_table import LifeTable, read_life_table
 from sealsalmon.population.objective import Objective
+from sealsalmon.population.parameters import Assumptions
 
 
 def fit(

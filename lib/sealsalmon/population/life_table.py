@@ -7,11 +7,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
-from sealsalmon import InputError
-from sealsalmon._types import Floats
+from sealsalmon import InputError, printed
+from sealsalmon._types import Floats, TableSource
+from sealsalmon.population.inputs import LIFE_TABLE, SEXES
+from sealsalmon.tables import Fault, refuse
 
 FEMALE, MALE = 0, 1
-SEXES = ("female", "male")
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,3 +131,69 @@ class LifeTable:
         if not scale > 0:
             raise InputError(f"The mortality scale is {scale:g}. Use a value above zero.")
         return replace(self, survival=np.where(self.ages > 0, self.survival**scale, self.survival))
+
+
+def read_life_table(source: TableSource | None = None) -> LifeTable:
+    """Read and check a life table.
+
+    Parameters
+    ----------
+    source : path or DataFrame, optional
+        Columns ``age``, ``fecundity``, ``female_survival`` and ``male_survival``; optionally
+        ``vulnerability``, ``female_maturity``, ``female_mass_kg`` and ``male_mass_kg``. The
+        default is British Columbia's harbour seals (Nelson 2020, Tables C1 and C2).
+
+    Returns
+    -------
+    LifeTable
+
+    Examples
+    --------
+    >>> round(read_life_table().growth_rate, 3)
+    0.084
+    """
+    frame = LIFE_TABLE.read(printed.table("population/life_table") if source is None else source)
+    if len(frame) < 2:
+        raise InputError("A life table needs at least two rows: pups (age 0) and older seals.")
+    refuse(frame, _age_faults(frame) or _rate_faults(frame))
+    return LifeTable._from_frame(frame)
+
+
+def _age_faults(frame: pd.DataFrame) -> list[Fault]:
+    skipped = np.flatnonzero(frame["age"] != np.arange(len(frame)))
+    return [
+        Fault(
+            frame.index[age],
+            "age",
+            frame["age"].iloc[age],
+            f"age {age} is missing",
+            "Give one row for every age from 0 to the oldest.",
+        )
+        for age in skipped[:1]
+    ]
+
+
+def _rate_faults(frame: pd.DataFrame) -> list[Fault]:
+    faults = []
+    needed = {"female": ("fecundity", "female_maturity"), "male": ()}
+    for sex in SEXES:
+        survival = f"{sex}_survival"
+        oldest = max([1, *frame["age"][frame[survival].notna()]])
+        lived = frame.iloc[: oldest + 1]
+        for column in (survival, f"{sex}_mass_kg", *needed[sex]):
+            blanks = lived.index[lived[column].isna()] if column in lived else []
+            faults += [
+                Fault(row, column, None, f"is blank at an age that {sex}s reach", "Fill it in.")
+                for row in blanks
+            ]
+        faults += [
+            Fault(row, survival, 0, "no seal would reach the next age", "End the column here.")
+            for row in lived.index[:-1][lived[survival].iloc[:-1] == 0]
+        ]
+        if lived[survival].iloc[-1] == 1:
+            problem = "the oldest seals would never die"
+            faults.append(Fault(lived.index[-1], survival, 1, problem, "Use a value below 1."))
+    if (fecundity := frame["fecundity"].iloc[0]) > 0:
+        remedy = "Set fecundity at age 0 to 0."
+        faults.append(Fault(frame.index[0], "fecundity", fecundity, "pups cannot breed", remedy))
+    return faults

@@ -13,10 +13,10 @@ from sealsalmon import InputError
 from sealsalmon._types import Floats
 from sealsalmon.population import likelihood
 from sealsalmon.population.age_model import AgeModel, Trajectory
-from sealsalmon.population.assumptions import Assumptions
 from sealsalmon.population.life_table import SEXES, LifeTable
 from sealsalmon.population.logistic import LogisticModel
 from sealsalmon.population.observations import Observations
+from sealsalmon.population.parameters import Assumptions
 
 EQUILIBRIUM, START = 0, 1  # positions in a point
 

@@ -1,10 +1,93 @@
-"""The parameters of the population chapter."""
+"""What a fit takes as known, and the parameters of the population chapter."""
 
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from sealsalmon._errors import InputError, check_choice
+from sealsalmon._types import Floats
 from sealsalmon.parameters import ChapterParameters, Source, input_file, parameter
-from sealsalmon.population.age_model import StartAges
-from sealsalmon.population.assumptions import Assumptions
-from sealsalmon.population.dynamics import Accounting
 from sealsalmon.population.inputs import AGES, LIFE_TABLE, REMOVALS, SURVEYS
+
+Accounting = Literal["published", "exact"]
+ModelName = Literal["base", "alternative", "logistic"]
+StartAges = Literal["stable", "stationary"]
+Structure = Literal["age", "logistic"]
+
+_STUDY_DEVIATE_SD = {"age": 0.075, "logistic": 0.05}
+_CHOICES = {"structure": Structure, "start_ages": StartAges, "accounting": Accounting}
+_RANGES = {
+    "theta": (0.1, 20),
+    "birth_rate_at_capacity": (0, 0.99),
+    "deviate_sd": (0, 1),
+    "observability": (0.05, 5),
+    "observability_sd": (0.001, 1),
+    "age_sample_size": (0, 10_000),
+    "early_vulnerability": (0, 1),
+    "late_vulnerability": (0, 1),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Assumptions:
+    """The settings of a fit. The defaults follow Nelson et al. (2023), Table 2.
+
+    Parameters
+    ----------
+    structure : {"age", "logistic"}
+        The age- and sex-structured model, or the theta-logistic. The logistic ignores the life
+        table, the age samples and every setting below that concerns ages or births.
+    theta : float, optional
+        Fixes the shape of density dependence, from 0.1 to 20. By default it is estimated.
+    birth_rate_at_capacity : float
+        Zero for eq. 7, or a proportion for eq. 8. It changes what K means and not the fit.
+    deviate_sd : float, optional
+        Standard deviation of the yearly deviates, on the log scale; zero leaves them out. By
+        default 0.075 on births, or 0.05 on the whole population in the logistic.
+    observability, observability_sd : float
+        Mean and standard deviation of the normal prior on q, the surveys over the truth.
+    age_sample_size : float
+        The most seals that an age sample of one year and sex counts as (eq. 12).
+    early_vulnerability, late_vulnerability : float
+        Multiply the life table's vulnerability of non-pups before `change_year`, and from then.
+    change_year : int
+        The year in which the hunt changed.
+    start_ages, accounting
+        As in `AgeModel.project`. The study starts from "stationary" ages, which suit 1879 and
+        not a population that is growing fast, so the default is "stable".
+    """
+
+    structure: Structure = "age"
+    theta: float | None = None
+    birth_rate_at_capacity: float = 0.0
+    deviate_sd: float | None = None
+    observability: float = 1.0
+    observability_sd: float = 0.05
+    age_sample_size: float = 25.0
+    early_vulnerability: float = 0.5
+    late_vulnerability: float = 1.0
+    change_year: int = 1915
+    start_ages: StartAges = "stable"
+    accounting: Accounting = "published"
+
+    def __post_init__(self) -> None:
+        for name, kind in _CHOICES.items():
+            check_choice(name, getattr(self, name), kind)
+        for name, (low, high) in _RANGES.items():
+            if (value := getattr(self, name)) is not None and not low <= value <= high:
+                raise InputError(f"{name} cannot be {value}. Give a number from {low} to {high}.")
+
+    @property
+    def yearly_sd(self) -> float:
+        """`deviate_sd`, with the study's value where none was given."""
+        return _STUDY_DEVIATE_SD[self.structure] if self.deviate_sd is None else self.deviate_sd
+
+    def non_pup_vulnerability(self, years: ArrayLike) -> Floats:
+        """The multiplier on the vulnerability of non-pups in each of `years`."""
+        early = np.asarray(years) < self.change_year
+        return np.where(early, self.early_vulnerability, self.late_vulnerability)
 
 
 class Parameters(ChapterParameters):

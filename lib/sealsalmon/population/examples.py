@@ -6,13 +6,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
+from sealsalmon import printed
 from sealsalmon._types import Floats, Seed
 from sealsalmon.population import dynamics
 from sealsalmon.population.age_model import AgeModel, Trajectory
-from sealsalmon.population.assumptions import Assumptions
-from sealsalmon.population.inputs import read_life_table
-from sealsalmon.population.life_table import SEXES, LifeTable
+from sealsalmon.population.life_table import SEXES, LifeTable, read_life_table
 from sealsalmon.population.objective import DEVIATE_LEAD_YEARS
+from sealsalmon.population.parameters import Assumptions
 
 _STUDY = Assumptions()
 
@@ -163,3 +163,14 @@ def _kills(
         harvest = dynamics.harvest_rate(kills[t], seals, vulnerability)
         seals = dynamics.survive(seals, life, harvest, vulnerability)
     return kills
+
+
+def templates() -> dict[str, pd.DataFrame]:
+    """The simulated records of Tern Sound, and the harbour seal's life table."""
+    hunt = simulate_hunt(seed=1)
+    return {
+        "surveys_file": hunt.surveys,
+        "removals_file": hunt.removals,
+        "ages_file": hunt.ages,
+        "life_table_file": printed.table("population/life_table").assign(vulnerability=1.0),
+    }

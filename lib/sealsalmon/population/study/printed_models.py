@@ -10,10 +10,10 @@ from sealsalmon import printed
 from sealsalmon._errors import check_choice
 from sealsalmon._types import Floats, Seed
 from sealsalmon.population.age_model import AgeModel, Trajectory
-from sealsalmon.population.inputs import read_life_table
+from sealsalmon.population.life_table import read_life_table
 from sealsalmon.population.logistic import LogisticModel
+from sealsalmon.population.parameters import ModelName
 
-ModelName = Literal["base", "alternative", "logistic"]
 MODELS: tuple[ModelName, ...] = get_args(ModelName)
 FIRST_YEAR, LAST_YEAR = 1973, 2018
 

@@ -11,12 +11,11 @@ from sealsalmon import printed
 from sealsalmon._statistics import aicc
 from sealsalmon._types import Floats
 from sealsalmon.population import dynamics, likelihood, study
-from sealsalmon.population.assumptions import Assumptions
 from sealsalmon.population.fit_result import Fit
 from sealsalmon.population.fitting import fit
-from sealsalmon.population.inputs import read_life_table
-from sealsalmon.population.life_table import FEMALE, MALE, SEXES
+from sealsalmon.population.life_table import FEMALE, MALE, SEXES, read_life_table
 from sealsalmon.population.logistic import production
+from sealsalmon.population.parameters import Assumptions
 from sealsalmon.scorecard import Row, compare, not_checkable
 
 _paper = partial(compare, study="nelson2023", verdict="consistent")

@@ -6,8 +6,7 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import public
-from sealsalmon.population.inputs import read_life_table
-from sealsalmon.population.life_table import FEMALE, LifeTable
+from sealsalmon.population.life_table import FEMALE, LifeTable, read_life_table
 
 DATASET = "baltic-grey-seals"
 

@@ -1,0 +1,1 @@
+"""What only the first release of the population chapter calls."""
