@@ -5,6 +5,7 @@ import shutil
 import socket
 import sys
 
+import psutil
 import pytest
 
 from sealsalmon import InputError
@@ -101,3 +102,14 @@ def test_without_dask_the_message_names_the_extra(monkeypatch):
     monkeypatch.delitem(sys.modules, "sealsalmon._sweep.cluster", raising=False)
     with pytest.raises(InputError, match=r"pip install .*\[cluster\]"):
         app(["sweep", "surveys", "--vary", "scale", "1", "-o", "out", "--scheduler", "unused"])
+
+
+def test_a_brief_sweep_keeps_one_kernel_on_a_worker_and_ends_it(toy):
+    scheduler = start_scheduler(toy)
+    worker = start_worker(toy, scheduler, "only", TOY_TELLS_PROCESS=1)
+    words = ("-o", "out", "--scheduler", scheduler.address, "--wait", 240, "--brief")
+    assert "3 points: 3 run." in toy.finish(toy.sweep("1,3,4", *words))
+    points = toy.folder.glob("out/points/*/results.json")
+    (kernel,) = {json.loads(path.read_bytes())["details"]["process"] for path in points}
+    toy.until(lambda: not psutil.pid_exists(kernel), worker)
+    toy.until(lambda: not list((toy.folder / "only").rglob("seals-*")), worker)

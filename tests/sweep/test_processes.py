@@ -44,7 +44,7 @@ def test_an_interrupted_sweep_stops_its_kernels_and_resumes(toy):
     said = toy.finish(sweep, status=130)
     assert "2 points: 1 run, 1 not run." in said
     assert "Traceback" not in said
-    assert len(family) >= 2
+    assert family
     toy.until(lambda: not any(map(is_working, family)))
     assert list((toy.folder / "temporary").iterdir()) == []
 

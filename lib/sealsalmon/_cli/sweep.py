@@ -55,6 +55,7 @@ def sweep(
         int,
         typer.Option(metavar="SECONDS", min=0, help="How long a cluster may be without workers."),
     ] = 60,
+    brief: options.Brief = False,
 ) -> None:
     """Rerun a chapter over a grid of values, and gather the results into a table and a chart.
 
@@ -79,7 +80,7 @@ def sweep(
     from sealsalmon._sweep.run import run_sweep
 
     with _termination_as_interrupt(), terminal.progress() as progress:
-        summary = run_sweep(checked, output, workers, partial(progress, chapter))
+        summary = run_sweep(checked, output, workers, partial(progress, chapter), brief)
     _report(chapter, summary, output)
     if isinstance(summary.stopped_by, KeyboardInterrupt):
         raise typer.Exit(_INTERRUPTED)

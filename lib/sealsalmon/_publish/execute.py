@@ -5,6 +5,7 @@ import logging
 import re
 import tempfile
 from collections.abc import Callable, Mapping
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
@@ -16,9 +17,10 @@ from nbformat import NotebookNode
 
 from sealsalmon import _chapters
 from sealsalmon._errors import InputError
-from sealsalmon._publish import kernel, prose
+from sealsalmon._publish import prose
 from sealsalmon._publish.brief import select
 from sealsalmon._publish.errors import PublishError
+from sealsalmon._publish.kernel import Kernel
 from sealsalmon._results import METADATA_KEY
 
 Progress = Callable[[float, str], None]
@@ -26,6 +28,7 @@ Progress = Callable[[float, str], None]
 
 KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
 _MOST_STARTS = 3
+_WIPE = "from sealsalmon._publish.kernel_wipe import wipe; wipe()"
 
 
 def read_source(chapter: str, brief: bool = False) -> NotebookNode:
@@ -48,10 +51,20 @@ def execute(
     progress: Progress | None = None,
     *,
     brief: bool = False,
+    kernel: Kernel | None = None,
 ) -> NotebookNode:
-    """Run a chapter with these checked values. The chapter writes its results into `folder`."""
+    """Run a chapter with these checked values. The chapter writes its results into `folder`.
+
+    A `kernel` that is given must be one for that folder, and is left running.
+    """
     logging.getLogger("papermill").setLevel(logging.CRITICAL)  # we report failures ourselves
-    executed = _run_cells(chapter, values, folder, _Relay(progress), _MOST_STARTS, brief)
+    with ExitStack() as ours:
+        if kernel is None:
+            scratch = tempfile.TemporaryDirectory(prefix="seals-", ignore_cleanup_errors=True)
+            kernel = Kernel(Path(ours.enter_context(scratch)), folder)
+            ours.callback(kernel.close)
+        notebook = read_source(chapter, brief)
+        executed = _run_cells(chapter, notebook, values, kernel, _Relay(progress), _MOST_STARTS)
     if not (folder / "results.json").exists():
         raise PublishError(f"Chapter '{chapter}' failed: it ended without calling run.finish().")
     return executed
@@ -59,46 +72,47 @@ def execute(
 
 def _run_cells(
     chapter: str,
+    notebook: NotebookNode,
     values: Mapping[str, Any],
-    folder: Path,
+    kernel: Kernel,
     relay: "_Relay",
     starts_left: int,
-    brief: bool,
 ) -> NotebookNode:
-    notebook = read_source(chapter, brief)
-    with tempfile.TemporaryDirectory(prefix="seals-", ignore_cleanup_errors=True) as scratch:
-        try:
-            executed: NotebookNode = papermill.execute_notebook(
-                notebook,
-                None,
-                parameters=dict(values),
-                progress_bar=False,
-                request_save_on_cell_execute=False,
-                start_timeout=300,
-                stderr_file=relay,
-                kernel_manager_class=kernel.manager(Path(scratch), folder.resolve()),
-                on_cell_start=relay.cell_started(len(notebook.cells) + bool(values)),
-            )
-        except papermill.PapermillExecutionError as error:
-            if error.ename == InputError.__name__:
-                raise InputError(error.evalue) from None
-            trace = "\n".join(error.traceback)
-            raise PublishError(f"Chapter '{chapter}' failed.\n{trace}") from None
-        except DeadKernelError:
-            raise PublishError(
-                f"Chapter '{chapter}' failed: its Python process died, perhaps out of memory."
-                + kernel.last_output(Path(scratch))
-            ) from None
-        except RuntimeError as error:
-            if relay.began:
-                raise
-            if starts_left > 1 and kernel.lost_its_port(Path(scratch)):
-                return _run_cells(chapter, values, folder, relay, starts_left - 1, brief)
-            raise PublishError(
-                f"Chapter '{chapter}' failed: its Python process did not start ({error}). "
-                "Try again, and if that fails, install the package in a new environment."
-                + kernel.last_output(Path(scratch))
-            ) from None
+    wiping = [nbformat.v4.new_code_cell(_WIPE)] * kernel.manager.has_kernel
+    try:
+        executed: NotebookNode = papermill.execute_notebook(
+            NotebookNode(notebook, cells=wiping + notebook.cells),
+            None,
+            parameters=dict(values),
+            progress_bar=False,
+            request_save_on_cell_execute=False,
+            start_timeout=300,
+            stderr_file=relay,
+            km=kernel.manager,
+            on_cell_start=relay.cell_started(len(wiping + notebook.cells) + bool(values)),
+        )
+    except papermill.PapermillExecutionError as error:
+        if error.ename == InputError.__name__:
+            raise InputError(error.evalue) from None
+        trace = "\n".join(error.traceback)
+        raise PublishError(f"Chapter '{chapter}' failed.\n{trace}") from None
+    except DeadKernelError:
+        raise PublishError(
+            f"Chapter '{chapter}' failed: its Python process died, perhaps out of memory."
+            + kernel.last_output()
+        ) from None
+    except RuntimeError as error:
+        if relay.began:
+            raise
+        if starts_left > 1 and kernel.lost_its_port():
+            kernel.close()
+            return _run_cells(chapter, notebook, values, kernel, relay, starts_left - 1)
+        raise PublishError(
+            f"Chapter '{chapter}' failed: its Python process did not start ({error}). "
+            "Try again, and if that fails, install the package in a new environment."
+            + kernel.last_output()
+        ) from None
+    del executed.cells[: len(wiping)]
     return executed
 
 

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 import itertools
 import logging
+import threading
 import time
 import uuid
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from typing import Any
 
 from sealsalmon import _results
 from sealsalmon._errors import InputError
 from sealsalmon._publish import fingerprint
-from sealsalmon._sweep.job import Job, Outcome, run_job
+from sealsalmon._sweep.job import Job, Outcome
 from sealsalmon._sweep.parcels import Parcel
+from sealsalmon._sweep.runner import Runners
 from sealsalmon._sweep.workers import Outcomes, Task, WorkersLostError, failure
 
 try:
@@ -30,6 +32,7 @@ except ImportError:
 CONNECT_WITHIN_S = 10
 
 _POLL_S = 1
+_IDLE_S = 60
 _FETCH_WITHIN_S = 300
 _NUMERICAL_PACKAGES = ("numpy", "scipy", "pandas", "arviz-stats")
 _SAME_EVERYWHERE = "Install the same copy of sealsalmon, with the same pinned packages, everywhere."
@@ -47,10 +50,10 @@ class ClusterWorkers:
     def run(self, tasks: Sequence[Task], say: Callable[[str], None]) -> Outcomes:
         """Yield each outcome as it arrives. Dask reruns the points of a worker that dies."""
         chapter = tasks[0][0].chapter
-        expected = installation(chapter)
-        with self._connected() as client:
+        expected, sweep_id = installation(chapter), uuid.uuid4().hex
+        with self._connected(sweep_id) as client:
             _check_workers(client, chapter, expected)
-            submit = _submitter(client, expected)
+            submit = _submitter(client, sweep_id, expected)
             waiting = iter(tasks)
             running = dict(map(submit, itertools.islice(waiting, self.jobs)))
             while running:
@@ -62,7 +65,7 @@ class ClusterWorkers:
                     running.update(map(submit, itertools.islice(waiting, 1)))
 
     @contextmanager
-    def _connected(self) -> Iterator[distributed.Client]:
+    def _connected(self, sweep_id: str) -> Iterator[distributed.Client]:
         # Dask logs tracebacks of faults that we report in a sentence.
         logging.getLogger("distributed").setLevel(logging.CRITICAL)
         logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
@@ -80,6 +83,9 @@ class ClusterWorkers:
             except (OSError, distributed.CancelledError) as error:
                 raise self._lost() from error
             finally:
+                if client.status == "running":
+                    with suppress(OSError, distributed.CancelledError):
+                        client.run(_end_on_worker, sweep_id, on_error="ignore")
                 client.close()
 
     def _next_finished(
@@ -150,10 +156,9 @@ def _check_workers(client: distributed.Client, chapter: str, expected: dict[str,
 
 
 def _submitter(
-    client: distributed.Client, expected: dict[str, str]
+    client: distributed.Client, sweep_id: str, expected: dict[str, str]
 ) -> Callable[[Task], tuple[Any, Job]]:
     """Make a function that submits a task, sending each parcel only once."""
-    sweep_id = uuid.uuid4().hex
     sent: dict[str, Any] = {}
 
     def submit(task: Task) -> tuple[Any, Job]:
@@ -167,16 +172,52 @@ def _submitter(
                 )
         files = [sent[parcel.checksum] for parcel in parcels]
         key = f"point-{sweep_id}-{job.name}"
-        return client.submit(_run_on_worker, expected, job, *files, key=key), job
+        return client.submit(_run_on_worker, sweep_id, expected, job, *files, key=key), job
 
     return submit
 
 
-def _run_on_worker(expected: dict[str, str], job: Job, *parcels: Parcel) -> Outcome:
+@dataclass
+class _Visit:
+    """What a worker keeps between the points of one sweep."""
+
+    runners: Runners
+    differences: str
+    running: int = 0
+    expiry: threading.Timer | None = None
+
+
+_visits: dict[str, _Visit] = {}
+_visits_lock = threading.Lock()
+
+
+def _run_on_worker(sweep_id: str, expected: dict[str, str], job: Job, *parcels: Parcel) -> Outcome:
     worker = distributed.get_worker()
-    # A worker may have joined since the sweep began.
-    if differences := _differences(installation(job.chapter), expected):
-        return Outcome(
-            error=f"The worker at {worker.address} has {differences}. {_SAME_EVERYWHERE}"
-        )
-    return run_job(job, *parcels, scratch_in=worker.local_directory)
+    with _visits_lock:
+        if sweep_id not in _visits:  # it may have joined since the sweep began
+            differences = _differences(installation(job.chapter), expected)
+            _visits[sweep_id] = _Visit(Runners(worker.local_directory), differences)
+        visit = _visits[sweep_id]
+        visit.running += 1
+    try:
+        if visit.differences:
+            return Outcome(
+                error=f"The worker at {worker.address} has {visit.differences}. {_SAME_EVERYWHERE}"
+            )
+        return visit.runners.run(job, *parcels)
+    finally:
+        with _visits_lock:
+            visit.running -= 1
+            if visit.expiry:
+                visit.expiry.cancel()
+            # A sweep that is killed never says goodbye.
+            visit.expiry = threading.Timer(_IDLE_S, _end_on_worker, [sweep_id, True])
+            visit.expiry.daemon = True
+            visit.expiry.start()
+
+
+def _end_on_worker(sweep_id: str, only_if_idle: bool = False) -> None:
+    with _visits_lock:
+        if sweep_id in _visits and not (only_if_idle and _visits[sweep_id].running):
+            # In a thread of its own, since the worker's event loop must not wait.
+            threading.Thread(target=_visits.pop(sweep_id).runners.close).start()

@@ -31,13 +31,15 @@ class Summary:
     gathered: bool
 
 
-def run_sweep(grid: Grid, folder: Path, workers: Workers, progress: Progress) -> Summary:
+def run_sweep(
+    grid: Grid, folder: Path, workers: Workers, progress: Progress, brief: bool = False
+) -> Summary:
     """Run a grid into a folder. Each point is stored as it arrives, so stopping loses none."""
     paths = {path for point in grid.points for path in _paths_of(grid.chapter, point).values()}
     store = Store(folder, grid.chapter, paths)
     public, inputs = parcels.of_public_data(), parcels.of_inputs(paths)
-    tasks = [_task(grid.chapter, point, public, inputs) for point in grid.points]
-    code = [fingerprint.of_code(grid.chapter), _results.versions()]
+    tasks = [_task(grid.chapter, point, public, inputs, brief) for point in grid.points]
+    code = [fingerprint.of_code(grid.chapter), _results.versions(), brief]
     stamps = {job.name: _stamp(code, files) for job, files in tasks}
     entries = {point.name: Entry(point) for point in grid.points}
     to_run = [
@@ -78,10 +80,12 @@ def _paths_of(chapter: str, point: Point) -> dict[str, str]:
     return {name: point.values[name] for name in names if point.values[name]}
 
 
-def _task(chapter: str, point: Point, public: Parcel, inputs: Mapping[str, Parcel]) -> Task:
+def _task(
+    chapter: str, point: Point, public: Parcel, inputs: Mapping[str, Parcel], brief: bool
+) -> Task:
     paths = _paths_of(chapter, point)
     last_parts = {name: Path(path).name for name, path in paths.items()}
-    job = Job(point.name, chapter, point.values, last_parts)
+    job = Job(point.name, chapter, point.values, last_parts, brief)
     return job, [public, *(inputs[path] for path in paths.values())]
 
 

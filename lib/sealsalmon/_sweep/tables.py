@@ -45,7 +45,7 @@ def write(staged: Path, folder: Path, grid: Grid, entries: Sequence[Entry]) -> N
 
 def _standing(entry: Entry) -> tuple[str, str, str, str]:
     folder = entry.folder if entry.status == "done" else ""
-    warnings = " ".join(entry.results.get("warnings", ()))
+    warnings = " ".join(wording.entry_warnings(entry))
     return entry.status, folder, warnings, wording.short_error(entry)
 
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from sealsalmon._myst import to_plain_text
 from sealsalmon._sweep.store import Entry
 from sealsalmon._words import listing
 
@@ -23,12 +24,19 @@ def warnings(entries: Sequence[Entry]) -> list[str]:
     done = [entry for entry in entries if entry.status == "done"]
     labels: dict[str, list[str]] = {}
     for entry in done:
-        for warning in entry.results["warnings"]:
+        for warning in entry_warnings(entry):
             labels.setdefault(warning, []).append(entry.point.label)
     return [
         warning if len(where) == len(done) else f"At {listing(where, most=1)}: {warning}"
         for warning, where in labels.items()
     ]
+
+
+def entry_warnings(entry: Entry) -> list[str]:
+    """Give a point's warnings, led by its reason if it declined to answer."""
+    results = entry.results
+    declined = [] if results.get("answered", True) else [to_plain_text(results["summary"])]
+    return [*(f"No answer. {reason}" for reason in declined), *results.get("warnings", ())]
 
 
 def failures(entries: Sequence[Entry]) -> dict[str, list[str]]:

@@ -1,13 +1,12 @@
 """What a sweep needs from its workers, and the workers on this machine."""
 
 import os
-import threading
 from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import dataclass
 from typing import Protocol
 
-from sealsalmon._sweep.job import Job, Outcome, run_job
+from sealsalmon._sweep.job import Job, Outcome
 from sealsalmon._sweep.parcels import Parcel
 
 Task = tuple[Job, list[Parcel]]
@@ -37,16 +36,18 @@ class LocalWorkers:
 
     def run(self, tasks: Sequence[Task], say: Callable[[str], None]) -> Outcomes:
         """Yield each outcome as it arrives. Closing the generator stops the running points."""
-        stop = threading.Event()
-        pool = ThreadPoolExecutor(self.jobs or _default_jobs())  # a thread only minds a process
+        from sealsalmon._sweep.runner import Runners  # papermill is slow to import
+
+        runners = Runners()
+        pool = ThreadPoolExecutor(self.jobs or _default_jobs())  # a thread only minds a kernel
         try:
-            pending = {pool.submit(run_job, job, *files, stop=stop): job for job, files in tasks}
+            pending = {pool.submit(runners.run, job, *files): job for job, files in tasks}
             for future in as_completed(pending):
                 error = future.exception()
                 yield pending.pop(future), failure(error) if error else future.result()
         finally:
             pool.shutdown(wait=False, cancel_futures=True)
-            stop.set()
+            runners.close()
             pool.shutdown()
 
 
