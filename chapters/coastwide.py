@@ -43,23 +43,17 @@ notebook.reserve_answer()
 # %% [markdown]
 # ## Parameters
 #
-# The `published` variant gives the study's numbers. The `corrected` one mends nine oddities that we
-# describe below, and `corrections` switches them on singly. This command reruns the corrected
-# model with half the seals:
-#
-# ```
-# sealsalmon run coastwide -p variant corrected -p seal_scale 0.5 -o fewer-seals
-# ```
-#
-# The model reads a folder of tidy tables, for any number of predators, areas and years. These
-# commands write the study's inputs in that form and, once you have edited them, run them. Leave
-# out `--public` to start from a small made-up coast. The authors' files state no licence, so do not
-# pass on tables made from them.
+# The `published` variant gives the study's numbers, and the `corrected` one mends nine oddities that
+# we describe below. The model reads a folder of tables, for any number of predators, areas and
+# years. These commands write the study's inputs in that form and, once you have edited them, run them:
 #
 # ```
 # sealsalmon data template coastwide --public -o my-coast
 # sealsalmon run coastwide -f my-coast/parameters.yml -o my-results
 # ```
+#
+# Leave out `--public` to start from a small made-up coast. The authors' files state no licence, so
+# do not pass on tables made from them.
 
 # %% tags=["parameters"]
 variant = "published"  # or "corrected"
@@ -67,6 +61,7 @@ corrections = []  # single corrections, such as ["cap_consumption"]
 seal_scale = 1.0  # multiplies the seals of every area and year
 diet_scale = 1.0  # multiplies Chinook's share of every diet
 smolt_length_scale = 1.0  # multiplies the length of the smolts eaten
+conversion_scale = 1.0  # multiplies the conversion from scats to diets
 first_year = 1975  # earlier years only stock the sea
 draws = 300  # Monte Carlo runs
 spread = "program"  # the inputs' uncertainty: "program" or "paper"
@@ -74,14 +69,17 @@ seed = 2017
 inputs_dir = None  # a folder of your own tables
 source = "auto"  # without inputs_dir: "auto", "public" or "simulated"
 
-# %%
-import numpy as np
+# %% tags=["brief"]
+from dataclasses import replace
+
 import pandas as pd
 
 from sealsalmon import coastwide, printed
-from sealsalmon.coastwide import budget, charts, oddities, summaries, uncertainty, wording
-from sealsalmon.coastwide.wording import moves, signed
-from sealsalmon.notebook import count, listing, percent, plain, whole
+from sealsalmon.coastwide import summaries, uncertainty
+from sealsalmon.coastwide.coast import FACTOR_LABELS
+from sealsalmon.coastwide.page import charts
+from sealsalmon.coastwide.study import budget, diets, oddities
+from sealsalmon.notebook import count, counted, listing, percent, plain, signed, span, whole
 
 run = notebook.start("coastwide", globals())
 fixes = coastwide.Corrections.of(variant, also=corrections)
@@ -96,78 +94,56 @@ factors = coastwide.Factors(seals=seal_scale, diet=diet_scale, smolt_length=smol
 # each January. A *stock* is the fish of one area of origin, one run (such as spring or fall) and
 # one rearing (hatchery or wild).
 
-# %%
+# %% tags=["brief"]
 if inputs_dir:
     origin, coast = "yours", coastwide.read_coast(inputs_dir, read=run.read)
 elif run.use_public("chasco2017", instead="a small made-up coast"):
-    origin, coast = "public", coastwide.study_coast(fixes)
+    origin, coast = "public", coastwide.study_coast(fixes, conversion_scale=conversion_scale)
 else:
     origin, coast = "simulated", coastwide.simulated_coast()
 
-years = wording.reported_years(coast, first_year)
-last = years[-1]
-coast
-
-# %% tags=["remove-input"]
-run.say(
-    {
-        "public": """
-            These are the authors' inputs, with one exception. Our copy lacks their list of hatchery
-            releases, so we take their totals for each area and year and split them among runs
-            ourselves. Wild smolts are not counted in the field: the study assumes 220 for each
-            female spawner. Predators' numbers between surveys come from fitted curves.
-            """,
-        "simulated": """
-            **This coast is made up.** Its areas, predators and salmon show how the model works,
-            and say nothing about the real ones. Only the sections on one seal's day and on the
-            study's printed figures describe real animals.
-            """,
-        "yours": """
-            These are your tables. The model stocks the sea by repeating your first year for one
-            salmon lifetime. The sections on one seal's day and on the study's printed figures
-            do not use your tables.
-            """,
-    }[origin]
-)
-if origin == "yours" and years[0] > coast.years[0]:
-    run.say(
-        f"Results start in {years[0]}. Lower `first_year` to see the years from {coast.years[0]}."
-    )
-if len(coast.areas) > charts.MOST_AREAS or len(coast.predators) > charts.MOST_PREDATORS:
-    run.say(
-        f"Charts show only the first {charts.MOST_AREAS} areas and {charts.MOST_PREDATORS} "
-        "predators in your tables. The text and the saved tables cover them all."
-    )
-if origin == "yours" and variant == "corrected":
-    run.say("""
-        Only three of the corrections act on your tables, because the rest concern the authors' files.
-        To start from the study's inputs with those mended, write them from Python with
-        `coastwide.write_tables(coastwide.study_tables("corrected"), "my-coast")`.
-        """)
-if origin != "public" and set(corrections) - set(oddities.IN_THE_ENGINE):
-    run.warn(
-        "Corrections that concern the authors' files do nothing to other inputs. "
-        f"Only {listing(oddities.IN_THE_ENGINE)} can act here."
-    )
-
+years = summaries.reported_years(coast, first_year)
+first, last = years[0], years[-1]
 colours = charts.predator_colours(coast)
-animals = coast.abundance[coast.abundance["year"].isin(years)].copy()
-animals["animals"] *= np.where(animals["predator"].isin(coast.named("seal")), seal_scale, 1)
-run.figure(
-    charts.abundance(animals, colours),
-    "The predators, summed over the coast. Each panel has its own scale. On these axes k means "
-    "thousand, and M million."
-    + " California sea lions are those aged six and over."
-    * (origin == "public"),
-    alt="One line for each predator shows its numbers through the years.",
-    origin=origin,
-)
-run.figure(
-    charts.production(summaries.production(coast, years)),
-    "Smolts that go to sea from each area, after the study's Figure 2. Each panel has its own scale.",
-    alt="Stacked areas of smolts through the years, one panel for each area of origin.",
-    origin=origin,
-)
+
+# %% [markdown] tags=["brief"] when="origin == 'public'"
+# These are the authors' inputs, with one exception. Our copy lacks their list of hatchery releases,
+# so we split their totals for each area and year among runs ourselves. Wild smolts are not counted
+# in the field: the study assumes 220 for each female spawner. Predators' numbers between surveys
+# come from fitted curves, and California sea lions are those aged six and over.
+
+# %% [markdown] tags=["brief"] when="origin == 'simulated'"
+# **This coast is made up.** Its areas, predators and salmon show how the model works, and say
+# nothing about the real ones. Only what is credited to the study or to real scats describes real animals.
+
+# %% [markdown] tags=["brief"] when="origin == 'yours'"
+# Your tables hold {eval}`counted(len(coast.predators), "predator")`,
+# {eval}`counted(len(coast.areas), "area")` and {eval}`counted(len(coast.stocks), "stock")`. They begin
+# in {eval}`coast.years[0]`, and results in {eval}`first` (see `first_year`). The model stocks the sea
+# by repeating your first year for one salmon lifetime.
+
+# %% [markdown] tags=["brief"] when="len(coast.areas) > charts.MOST_AREAS or len(coast.predators) > len(colours)"
+# Charts show only the first {eval}`charts.MOST_AREAS` areas and {eval}`charts.MOST_PREDATORS`
+# predators. The text and the saved tables cover them all.
+
+# %% [markdown] when="origin == 'yours' and variant == 'corrected'"
+# Only three of the corrections act on your tables. To start from the study's inputs with the other six
+# made, write them with `coastwide.write_tables(coastwide.study_tables("corrected"), "my-coast")`.
+
+# %% tags=["brief"]
+animals = coast.abundance.query("year in @years").astype({"animals": float})
+animals.loc[animals["predator"].isin(coast.named("seal")), "animals"] *= seal_scale
+run.figure(charts.abundance(animals, colours), alt="Predators by year.", origin=origin)
+
+# %% [markdown] tags=["caption"]
+# The predators, summed over the coast. Each panel has its own scale; k means thousand, and M million.
+
+# %%
+produced = summaries.production(coast, years)
+run.figure(charts.production(produced), alt="Smolts by year, for each area.", origin=origin)
+
+# %% [markdown] tags=["caption"]
+# Smolts that go to sea from each area, after the study's Figure 2. Each panel has its own scale.
 
 # %% [markdown]
 # ## The model
@@ -193,63 +169,38 @@ from_chinook_kcal = 0.05 * need_kcal
 smolt_kcal = 0.000011 * 120**3.122  # a smolt of 120 mm
 adult_kcal = 0.000011 * 750**3.122  # an adult of 750 mm
 
-# %% tags=["remove-input"]
-run.say(f"""
-    The seal needs {count(need_kcal)} kcal a day, so Chinook supply {count(from_chinook_kcal)}. A
-    smolt holds {count(smolt_kcal, 2)} kcal and an adult {count(adult_kcal)}. The same small share
-    of the diet is therefore **{count(from_chinook_kcal / smolt_kcal, 2)} smolts a day, or one adult
-    every {count(adult_kcal / from_chinook_kcal, 2)} days**. Most of this chapter follows from that
-    contrast.
-    """)
-
 # %% [markdown]
+# The seal needs {eval}`count(need_kcal)` kcal a day, so Chinook supply {eval}`count(from_chinook_kcal)`.
+# A smolt holds {eval}`count(smolt_kcal, 2)` kcal and an adult {eval}`count(adult_kcal)`. The same small
+# share of the diet is therefore **{eval}`count(from_chinook_kcal / smolt_kcal, 2)` smolts a day, or one
+# adult every {eval}`count(adult_kcal / from_chinook_kcal, 2)` days**. Most of this chapter follows from
+# that contrast.
+#
 # ### A budget from the printed figures
 #
 # Multiply one animal's need by the population and by the days in a year, and we have the food of
-# the whole coast. The study's text prints the populations but none of the diets, so we cannot derive
-# its totals from the text. We can work backwards, and ask what diets the printed totals imply. This
-# is a *calibration*: it returns those totals by construction, and tests nothing.
+# the whole coast. The study's text prints the populations but none of the diets, so we work
+# backwards, and ask what diets its totals imply. This is a *calibration*, and tests nothing.
 
 # %%
 simple = coastwide.printed_budget()
-
-# %% tags=["remove-input"]
-budget_2015 = simple[simple["year"] == 2015].set_index("predator")
-run.table(
-    pd.DataFrame(
-        {
-            "Animals": budget_2015["animals"],
-            "kcal a day each": budget_2015["need_kcal_per_day"].round(-2),
-            "All food (tonnes)": budget_2015["food_tonnes"].round(-3),
-            "Chinook (tonnes)": budget_2015["tonnes"],
-            "Chinook share": budget_2015["chinook_share"],
-            "kg a fish": budget_2015["kg_per_fish"],
-        }
-    ).reset_index(names="Predator"),
-    f"""A **calibrated** budget for 2015. The last two columns are solved from the printed totals.
-    We use one typical mass for each predator, and food of {budget.SALMON_KCAL_PER_KG:,} kcal a kg.""",
-    origin=("printed", "public"),
-    formats=dict.fromkeys(
-        ["Animals", "kcal a day each", "All food (tonnes)", "Chinook (tonnes)"], ",.0f"
-    )
-    | {"Chinook share": ".1%", "kg a fish": ".2f"},
-)
-whale, seal = budget_2015.loc["killer whales"], budget_2015.loc["harbour seals"]
+in_2015 = simple.query("year == 2015").set_index("predator")
+whale, seal = in_2015.loc["killer whales"], in_2015.loc["harbour seals"]
 hindcast = budget.carry_budget(simple, calibrated_on=2015, year=1975).sum()
-run.say(f"""
-    Harbour seals eat {count(seal.food_tonnes / whale.food_tonnes, 2)} times as much food as killer
-    whales. But Chinook are {percent(whale.chinook_share)} of a whale's food and only
-    {percent(seal.chinook_share)} of a seal's, so the whales take most of the tonnes. A whale's
-    salmon is {count(whale.kg_per_fish / seal.kg_per_fish, 2)} times as heavy as a seal's, so the
-    seals take most of the fish.
-
-    The budget fails as history. Applied to the predators of 1975, these diets give
-    {count(hindcast.fish, 2)} fish, where the study has 5 million. It misses *where* the seals
-    multiplied: from 8,600 to 77,800 in the Salish Sea, where they eat the most smolts, while their
-    total for the coast did not even double. So we need a model with places in it.
-    """)
 
 # %% [markdown]
+# With one typical mass for each predator, and food of {eval}`count(budget.SALMON_KCAL_PER_KG)` kcal a
+# kg, harbour seals eat {eval}`count(seal.food_tonnes / whale.food_tonnes, 2)` times as much as killer
+# whales. But Chinook are {eval}`percent(whale.chinook_share)` of a whale's food and only
+# {eval}`percent(seal.chinook_share)` of a seal's, so the whales take most of the tonnes. A whale's
+# salmon is {eval}`count(whale.kg_per_fish / seal.kg_per_fish, 2)` times as heavy, so the seals take most
+# of the fish.
+#
+# The budget fails as history. Applied to the predators of 1975, these diets give
+# {eval}`count(hindcast.fish, 2)` fish, where the study has 5 million. It misses *where* the seals
+# multiplied: from 8,600 to 77,800 in the Salish Sea, where they eat the most smolts, while their
+# total for the coast did not even double. So we need a model with places in it.
+#
 # ### The full model
 #
 # Equation 1 of the study gives the energy $ED$ that one group of predators wants each day, in one
@@ -279,76 +230,71 @@ run.say(f"""
 # on how many salmon there are. The salmon's side decides *whose* fish are wanted, and hardly at all
 # *how many*.
 
-# %%
+# %% tags=["brief"]
 eaten = coastwide.consume(coast, fixes, factors)
+run.warn(*summaries.cautions(eaten, factors, years))
+
+# %% tags=["remove-input", "brief"]
+if origin != "public" and (conversion_scale != 1 or set(corrections) - {*oddities.IN_THE_ENGINE}):
+    run.warn(
+        "conversion_scale and most corrections concern the authors' files, and do nothing to other "
+        f"inputs. Only {listing(oddities.IN_THE_ENGINE)} can act here."
+    )
 
 # %% [markdown]
 # ## Results
 #
-# ### Tonnes and numbers
+# ### Who eats them, and where
 
-# %% tags=["remove-input"]
-story = wording.Story(eaten, fixes, factors, years, origin)
-for caution in story.cautions():
-    run.warn(caution)
-run.say(f"{story.trend()} {story.leaders()} {story.fish_sizes()}")
+# %% tags=["brief"]
+then, total = eaten.total(year=first), eaten.total(year=last)
+takes = eaten.table("predator", year=last).set_index("predator")
+most_tonnes, most_fish = takes.idxmax()
+tonnes_share, fish_share = takes.max() / takes.sum()
+
+smolt_takes = eaten.table("predator", "area", year=last, ocean_age=0)
+hotspot = smolt_takes.loc[smolt_takes["fish"].idxmax()]
+on_offer = eaten.present(year=last, area=hotspot.area, ocean_age=0)["fish"].item()
+
+# %% [markdown] tags=["brief"] when="total.fish > 0"
+# In {eval}`last` the model's predators ate {eval}`count(total.tonnes)` tonnes of Chinook, or
+# {eval}`whole(total.fish)` fish. The largest share of the tonnes, {eval}`percent(tonnes_share)`, went to
+# {eval}`most_tonnes`, and the largest share of the fish, {eval}`percent(fish_share)`, to {eval}`most_fish`.
+
+# %% [markdown] tags=["brief"] when="hotspot.fish > 0"
+# The largest take of smolts was by {eval}`hotspot.predator` in the {eval}`hotspot.area` area:
+# {eval}`whole(hotspot.fish)`, or {eval}`percent(hotspot.fish / total.fish)` of all the salmon eaten. That
+# is {eval}`percent(hotspot.fish / on_offer)` of the smolts that entered the sea there.
+
+# %% tags=["brief"]
 stages = summaries.by_stage(eaten, "year", "area", "predator", year=years)
-run.figure(
-    charts.consumption(stages, colours),
-    """Chinook eaten each year, by mass and by number, after the study's Figure 3.
-    Smolts and older salmon share a scale: see which makes up the tonnes, and which the number.""",
-    alt="Four panels of stacked areas, with one colour for each predator.",
-    origin=origin,
-)
+chart = charts.consumption(stages, colours)
+run.figure(chart, alt="Four panels of areas stacked by predator.", origin=origin)
 
-# %% [markdown]
-# ### Where they are eaten
+# %% [markdown] tags=["caption"]
+# Chinook eaten each year, by mass and by number, after the study's Figure 3. Smolts and older salmon
+# share a scale: see which makes up the tonnes, and which the number.
 
-# %% tags=["remove-input"]
-consumption = eaten.table("year", "predator", "area", year=years)
-run.say(story.hotspot())
-if len(coast.areas) > 1:
-    run.figure(
-        charts.tonnes_by_area(consumption, colours),
-        """Tonnes eaten in each area, after the study's Figures 5b and 7. The panels share a scale:
-        see which areas lose the most, and to which predator.""",
-        alt="Areas stacked by predator through the years, one panel for each area.",
-        origin=origin,
-    )
-run.figure(
-    charts.by_place_and_year(stages, colours),
-    """Explorer: where the salmon are eaten, and by whom. Switch between tonnes and fish to see which
-    area leads, and slide the year to see when that came about.""",
-    alt="Bars for each area, stacked by predator, with controls for year, measure and salmon age.",
-    origin=origin,
-)
+# %%
+chart = charts.by_place_and_year(stages, colours)
+run.figure(chart, alt="Bars for each area, stacked by predator, with controls.", origin=origin)
+
+# %% [markdown] tags=["caption"]
+# Explorer: where the salmon are eaten, and by whom. Switch between tonnes and fish to see which area
+# leads, and slide the year to see when that came about.
 
 # %% tags=["remove-input"]
 if origin == "public":
-    river = {"year": last, "area": "Columbia River"}
-    in_river = summaries.by_stage(
-        eaten, "predator", predator=coast.named("seal", "sea lion"), **river
-    )
-    by_age = in_river.pivot(index="predator", columns="stage", values="fish")
-    by_age = by_age.loc[in_river["predator"].unique(), list(summaries.STAGES)]
-    by_age = by_age.rename(columns=str.capitalize).round(-2)
-    by_age["Tonnes"] = in_river.groupby("predator")["tonnes"].sum()
-    sea_lions = {"predator": coast.named("sea lion"), "month": range(1, 9)}
-    spring = eaten.total(ocean_age=summaries.adult_ages(eaten), **sea_lions, **river)
-    quoted = printed.constants("coastwide/constants")
-    run.say(f"""
-        The Columbia River offers a rare outside check. From January to August of {last}, this run's
-        sea lions there eat {whole(spring.fish)} salmon of ocean age 2 and over. The study quotes a
-        personal communication that puts the loss of spring and summer Chinook, from tagged fish, at
-        {whole(quoted["tagging_adults"])} ({whole(quoted["tagging_adults_low"])} to
-        {whole(quoted["tagging_adults_high"])}).
-        """)
-    run.table(
-        by_age.reset_index(names="Predator"),
-        f"Chinook eaten in the Columbia River in all of {last}: fish of each age, and their mass.",
-        origin=origin,
-        formats=dict.fromkeys(by_age, ",.0f"),
-    )
+    lions = {"predator": coast.named("sea lion"), "area": "Columbia River", "month": range(1, 9)}
+    in_river = eaten.total(year=last, ocean_age=summaries.adult_ages(eaten), **lions)
+quoted = printed.constants("coastwide/constants")
+
+# %% [markdown] when="origin == 'public'"
+# The Columbia River offers a rare outside check. From January to August of {eval}`last`, this run's sea
+# lions there eat {eval}`whole(in_river.fish)` salmon of ocean age 2 and over. The study quotes a personal
+# communication that puts the loss of spring and summer Chinook, from tagged fish, at
+# {eval}`whole(quoted["tagging_adults"])`
+# ({eval}`span(quoted["tagging_adults_low"], quoted["tagging_adults_high"])`).
 
 # %% [markdown]
 # ### Against the fisheries
@@ -357,22 +303,29 @@ if origin == "public":
 # on older fish only. We call those *adults*. Setting the full count beside the catch would equate a
 # smolt with a fish hundreds of times its mass, when few smolts live long enough to be caught.
 
-# %%
+# %% tags=["brief"]
 removals = coastwide.against_harvest(eaten).query("year in @years")
+has_catch = removals["harvest_fish"].notna().any()
+latest = removals[removals["year"] == last].dropna(subset="harvest_fish")
 
-# %% tags=["remove-input"]
-if removals["harvest_fish"].notna().any():
-    run.say(story.harvest(removals))
-    run.figure(
-        charts.against_harvest(removals),
-        """Adults eaten and caught, after the study's Figure 4. An area's panel is only a rough
-        guide: it sets the fish that *came from* the area, wherever they were eaten, against the fish
-        *caught in* it, wherever they came from. Each panel has its own scale.""",
-        alt="For each area, a filled area of salmon eaten and a line of salmon caught.",
-        origin=origin,
-    )
-else:
-    run.say("These inputs give no harvest for these years, so there is nothing to compare.")
+# %% [markdown] tags=["brief"] when="len(latest)"
+# A catch for {eval}`last` is given in {eval}`counted(len(latest), "area")`. Fisheries there caught
+# {eval}`whole(latest.harvest_fish.sum())` fish, and predators took {eval}`whole(latest.eaten_fish.sum())`
+# of the adults that came from there. Predation exceeded the catch for
+# {eval}`counted((latest.eaten_fish > latest.harvest_fish).sum(), "area")`.
+
+# %% [markdown] when="not has_catch"
+# These inputs give no harvest for these years, so there is nothing to compare.
+
+# %% tags=["brief"]
+if has_catch:
+    chart = charts.against_harvest(removals)
+    run.figure(chart, alt="For each area, salmon eaten and salmon caught.", origin=origin)
+
+# %% [markdown] tags=["caption"]
+# Adults eaten and caught, after the study's Figure 4. An area's panel is only a rough guide: it sets
+# the fish that *came from* the area, wherever they were eaten, against the fish *caught in* it,
+# wherever they came from. Each panel has its own scale.
 
 # %% [markdown]
 # ### What is left for the whales?
@@ -384,29 +337,17 @@ else:
 
 # %%
 for_whales = coastwide.salmon_per_whale(eaten).query("year in @years")
+has_whales = for_whales["per_whale"].gt(0).any()
+if has_whales:
+    chart = charts.salmon_for_whales(for_whales)
+    run.figure(chart, alt="Two lines by year for each area that has whales.", origin=origin)
 
-# %% tags=["remove-input"]
-meals = eaten.table("area", "origin", year=last, predator=coast.named("whale"))
-if for_whales["per_whale"].gt(0).any():
-    run.say(story.whales(for_whales))
-    run.figure(
-        charts.salmon_for_whales(for_whales),
-        """Adult salmon present in June, for each one eaten (the ratio of the study's Figure 5a) and
-        for each whale. Both start at 1. Where they part, the take has not kept in step with
-        the number of whales.""",
-        alt="Two lines through the years for each area that has whales.",
-        origin=origin,
-    )
-else:
-    run.say("On this coast no whales share an area with adult salmon in June.")
-if len(coast.areas) > 1 and meals["tonnes"].any():
-    run.figure(
-        charts.whale_sources(meals),
-        f"""Where the whales' salmon came from in {last}, as % of the mass, after the study's Figure 5c to f.
-        Read along a row: the more it is spread out, the less those whales rely on one source.""",
-        alt="A grid of percentages, with a row for each feeding area and a column for each origin.",
-        origin=origin,
-    )
+# %% [markdown] tags=["caption"]
+# Adult salmon present in June, for each one eaten (the ratio of the study's Figure 5a) and for each
+# whale. Both start at 1. Where they part, the take has not kept in step with the number of whales.
+
+# %% [markdown] when="not has_whales"
+# On this coast no whales share an area with adult salmon in June.
 
 # %% [markdown]
 # ### How sure?
@@ -416,40 +357,31 @@ if len(coast.areas) > 1 and meals["tonnes"].any():
 # eaten, and the smolts' length. This is a *Monte Carlo* analysis. The sizes of those factors are
 # assumed rather than measured, and the intervals are only as good as that assumption.
 
-# %%
+# %% tags=["brief"]
 progress = run.progress("Monte Carlo")
 runs = coastwide.monte_carlo(
     coast, fixes, factors, draws=draws, spread=spread, seed=seed, progress=progress
 )
-
-# %% tags=["remove-input"]
 annual = eaten.table("year", year=years).merge(runs.intervals())
 by_predator = eaten.table("year", "predator", year=years).merge(runs.intervals("predator"))
-by_area = eaten.table("year", "area", year=years).merge(runs.intervals("area"))
 ends = annual.iloc[-1]
-run.say(
-    f"Our {draws:,} runs give 95% intervals for {last} of {story.interval(ends)}."
-    + " With so few runs, the ends are rough." * (draws < 100)
-)
-if origin == "public" and not run.changed:
-    run.say("""
-        The study prints 12,400 to 18,700 tonnes, and 12.5 to 59.8 million fish. Its program makes
-        100 runs. So few tend to give slightly narrow intervals, whose ends shift from one set to the next.
-        """)
-run.figure(
-    charts.predator_intervals(by_predator, colours),
-    """Each predator's take with its 95% interval, after the study's Figure 6. Compare the bands in
-    tonnes and in fish: smolts make a count less sure. Each panel has its own scale.""",
-    alt="Lines with shaded bands through the years, in tonnes and in fish for each predator.",
-    origin=origin,
-)
-run.figure(
-    charts.area_intervals(by_area[by_area["year"] == last]),
-    f"""The take in each area in {last}, with 95% intervals, after the study's Figure 7. See whether
-    the area that leads in tonnes also leads in fish, and which has the least certain count.""",
-    alt="Points with intervals for each area, in tonnes and in fish.",
-    origin=origin,
-)
+
+# %% [markdown] tags=["brief"]
+# Our {eval}`count(draws, 5)` runs give 95% intervals for {eval}`last` of
+# {eval}`span(ends.tonnes_low, ends.tonnes_high)` tonnes, and
+# {eval}`span(ends.fish_low, ends.fish_high, whole)` fish. The fewer the runs, the rougher those ends.
+
+# %% [markdown] when="origin == 'public' and not run.changed"
+# The study prints 12,400 to 18,700 tonnes, and 12.5 to 59.8 million fish. Its program makes only 100
+# runs, which tend to give slightly narrow intervals.
+
+# %%
+chart = charts.predator_intervals(by_predator, colours)
+run.figure(chart, alt="Tonnes and fish by year for each predator, with bands.", origin=origin)
+
+# %% [markdown] tags=["caption"]
+# Each predator's take with its 95% interval, after the study's Figure 6. Compare the bands in tonnes
+# and in fish: smolts make a count less sure. Each panel has its own scale.
 
 # %% [markdown]
 # ## Ours against the study's
@@ -464,29 +396,27 @@ run.scorecard()
 # would not lead you to expect. The chief one concerns equation 4. Its 95% limit protects the salmon
 # in the model's sea, but the totals report $E$, the fish that predators *want*, with no limit.
 
-# %% tags=["remove-input"]
-run.say(story.excess())
-if origin != "public":
-    wanted, there = (
-        coastwide.salish_smolt_take(name, full_model=False) for name in ("published", "corrected")
-    )
-    run.say(f"""
-        On the study's own coast the shortfall is in the Salish Sea. Our stored summary of that run
-        has its seals eating {whole(wanted.eaten)} smolts in 2015, or {whole(there.eaten)} once the
-        model is corrected.
-        """)
-run.figure(
-    charts.smolts_by_month(story.shortfall),
-    f"""Smolts in the {plain(story.shortfall["area"].iloc[0])} area in {last}, counted in the
-    study's way. Look for months in which more are eaten than are present.""",
-    alt="Pairs of bars for each month: smolts present, and smolts counted as eaten.",
-    origin=origin,
+# %% tags=["brief"]
+wanted, removed = (
+    coastwide.consume(coast.ending_in(last), replace(fixes, cap_consumption=cap), factors)
+    for cap in (False, True)
 )
+fish_wanted, fish_removed = wanted.total(year=last).fish, removed.total(year=last).fish
+
+# %%
+by_month = summaries.smolts_eaten_and_present(wanted, last).query("area == @hotspot.area")
+chart = charts.smolts_by_month(by_month)
+run.figure(chart, alt="Bars by month: smolts present, and counted as eaten.", origin=origin)
+
+# %% [markdown] tags=["caption"]
+# Smolts in the {eval}`hotspot.area` area in {eval}`last`, counted in the study's way. Look for months
+# in which more are eaten than are present.
 
 # %% [markdown]
-# Counting only the fish removed makes the model agree with itself. It need not make it right. Real
-# smolts can stay near shore for months, while the model's move on after one. A shortfall may mean
-# that the predators' diet is overstated, or that the model offers them too few smolts.
+# Over the whole coast, predators want {eval}`whole(fish_wanted)` fish in {eval}`last` and remove
+# {eval}`whole(fish_removed)`. Counting only those removed makes the model agree with itself, but need not
+# make it right. Real smolts can stay near shore for months, while the model's move on after one. A
+# shortfall may mean that the diet is overstated, or that the model offers too few smolts.
 #
 # ### Each oddity and its size
 #
@@ -494,98 +424,111 @@ run.figure(
 # always tell which is right, and the switch only makes them agree.
 
 # %%
-effects = coastwide.correction_effects(None if origin == "public" else coast, factors)
+own = None if origin == "public" else coast
+effects = coastwide.correction_effects(own, factors, conversion_scale=conversion_scale)
 
 # %% tags=["remove-input"]
-single, together = effects.reindex(list(oddities.UNCORRECTED)), effects.loc["corrected"]
-run.table(
-    pd.DataFrame(
-        {
-            "Oddity (and its switch)": [
-                f"{oddity} ({name})" for name, oddity in oddities.UNCORRECTED.items()
-            ],
-            "Tonnes": single["tonnes_change"].map(signed, na_action="ignore").fillna("–"),
-            "Fish": single["fish_change"].map(signed, na_action="ignore").fillna("–"),
-        }
-    ),
-    f"What mending each oddity alone does to the total eaten in {last}."
-    + " The last six concern the authors' files, and cannot act here." * (origin != "public"),
-    origin=origin,
-)
-run.say(
-    f"With every switch on, the total is {count(together.tonnes)} tonnes "
-    f"({signed(together.tonnes_change)}) and {whole(together.fish)} fish "
-    f"({signed(together.fish_change)})."
-    + (
-        f" The last switch acts on the catch alone, and changes its mass by "
-        f"{signed(effects.loc['one_mass_formula', 'harvest_tonnes_change'])}."
-        if origin == "public"
-        else ""
-    )
-)
+names = {name: f"{oddity} ({name})" for name, oddity in oddities.UNCORRECTED.items()}
+changes = {"tonnes_change": "Tonnes", "fish_change": "Fish"}
+shown = effects.iloc[1:][list(changes)].map(signed, decimals=1).rename(columns=changes)
+shown = shown.rename(names | {"corrected": "All of them"})
+run.table(shown.reset_index(names="Oddity (and its switch)"), origin=origin)
 if origin == "public":
-    choices = oddities.choice_effects().iloc[1:]
-    wanted, unmet = eaten.demand(year=last).iloc[0]
-    mended = coastwide.consume(coastwide.study_coast("corrected"), "corrected")
-    then, now = mended.total(year=1975), mended.total(year=2015)
-    run.say(f"""
-        Such oddities come to light only because the authors shared their work, and they leave
-        the study's main finding standing. At its own settings
-        the corrected model goes from {count(then.tonnes)} to {count(now.tonnes)} tonnes over the
-        forty years, and from {whole(then.fish)} to {whole(now.fish)} fish.
+    _, no_growth, no_dam, fewer_smolts, running_totals = oddities.choice_effects().itertuples()
 
-        Some of the study's choices are matters of judgement, and both variants keep them.
-        One is absent from its main text: that 7% of the Columbia's sea lions eat the salmon-rich
-        diet seen below Bonneville Dam. Another is that predators go without when an area has no
-        salmon of the age that they want. That drops {percent(unmet / wanted if wanted else 0)} of
-        this run's demand in {last}.
-        """)
-    run.table(
-        pd.DataFrame(
-            {
-                "Suppose instead that": choices.index,
-                "Tonnes": choices["tonnes_change"].map(signed),
-                "Fish": choices["fish_change"].map(signed),
-            }
-        ),
-        "What other choices would do to the total eaten in 2015, at the study's own settings.",
-        origin=origin,
-    )
+# %% [markdown] tags=["caption"]
+# What mending each oddity does to the total eaten in {eval}`last`. Six of the nine concern the authors'
+# files, and are listed only for their inputs.
+
+# %% [markdown] when="origin == 'public'"
+# Such oddities come to light only because the authors shared their work, and they leave the study's
+# main finding standing. With all of them mended, this run gives
+# {eval}`count(effects.tonnes["corrected"])` tonnes and {eval}`whole(effects.fish["corrected"])` fish.
+#
+# ```{admonition} Choices that both variants keep
+# :class: dropdown
+# Each figure is the change in 2015's total, at the study's own settings.
+#
+# - The main text does not say that 7% of the Columbia's sea lions eat the salmon-rich diet seen below
+#   Bonneville Dam. Without them the tonnes change by {eval}`signed(no_dam.tonnes_change)`.
+# - A wild female yields 220 smolts. With 200, the count changes by {eval}`signed(fewer_smolts.fish_change, 2)`.
+# - The shares that leave to spawn look like running totals, but act as monthly rates. The other reading
+#   changes the count by {eval}`signed(running_totals.fish_change, 2)`.
+# - Predators go without when an area has no salmon of the age that they want. The chapter warns if that
+#   drops more than 2% of their demand.
+# ```
 
 # %% [markdown]
 # ## What the result hangs on
 #
-# ### The length of a smolt
+# ### One diet in one sea
 #
-# We raise each input by 10% in turn, and leave the others alone.
+# About three quarters of the study's count is smolts eaten by harbour seals in the Salish Sea. That
+# part is proportional to one input: Chinook's share of those seals' diet. The authors take it to be
+# 7.1% in every month from January to August, in every year, over the whole sea. We can set it beside
+# the DNA in scats from the Strait of Georgia, which is part of that sea {cite:p}`tucker2025`.
 
 # %%
-moved = coastwide.one_at_a_time(coast, fixes, factors, multipliers=[1.1])
+shares = diets.salish_shares() if origin == "public" else diets.scat_shares()
+spring = diets.scat_shares().query("month <= 7").groupby("source")["share"].mean()
+run.figure(charts.salish_diet(shares), alt="Diet shares by month.", origin="public")
 
-# %% tags=["remove-input"]
-run.say(story.strongest(moved))
-run.figure(
-    charts.sensitivity(moved),
-    f"""The change in {last}'s total when one input rises by 10%. An input whose two bars differ
-    changes the size of the fish eaten, or matters more to some predators than to others.""",
-    alt="Pairs of horizontal bars, for tonnes and for fish, for each of eight inputs.",
-    origin=origin,
-)
+# %% [markdown] tags=["caption"]
+# Chinook of all ages in the diet of Salish Sea seals. The scats' bars reach two standard errors either
+# way, as if the scats were independent.
+
+# %% [markdown]
+# From April to July, Chinook are {eval}`percent(spring[diets.EARLIER])` of the scats of 2012-14. That is
+# not far below the study's share, and in autumn those scats exceed it. In the scats of 2015-19 the same
+# months give {eval}`percent(spring[diets.LATER])`. The earlier scats come mostly from estuaries, where
+# salmon gather, and the later ones from many more places. The years differ too, so we cannot say which
+# set is the truer.
+#
+# Elsewhere on the coast, the pinnipeds' diets rest on how *often* scats hold salmon. To turn that
+# frequency into a share of the diet, the authors' program multiplies it by 0.25 for smolts and by 0.16
+# for older fish. The study's text prints neither number. The parameter `conversion_scale` multiplies
+# both, and does not touch the Salish Sea's seals.
+
+# %% tags=["brief"] when="origin == 'public'"
+if origin == "public":
+    by_diet = diets.diet_effects(fixes, factors, conversion_scale)
+    run.save("diets", by_diet.reset_index())
+    shown = by_diet.map(whole).set_axis(["Tonnes", "Fish", "Smolts to Salish Sea seals"], axis=1)
+    run.table(shown.reset_index(names="Diets"), origin=origin)
+
+# %% [markdown] tags=["caption"]
+# The coast's take in {eval}`last` with other diets. The scats replace only the diet of the Salish Sea's
+# seals, from April to October. See how much further the count moves than the tonnes.
+
+# %% [markdown]
+# ### The length of a smolt
+#
+# Next we raise each input by 10% in turn, and leave the others alone.
+
+# %% tags=["brief"]
+moved = coastwide.one_at_a_time(coast, fixes, factors, multipliers=[1.1])
+strongest = moved.loc[moved["fish_change"].abs().round(6).idxmax()]
+run.figure(charts.sensitivity(moved), alt="Bars of change for eight inputs.", origin=origin)
+
+# %% [markdown] tags=["caption"]
+# The change in the total for {eval}`last` when one input rises by 10%. An input whose two bars differ
+# changes the size of the fish eaten, or matters more to some predators than to others.
 
 # %% [markdown]
 # The count of smolts falls fast with their length, because a longer fish is also deeper and wider.
 # The study uses no measurements of the smolts that were eaten. It takes their length when hatcheries
-# release them, and adds 40 mm for forty days of growth. If predators take larger smolts than that,
-# the same calories are far fewer fish of much the same total mass.
+# release them, and adds 40 mm for forty days of growth.
 
-# %% tags=["remove-input"]
-run.figure(
-    charts.what_if(uncertainty.what_if_grid(coast, fixes, factors), colours),
-    f"""Explorer: the take in {last} for shorter and longer smolts. Switch to tonnes to compare
-    the mass with the count. Tick the box to leave out fish that were not there to be eaten.""",
-    alt="Bars stacked by predator for nine smolt lengths, with controls for seals, measure and cap.",
-    origin=origin,
-)
+# %% [markdown] when="origin == 'public'"
+# Without that growth, its 31.5 million fish would be {eval}`count(no_growth.fish, 2)`.
+
+# %%
+chart = charts.what_if(uncertainty.what_if_grid(coast, fixes, factors), colours)
+run.figure(chart, alt="Bars for nine smolt lengths, with controls.", origin=origin)
+
+# %% [markdown] tags=["caption"]
+# Explorer: the take in {eval}`last` for shorter and longer smolts. Switch to tonnes to compare the mass
+# with the count. Tick the box to leave out fish that were not there to be eaten.
 
 # %% [markdown]
 # The intervals hang on length too. The study's methods state that it is uncertain by a factor of
@@ -593,43 +536,35 @@ run.figure(
 # uses a factor of about 1.1 (0.1) and holds diets fixed. Only the program's settings give intervals
 # like the printed ones, so they are our default.
 
-# %% tags=["remove-input"]
-other = "paper" if spread == "program" else "program"
-other_runs = coastwide.monte_carlo(
-    coast.ending_in(last), fixes, factors, draws=min(draws, 300), spread=other, seed=seed
+# %%
+stated = coastwide.monte_carlo(
+    coast.ending_in(last), fixes, factors, draws=min(draws, 300), spread="paper", seed=seed
 )
-intervals = {spread: ends, other: other_runs.intervals().iloc[-1]}
-run.say(f"""
-    With the program's settings, this run's 95% intervals are {story.interval(intervals["program"])}.
-    With the settings that the study states, they are {story.interval(intervals["paper"])}.
-    """)
+wide = stated.intervals().iloc[-1]
 
 # %% [markdown]
+# With the settings that the study states, this run's 95% intervals are
+# {eval}`span(wide.tonnes_low, wide.tonnes_high)` tonnes, and
+# {eval}`span(wide.fish_low, wide.fish_high, whole)` fish.
+#
 # ### Demand, not supply
 #
 # What if there were twice as many salmon, or half as many?
 
-# %%
+# %% tags=["brief"]
 supply = coastwide.one_at_a_time(coast, fixes, factors, names=["smolts"], multipliers=[2, 0.5])
-
-# %% tags=["remove-input"]
 doubled, halved = supply["fish_change"]
-ledger = eaten.ledger().set_index("year").loc[last]
-run.say(
-    f"Doubling every stock {moves(doubled, 'the number eaten')}. Halving every stock "
-    f"{moves(halved, 'it')}."
-    + " Supply matters only where predators run out of fish."
-    * fixes.cap_consumption
-)
-if origin == "public":
-    per_spawner = printed.constants("coastwide/constants")["smolts_per_female"] / 2
-    run.say(f"""
-        Nor is the salmon's side meant to match real returns. It has no fisheries, and in {last} it
-        sends {whole(ledger["escaped"])} fish back to spawn, or
-        {percent(ledger["escaped"] / ledger["entered"])} of that year's smolts. At the study's
-        {per_spawner:.0f} smolts for each spawner, a steady wild stock would get back only
-        {percent(1 / per_spawner)}.
-        """)
+ledger = eaten.ledger().iloc[-1]
+
+# %% [markdown]
+# Doubling every stock changes the number eaten by {eval}`signed(doubled, 1)`, and halving every stock by
+# {eval}`signed(halved, 1)`. Supply matters only if we count the fish removed, and then only where
+# predators run out.
+
+# %% [markdown] when="origin == 'public'"
+# Nor is the salmon's side meant to match real returns. It has no fisheries, and sends
+# {eval}`percent(ledger.escaped / ledger.entered)` of a year's smolts back to spawn. A steady wild stock
+# would get back only {eval}`percent(2 / quoted["smolts_per_female"])`.
 
 # %% [markdown]
 # So the model ranks the predators' demands, as its authors say. It **cannot say how many more salmon
@@ -638,26 +573,70 @@ if origin == "public":
 # though predators may pick those that would have died anyway. The
 # {doc}`synthesis <synthesis>` takes up that question.
 
-# %% tags=["remove-input"]
-run.save("consumption", consumption)
+# %% tags=["remove-input", "brief"]
+run.save("consumption", eaten.table("year", "predator", "area", year=years))
 run.save("annual", annual)
 run.save("by_predator", by_predator)
-run.save("by_area", by_area)
+run.save("by_area", eaten.table("year", "area", year=years).merge(runs.intervals("area")))
 run.save("by_origin", eaten.table("year", "predator", "origin", "ocean_age", year=years))
 run.save("by_month", eaten.table("year", "month", "predator", year=years))
 run.save("against_harvest", removals)
-run.save("salmon_per_whale", for_whales)
-run.save("corrections", effects.reset_index(names="correction"))
 run.save("sensitivity", pd.concat([moved, supply]))
+if not run.brief:
+    run.save("salmon_per_whale", for_whales)
+    run.save("corrections", effects.reset_index(names="correction"))
 seals = eaten.total(year=last, predator=coast.named("seal"))
-run.headline(
-    year=last,
-    **ends.drop("year"),
-    smolts_eaten=eaten.total(year=last, ocean_age=0).fish,
-    seal_tonnes=seals.tonnes,
-    seal_fish=seals.fish,
+smolts_eaten = eaten.total(year=last, ocean_age=0).fish
+run.headline(year=last, **ends.drop("year"), smolts_eaten=smolts_eaten)
+run.headline(seal_tonnes=seals.tonnes, seal_fish=seals.fish)
+
+place = {"public": "", "simulated": " on the made-up coast", "yours": " on your coast"}[origin]
+summary = (
+    f"By an energy budget, predators{place} ate **{count(total.tonnes)} tonnes of Chinook salmon in "
+    f"{last}, or {whole(total.fish)} fish**, of which {whole(smolts_eaten)} were smolts."
 )
-run.finish(story.answer(ends, moved), summary=story.summary())
+size, doubt = [summary], []
+if first < last:
+    size.append(f"In {first} they ate {count(then.tonnes)} tonnes, or {whole(then.fish)} fish.")
+if total.fish and len(takes) > 1:
+    size.append(
+        f"The most tonnes went to {plain(most_tonnes)}, and the most fish to {plain(most_fish)}."
+    )
+if total.fish:
+    fish, tonnes = (
+        span(ends.fish_low, ends.fish_high, whole),
+        span(ends.tonnes_low, ends.tonnes_high),
+    )
+    doubt.append(f"The 95% intervals are {fish} fish, and {tonnes} tonnes.")
+if origin == "public" and hotspot.fish and seal_scale:
+    earlier, later = by_diet.loc[diets.EARLIER], by_diet.loc[diets.LATER]
+    doubt.append(
+        f"But {percent(by_diet.salish_seal_smolts[diets.STUDY] / total.fish)} of the count rests on "
+        "one input, the diet of the Salish Sea's seals. Taking that diet from scats of 2012-14 gives "
+        f"{whole(earlier.fish)} fish in all, and from scats of 2015-19 **{whole(later.fish)}**, while "
+        f"the mass stays at {span(later.tonnes, earlier.tonnes)} tonnes."
+    )
+elif total.fish:
+    doubt.append(
+        f"The count hangs most on the {FACTOR_LABELS[strongest.factor]}: a rise of 10% changes it by "
+        f"{signed(strongest.fish_change)}."
+    )
+if fish_removed < 0.995 * total.fish:
+    doubt.append(f"Counting only fish that were there to be eaten gives {whole(fish_removed)}.")
+doubt.append("The model cannot say how many more salmon there would be with fewer predators.")
+paragraphs = [" ".join(size), " ".join(doubt)]
+if origin == "simulated":
+    summary = (
+        "As printed in the study, marine mammals ate **15,200 tonnes of Chinook salmon in 2015, or 31.5 "
+        "million fish** (95% interval 12.5 to 59.8 million), up from 6,100 tonnes and 5 million in 1975."
+    )
+    paragraphs = [
+        f"{summary} Killer whales took the most tonnes. Three quarters of the fish were smolts eaten "
+        "by seals in the Salish Sea, so the count hangs on those seals' diet.",
+        "This run does not use the study's inputs, so its own numbers are simulated. "
+        + " ".join(size + doubt),
+    ]
+run.finish("\n\n".join(paragraphs), summary=summary.replace("**", ""))
 
 # %% [markdown]
 # ## Exercises
@@ -681,12 +660,10 @@ usual = coastwide.consume(coast).total(**smolts).fish
 stretched = coastwide.Factors(smolt_length=1.25)
 longer = coastwide.consume(coast, "published", stretched).total(**smolts).fish
 
-# %% tags=["remove-input"]
-run.say(f"""
-    Each smolt holds {1 / by_hand:.2f} times the energy, so the count falls to {percent(by_hand)} of
-    what it was. With no other input scaled, the model's count of smolts
-    goes from {whole(usual)} to {whole(longer)}.
-    """)
+# %% [markdown]
+# Each smolt holds {eval}`count(1 / by_hand)` times the energy, so the count falls to
+# {eval}`percent(by_hand)` of what it was. With no other input scaled, the model's count of smolts goes
+# from {eval}`whole(usual)` to {eval}`whole(longer)`.
 
 # %% [markdown]
 # ```{solution-end}
@@ -708,13 +685,11 @@ rows = simple.set_index(["predator", "year"])
 guess_tonnes = 0.5 * rows.loc["killer whales", "food_tonnes"]
 one_point_tonnes = 0.01 * rows.loc[("harbour seals", 2015), "food_tonnes"]
 
-# %% tags=["remove-input"]
-run.say(f"""
-    We get {count(guess_tonnes[1975])} and {count(guess_tonnes[2015])} tonnes, so a rough idea of
-    the whales' diet gives a rough total. Seals are different. One percentage point of their diet is
-    {count(one_point_tonnes)} tonnes, against a printed total of 2,500. Their total rests on
-    measuring a very small share very well, which is the subject of the {{doc}}`diet chapter <diet>`.
-    """)
+# %% [markdown]
+# We get {eval}`count(guess_tonnes[1975])` and {eval}`count(guess_tonnes[2015])` tonnes, so a rough idea
+# of the whales' diet gives a rough total. Seals are different. One percentage point of their diet is
+# {eval}`count(one_point_tonnes)` tonnes, against a printed total of 2,500. Their total rests on
+# measuring a very small share very well, which is the subject of the {doc}`diet chapter <diet>`.
 
 # %% [markdown]
 # ```{solution-end}
@@ -738,15 +713,12 @@ with_seals, without = (
 )
 extra = without["escaped"] - with_seals["escaped"]
 
-# %% tags=["remove-input"]
-run.say(f"""
-    With no other input scaled,
-    predators remove {whole(with_seals["removed"])} fish with seals and {whole(without["removed"])}
-    without, and {whole(extra)} more leave to spawn. First, that number is set by the table of other
-    mortality, which this model does not fit to real returns, and by a sea with no fisheries in it. Second,
-    the model *assumes* that nothing else eats more when seals eat less. That is the very point in
-    dispute.
-    """)
+# %% [markdown]
+# With no other input scaled, predators remove {eval}`whole(with_seals["removed"])` fish with seals and
+# {eval}`whole(without["removed"])` without, and {eval}`whole(extra)` more leave to spawn. First, that
+# number is set by the table of other mortality, which this model does not fit to real returns, and by a
+# sea with no fisheries in it. Second, the model *assumes* that nothing else eats more when seals eat
+# less. That is the very point in dispute.
 
 # %% [markdown]
 # ```{solution-end}
@@ -778,19 +750,17 @@ for home, seal_rows in table[table["predator"] == "seals"].groupby("home"):
     table.loc[seal_rows.index, "animals"] = in_2015 * relative.loc[home].to_numpy()
 
 changing_diet = coastwide.consume(coastwide.read_coast(tables | {"abundance": table}))
-
-# %% tags=["remove-input"]
 fixed_rise, changing_rise = (
     result.total(predator="seals", year=2015).fish / result.total(predator="seals", year=1975).fish
     for result in (fixed_diet, changing_diet)
 )
-run.say(f"""
-    On this simulated coast, the seals' take grows {fixed_rise:.1f}-fold from 1975 to 2015 with a
-    fixed diet, and {changing_rise:.1f}-fold with the changing one. The new assumption is an extreme:
-    it has a few seals eat as large a share of the smolts as many do. But both fit the last year
-    equally well. The *trend* in this kind of model comes from the count of predators and an
-    assumption, and is not a separate observation.
-    """)
+
+# %% [markdown]
+# On this simulated coast, the seals' take grows {eval}`count(fixed_rise, 2)`-fold from 1975 to 2015 with
+# a fixed diet, and {eval}`count(changing_rise, 2)`-fold with the changing one. The new assumption is an
+# extreme: it has a few seals eat as large a share of the smolts as many do. But both fit the last year
+# equally well. The *trend* in this kind of model comes from the count of predators and an assumption,
+# and is not a separate observation.
 
 # %% [markdown]
 # ```{solution-end}

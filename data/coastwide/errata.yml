@@ -20,8 +20,8 @@
   where: Results, third paragraph
   kind: convention
   printed: Seals ate 1.5% and 6.5% of smolt production, and Salish Sea seals 86.4% of the smolts eaten.
-  used: Seals' take of fish of all ages in the first two, and the Salish Sea's share of that take in the third.
-  why: These give the printed figures. The scorecard also gives the slightly lower figures for smolts alone.
+  used: Seals' take of fish of all ages in the first two, as the study's own brackets have it. The third as it is worded, which gives 84.2%.
+  why: The printed 86.4% is what we get for the Salish Sea's share of the fish of all ages that seals ate.
 - study: chasco2017
   where: Equation 1
   kind: convention
@@ -40,6 +40,12 @@
   printed: Only the intercept of the formula for energy, 0.000011.
   used: Length to the power 3.122 for energy and 3.12 for mass. The formula for mass has an intercept of 7.54 for eaten fish and 7.56 for caught fish. The corrected variant uses 3.122 and 7.54 throughout.
   why: These are the values in the authors' program. We have not read the source of the formulas, so we cannot say which of each pair is right.
+- study: chasco2017
+  where: Methods, predators' diets
+  kind: gap
+  printed: Frequencies of occurrence were turned into shares of the diet. The main text gives no factor.
+  used: 0.25 for smolts and 0.16 for older fish. The parameter conversion_scale multiplies both.
+  why: These are the values in the authors' program. The Salish Sea's seals have a diet that needs no conversion.
 - study: chasco2017
   where: Methods, predators' diets
   kind: gap

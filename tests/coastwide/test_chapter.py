@@ -3,12 +3,12 @@
 import re
 from typing import get_args
 
-import numpy as np
 import pandas as pd
 import pytest
 
 from sealsalmon import InputError, coastwide
-from sealsalmon.coastwide import charts, corrections, oddities, parameters, wording
+from sealsalmon.coastwide import corrections, parameters
+from sealsalmon.coastwide.study import oddities
 from support import assert_every_parameter_matters, execute
 
 QUICK = {"source": "simulated", "draws": 10}
@@ -21,6 +21,8 @@ def rerun(folder, tables, **values):
     return run
 
 
+@pytest.mark.slow
+@pytest.mark.public("chasco2017")
 def test_every_parameter_matters(tmp_path, smallest):
     coastwide.write_tables(smallest, tmp_path)
     changes = {
@@ -29,13 +31,17 @@ def test_every_parameter_matters(tmp_path, smallest):
         "seal_scale": 0.5,
         "diet_scale": 0.5,
         "smolt_length_scale": 1.2,
+        "conversion_scale": 2,
         "first_year": 2000,
         "draws": 11,
         "spread": "paper",
         "seed": 1,
         "inputs_dir": str(tmp_path),
     }
-    assert_every_parameter_matters("coastwide", tmp_path, quick=QUICK, changes=changes)
+    given = {"conversion_scale": {"source": "public"}}
+    assert_every_parameter_matters(
+        "coastwide", tmp_path, quick=QUICK, changes=changes, given=given, brief=True
+    )
 
 
 def test_every_correction_is_a_parameter_and_is_described():
@@ -51,14 +57,19 @@ def test_the_made_up_coast_is_called_so_and_saves_the_promised_table():
     assert "on the made-up coast" in run.text
     assert "Columbia" not in run.text
     assert len(run.warnings) == 1
+    assert run._answer.startswith("As printed in the study")
+    assert run._answer.index("31.5 million") < run._answer.index("simulated")
+    brief = execute("coastwide", brief=True, **QUICK)
+    assert (brief.headlines, brief.warnings) == (run.headlines, run.warnings)
+    assert brief.tables["consumption"].equals(table)
 
 
-@pytest.mark.long
+@pytest.mark.slow
 @pytest.mark.public("chasco2017")
 def test_the_study_is_rerun_with_corrections_and_no_seals():
     run = execute("coastwide", variant="corrected", seal_scale=0, draws=10)
     assert run.headlines["seal_fish"] == 0 < run.headlines["fish"]
-    assert "of the fish went to killer whales" in run.text
+    assert "the most fish to killer whales" in run.text
     assert not run.warnings
 
 
@@ -72,22 +83,8 @@ def test_one_predator_in_one_area_for_one_year(tmp_path, smallest):
 def test_nothing_eaten_is_said_plainly(tmp_path, smallest):
     run = rerun(tmp_path, smallest, seal_scale=0)
     assert run.headlines["fish"] == 0
-    assert "no predation to explain" in run.text
-
-
-@pytest.mark.parametrize(("table", "column"), [("smolts", "smolts"), ("abundance", "animals")])
-def test_no_trend_is_claimed_from_a_year_without_salmon_or_whales(table, column):
-    tables = coastwide.simulated_tables()
-    tables[table].loc[tables[table]["year"] < 1980, column] = 0
-    eaten = coastwide.consume(coastwide.read_coast(tables))
-    story = wording.Story(
-        eaten, coastwide.Corrections(), coastwide.Factors(), range(1975, 2016), "yours"
-    )
-    frame = coastwide.salmon_per_whale(eaten).query("year >= 1975")
-    assert "This run has none" in story.whales(frame)
-    drawn = charts.salmon_for_whales(frame).data
-    assert np.isfinite(drawn["value"]).all()
-    assert drawn["year"].min() >= 1980
+    assert "or 0 fish" in run.text
+    assert "The largest share" not in run.text
 
 
 def test_names_stay_text(tmp_path):
@@ -96,7 +93,7 @@ def test_names_stay_text(tmp_path):
     for name, frame in tables.items():
         tables[name] = frame.replace(dict.fromkeys(["predator", "area", "home", "origin"], names))
     run = rerun(tmp_path, tables)
-    assert "Lower `first_year` to see the years from 1970" in run.text
+    assert re.search(r"begin\s+in 1970, and results in 1975", run.text)
     assert set(names.values()) <= set(run.tables["consumption"][["predator", "area"]].stack())
     assert not any(part in run.text for part in ("<script>", "$x$", "*seals*", "{doc}`x`"))
 
@@ -104,7 +101,7 @@ def test_names_stay_text(tmp_path):
 def test_settings_that_cannot_act_and_demand_that_lapses_are_warned_of(tmp_path, smallest):
     smallest["predators"]["kind"] = "other"
     smallest["timing"]["entry_share"] = [1] + [0] * 11
-    run = rerun(tmp_path, smallest, seal_scale=0.5, corrections=["alpha_by_age"])
+    run = rerun(tmp_path, smallest, brief=True, seal_scale=0.5, corrections=["alpha_by_age"])
     for words in ("seal_scale changes nothing", "authors' files", "23% of the predators' demand"):
         assert any(words in warning for warning in run.warnings)
 
@@ -118,11 +115,11 @@ def test_more_areas_and_predators_than_a_chart_can_hold(tmp_path, smallest):
         if "predator" in frame:
             frame = pd.concat(frame.assign(predator=predator) for predator in predators)
         smallest[name] = frame
-    run = rerun(tmp_path, smallest)
+    run = rerun(tmp_path, smallest, brief=True)
     assert len(run.tables["consumption"]) == 13 * 9
     assert "only the first 12 areas" in run.text
 
 
 def test_a_first_year_after_the_inputs_is_refused():
     with pytest.raises(InputError, match="from 1970 to 2015"):
-        execute("coastwide", first_year=2016, **QUICK)
+        execute("coastwide", brief=True, first_year=2016, **QUICK)

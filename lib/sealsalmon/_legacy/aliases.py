@@ -27,7 +27,7 @@ ALIASES: dict[str, list[str]] = {
     #
     # --- coastwide
     "coastwide.budget": ["coastwide.study.budget"],
-    "coastwide.charts": ["coastwide.page.charts"],
+    "coastwide.charts": ["coastwide.page.charts", "_legacy.coastwide.charts"],
     "coastwide.comparison": ["coastwide.study.comparison"],
     "coastwide.importer": ["coastwide.study.importer.tables"],
     "coastwide.importer.codes": ["coastwide.study.importer.codes"],
@@ -40,7 +40,7 @@ ALIASES: dict[str, list[str]] = {
     "coastwide.oddities": ["coastwide.study.oddities"],
     "coastwide.salish": ["coastwide.study.salish"],
     "coastwide.simulated": ["coastwide.examples"],
-    "coastwide.wording": ["_legacy.coastwide.wording"],
+    "coastwide.wording": ["_legacy.coastwide.wording", "coastwide.summaries:reported_years"],
     #
     # --- productivity
     "productivity.answer": ["productivity.page.answer"],

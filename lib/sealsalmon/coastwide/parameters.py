@@ -44,6 +44,14 @@ class Parameters(ChapterParameters):
     smolt_length_scale: float = parameter(
         1.0, "Multiplies the length of the smolts eaten.", unit="ratio", ge=0.25, le=4
     )
+    conversion_scale: float = parameter(
+        1.0,
+        "Multiplies the factors that turn the frequency of salmon in scats into a share of the "
+        "diet: 0.25 for smolts and 0.16 for older fish. It acts only on the authors' inputs.",
+        unit="ratio",
+        ge=0,
+        le=4,
+    )
     first_year: int = parameter(
         1975,
         "The first year to report, if the inputs reach back so far. Earlier years stock the sea.",

@@ -7,26 +7,16 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sealsalmon import InputError, printed
+from sealsalmon import printed
 from sealsalmon._words import MONTH_NAMES
 from sealsalmon.coastwide import summaries
-from sealsalmon.coastwide.coast import FACTOR_LABELS, Coast, Factors
+from sealsalmon.coastwide.coast import FACTOR_LABELS, Factors
 from sealsalmon.coastwide.consumption import Consumption, Total
 from sealsalmon.coastwide.corrections import Corrections
 from sealsalmon.coastwide.lifecycle import consume
 from sealsalmon.notebook import count, listing, percent, plain, whole
 
 _PLACE = {"public": "", "simulated": " on the made-up coast", "yours": " on your coast"}
-
-
-def reported_years(coast: Coast, first_year: int) -> range:
-    """Return the coast's years from `first_year` on."""
-    if first_year > coast.years[-1]:
-        raise InputError(
-            f"first_year is {first_year}, but the inputs end in {coast.years[-1]}. "
-            f"Set first_year to a year from {coast.years[0]} to {coast.years[-1]}."
-        )
-    return range(max(first_year, coast.years[0]), coast.years[-1] + 1)
 
 
 def signed(change: float) -> str:
@@ -249,17 +239,7 @@ class Story:
 
     def cautions(self) -> list[str]:
         """List what a user should know about this run, in plain text."""
-        coast, found = self.eaten.coast, []
-        if self.factors.seals != 1 and not coast.named("seal"):
-            found.append('seal_scale changes nothing, because no predator is of kind "seal".')
-        wanted, unmet = self.eaten.demand(year=self.years).iloc[0]
-        if unmet > 0.02 * wanted:
-            found.append(
-                f"{percent(unmet / wanted)} of the predators' demand is for salmon of ages that "
-                "are absent at that place and time, and is not counted. Check that the tables "
-                "selectivity, smolts, timing and distribution agree."
-            )
-        return found
+        return summaries.cautions(self.eaten, self.factors, self.years)
 
     def _rerun(self, capped: bool) -> Consumption:
         corrections = replace(self.corrections, cap_consumption=capped)

@@ -11,7 +11,6 @@ from sealsalmon.coastwide.coast import Coast
 from sealsalmon.coastwide.consumption import Consumption
 from sealsalmon.coastwide.corrections import Corrections
 from sealsalmon.coastwide.lifecycle import consume
-from sealsalmon.coastwide.study.budget import printed_budget
 from sealsalmon.coastwide.study.importer import codes
 from sealsalmon.coastwide.study.importer.tables import study_coast
 from sealsalmon.coastwide.uncertainty import draw_factors
@@ -42,10 +41,15 @@ _KNOWN_MISSES = {
     "sea_lion_adults_high": "Cause unknown. It may be chance, since we lack the study's draws.",
     "hatchery_share": "Cause unknown. The study names no year, age or measure, and we took the "
     "count of all ages in 2015.",
+    "salish_percent": "We score this as the study words it. The printed figure seems to be another: "
+    "the Salish Sea's share of the fish of all ages that seals ate.",
+    "salish_ratio_lower": "We divide by the whales' take, as the study words it. Its program divides "
+    "by the take of all four predators.",
     "early_production_1975": _TWO_TOTALS,
     "early_production_2015": _TWO_TOTALS,
 }
-_INPUTS = ("animals_", "salish_seals_", "bc_whales", "harvest_fish_")
+_SUMS_OF_INPUTS = ("production_", "early_production_", "harvest_tonnes_")
+_INPUTS = ("salish_seals_", "bc_whales", "harvest_fish_")
 _HEADLINES = (
     *(f"{measure}_{year}" for measure in ("tonnes", "fish") for year in _YEARS),
     "salish_seal_smolts",
@@ -57,23 +61,22 @@ _HEADLINES = (
 
 def scorecard() -> list[Row]:
     """Return a row for each printed result. Most need the public data."""
-    results = pd.concat([printed.table("coastwide/results"), _printed_by_predator()])
     ours: dict[str, float] = {}
     notes: dict[str, str] = {}
     noise: dict[str, float] = {}
     if public.available(codes.DATASET):
         eaten = consume(study_coast())
         ends, noise = _interval_ends(eaten.coast)
-        ours = _totals(eaten) | _regions(eaten) | _claims(eaten) | ends
+        ours = totals(eaten) | _regions(eaten) | _statements(eaten) | ends
         notes = _notes(eaten, ours)
-    rows = [_row(result, ours, noise, notes) for result in results.itertuples()]
+    rows = [_row(result, ours, noise, notes) for result in printed_results().itertuples()]
     figures = not_checkable(
         study=_STUDY,
         where="Figures 2 to 7",
         quantity="Values that are drawn but not printed",
         missing="the figures, which the text we worked from lacks",
     )
-    return [*rows, *_budget_rows(results.set_index("name"), headline=not ours), figures]
+    return [*rows, figures]
 
 
 def _row(
@@ -86,6 +89,7 @@ def _row(
         "quantity": result.quantity,
         "printed": result.printed,
         "headline": name in (_HEADLINES if ours else _HEADLINES[:4]),
+        "basis": "arithmetic" if name.startswith(_SUMS_OF_INPUTS) else "model",
     }
     if not ours:
         return not_checkable(**place, missing=_MISSING)
@@ -109,8 +113,8 @@ def _row(
     )
 
 
-def _printed_by_predator() -> pd.DataFrame:
-    """Lay the predators' printed totals out as the table of other results is."""
+def printed_results() -> pd.DataFrame:
+    """Return every printed result, by ``name``. Printed inputs, such as abundances, are not results."""
     rows = []
     for row in printed.table("coastwide/totals").itertuples():
         key, who = f"{row.predator}_{row.year}", f"{row.predator}, {row.year}"
@@ -123,27 +127,23 @@ def _printed_by_predator() -> pd.DataFrame:
                 5 if row.tonnes < 100 else 50,
             ),
             (f"fish_{key}", f"Fish eaten by {who} (millions)", row.fish / 1e6, 1e6, 0.05),
-            (f"animals_{key}", f"Number of {who}", row.animals, 1, _three_figures(row.animals)),
         ]
     frame = pd.DataFrame(rows, columns=["name", "quantity", "printed", "scale", "rounding"])
-    return frame.assign(where="Results")
+    others = printed.table("coastwide/results")
+    return pd.concat(
+        [others[~others["name"].str.startswith(_INPUTS)], frame.assign(where="Results")]
+    )
 
 
-def _three_figures(number: int) -> float:
-    """Return the rounding of an abundance: whales are exact, and no pinniped is finer than 100."""
-    return 0.5 if number < 1000 else max(50, 10 ** (len(str(number)) - 3) / 2)
-
-
-def _totals(eaten: Consumption) -> dict[str, float]:
+def totals(eaten: Consumption) -> dict[str, float]:
+    """Return the whole coast's results for 1975 and 2015, named as in `printed_results`."""
     coast = eaten.coast
     ours: dict[str, float] = {}
-    animals = coast.abundance.groupby(["predator", "year"])["animals"].sum()
     adults = summaries.against_harvest(eaten).drop(columns="area").groupby("year").sum()
     for year in _YEARS:
         values = eaten.total(year=year)._asdict() | adults.loc[year].to_dict()
         for predator, tonnes, fish in eaten.table("predator", year=year).to_numpy():
             values[f"tonnes_{predator}"], values[f"fish_{predator}"] = tonnes, fish
-            values[f"animals_{predator}"] = animals[predator, year]
         smolts = coast.smolts[:, coast.years == year].sum()
         values["production"] = values["early_production"] = smolts
         values["seal_percent"] = 100 * values[f"fish_{_SEALS}"] / smolts
@@ -156,21 +156,18 @@ def _totals(eaten: Consumption) -> dict[str, float]:
 
 
 def _regions(eaten: Consumption) -> dict[str, float]:
-    animals = eaten.coast.abundance.set_index(["predator", "home", "year"])["animals"]
     whales = eaten.table("year", "area", predator=_WHALES, year=_REPORTED)
     tonnes, fish = (
         whales.pivot(index="year", columns="area", values=v) for v in ("tonnes", "fish")
     )
     rise = tonnes.loc[_LAST] - tonnes.loc[_FIRST]
-    seals = eaten.table("area", year=_LAST, predator=_SEALS).set_index("area")["fish"]
+    all_smolts = eaten.total(year=_LAST, ocean_age=0).fish
     seal_smolts = eaten.table("area", year=_LAST, predator=_SEALS, ocean_age=0).set_index("area")
     adults = summaries.adult_ages(eaten)
     rearing = eaten.table("rearing", year=_LAST).set_index("rearing")["fish"]
     ours = {
-        **{f"salish_seals_{year}": animals[_SEALS, _SALISH, year] for year in _YEARS},
-        "bc_whales": animals[_WHALES, _BC, _LAST],
         "salish_seal_smolts": seal_smolts.loc[_SALISH, "fish"],
-        "salish_percent": 100 * seals[_SALISH] / seals.sum(),
+        "salish_percent": 100 * seal_smolts.loc[_SALISH, "fish"] / all_smolts,
         "whale_rise_bc": rise[_BC],
         "whale_rise_alaska": rise[_SOUTHEAST] + rise[_GULF],
         "salish_whale_tonnes_least": tonnes[_SALISH].min(),
@@ -189,14 +186,19 @@ def _regions(eaten: Consumption) -> dict[str, float]:
     return ours
 
 
-def _claims(eaten: Consumption) -> dict[str, float]:
+def _statements(eaten: Consumption) -> dict[str, float]:
     """Count the areas or years in which each of the study's statements in words holds."""
     last = summaries.against_harvest(eaten).query("year == @_LAST").set_index("area")
     stated_above = last.index.isin([_CENTRAL, _OREGON, _COLUMBIA, _SALISH, _GULF])
-    ratio = summaries.salmon_per_whale(eaten).pivot(
-        index="year", columns="area", values="per_fish_eaten"
+    june = {"month": 6, "ocean_age": summaries.adult_ages(eaten)}
+    present, taken = (
+        frame.pivot(index="year", columns="area", values="fish")
+        for frame in (
+            eaten.present("year", "area", **june),
+            eaten.table("year", "area", predator=_WHALES, **june),
+        )
     )
-    ratio = ratio.loc[_REPORTED, [_SALISH, _BC, _SOUTHEAST, _GULF]]
+    ratio = (present / taken).loc[_REPORTED, [_SALISH, _BC, _SOUTHEAST, _GULF]]
     meals = eaten.table("area", "origin", year=_LAST, predator=_WHALES).set_index(
         ["area", "origin"]
     )
@@ -251,7 +253,8 @@ def _notes(eaten: Consumption, ours: dict[str, float]) -> dict[str, str]:
     coast = eaten.coast
     capped = consume(coast.ending_in(_LAST), Corrections(cap_consumption=True))
     salish = {"year": _LAST, "area": _SALISH, "predator": _SEALS, "ocean_age": 0}
-    among_smolts = ours["salish_seal_smolts"] / eaten.total(year=_LAST, ocean_age=0).fish
+    of_seals = ours[f"fish_{_SEALS}_{_LAST}"]
+    salish_seals = eaten.total(year=_LAST, area=_SALISH, predator=_SEALS).fish
     by_mass, of_adults = (
         np.divide(eaten.total(rearing="hatchery", **only), eaten.total(**only))
         for only in ({"year": _LAST}, {"year": _LAST, "ocean_age": summaries.adult_ages(eaten)})
@@ -265,8 +268,7 @@ def _notes(eaten: Consumption, ours: dict[str, float]) -> dict[str, str]:
         f"{capped.total(year=_LAST).fish / 1e6:.1f} million",
         "salish_seal_smolts": "Counting only smolts that were there to be eaten gives "
         f"{capped.total(**salish).fish / 1e6:.1f} million",
-        "salish_percent": "This is the Salish Sea's share of the fish of all ages that seals ate. "
-        f"Its seals' share of the smolts that all predators ate is {among_smolts:.1%}",
+        "salish_percent": f"For that we get {salish_seals / of_seals:.1%}",
     }
     for year in _YEARS:
         produced = coast.smolts[:, coast.years == year].ravel()
@@ -276,35 +278,4 @@ def _notes(eaten: Consumption, ours: dict[str, float]) -> dict[str, str]:
         notes[f"seal_percent_{year}"] = (
             f"This counts fish of all ages. Smolts alone give {smolts:.1%}"
         )
-    for name in ours:
-        if name.startswith(_INPUTS):
-            notes[name] = "This is an input, so it checks only our reading of the files"
-            notes[name] += ". It counts animals aged six and over" * (_CALIFORNIA in name)
     return notes
-
-
-def _budget_rows(results: pd.DataFrame, headline: bool) -> list[Row]:
-    budget = printed_budget()
-    budget["tonnes"] = budget["food_tonnes"] * budget["chinook_share"]
-    budget["fish"] = budget["tonnes"] * 1000 / budget["kg_per_fish"]
-    rows = []
-    for (measure, year), total in (
-        budget.groupby("year")[["tonnes", "fish"]].sum().unstack().items()
-    ):
-        result = results.loc[f"{measure}_{year}"]
-        parts = [f"{measure}_{predator}_{year}" for predator in codes.PREDATORS.values()]
-        rows.append(
-            compare(
-                study=_STUDY,
-                where=result["where"],
-                quantity=f"{result['quantity']}, by the simple budget",
-                printed=result["printed"],
-                ours=total / result["scale"],
-                tolerance=result["rounding"] + results.loc[parts, "rounding"].sum(),
-                why="rounding of the total and of its four parts",
-                verdict="calibrated",
-                headline=headline,
-                note="Each predator's diet is solved from its own printed total",
-            )
-        )
-    return rows

@@ -23,12 +23,14 @@ UNCORRECTED = {
     "rescale_whale_ages": "The age shares of Alaskan killer whales add up to 1.022",
     "whale_diet_by_location": "A killer whale keeps its home area's diet wherever it goes",
     "whale_efficiency": "Killer whales digest 0.845 of their food, where the text says 0.847",
-    "one_mass_formula": "A caught fish weighs 2% less than an eaten fish of its length",
+    "one_mass_formula": "A caught fish weighs 2% less than an eaten one, which affects only the catch",
 }
 _Case = tuple[Coast, Corrections]
 
 
-def correction_effects(coast: Coast | None = None, factors: Factors = UNCHANGED) -> pd.DataFrame:
+def correction_effects(
+    coast: Coast | None = None, factors: Factors = UNCHANGED, *, conversion_scale: float = 1.0
+) -> pd.DataFrame:
     """Apply each correction alone, and then all together, and return the last year's totals.
 
     Parameters
@@ -38,6 +40,8 @@ def correction_effects(coast: Coast | None = None, factors: Factors = UNCHANGED)
         the study's coast with all nine, which needs the public data.
     factors
         Multipliers of the inputs, for every run.
+    conversion_scale
+        As for :func:`study_tables`. It acts only on the study's coast.
 
     Returns
     -------
@@ -51,9 +55,12 @@ def correction_effects(coast: Coast | None = None, factors: Factors = UNCHANGED)
     >>> list(correction_effects(simulated_coast()).index)
     ['published', 'cap_consumption', 'one_length_exponent', 'january_mortality', 'corrected']
     """
+    published = coast or study_coast(conversion_scale=conversion_scale)
 
     def case(corrections: Corrections) -> _Case:
-        return coast or study_coast(corrections), corrections
+        if coast or set(corrections.applied) <= {"cap_consumption", "january_mortality"}:
+            return published, corrections
+        return study_coast(corrections, conversion_scale=conversion_scale), corrections
 
     names = IN_THE_ENGINE if coast else NAMES
     cases = {

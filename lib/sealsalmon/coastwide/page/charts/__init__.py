@@ -3,10 +3,9 @@
 from sealsalmon.coastwide.page.charts._common import MOST_AREAS, MOST_PREDATORS, predator_colours
 from sealsalmon.coastwide.page.charts._explorers import by_place_and_year, what_if
 from sealsalmon.coastwide.page.charts._one_year import (
-    area_intervals,
+    salish_diet,
     sensitivity,
     smolts_by_month,
-    whale_sources,
 )
 from sealsalmon.coastwide.page.charts._series import (
     abundance,
@@ -15,7 +14,6 @@ from sealsalmon.coastwide.page.charts._series import (
     predator_intervals,
     production,
     salmon_for_whales,
-    tonnes_by_area,
 )
 
 __all__ = [
@@ -23,16 +21,14 @@ __all__ = [
     "MOST_PREDATORS",
     "abundance",
     "against_harvest",
-    "area_intervals",
     "by_place_and_year",
     "consumption",
     "predator_colours",
     "predator_intervals",
     "production",
+    "salish_diet",
     "salmon_for_whales",
     "sensitivity",
     "smolts_by_month",
-    "tonnes_by_area",
-    "whale_sources",
     "what_if",
 ]

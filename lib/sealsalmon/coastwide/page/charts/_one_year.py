@@ -1,5 +1,7 @@
 """Charts of a single year."""
 
+from typing import Any
+
 import altair as alt
 import pandas as pd
 
@@ -9,54 +11,9 @@ from sealsalmon.coastwide.coast import FACTOR_LABELS
 from sealsalmon.coastwide.page.charts._common import (
     IN_ORDER,
     MEASURES,
-    MOST_AREAS,
     amount,
-    ranked,
-    rows_height,
     tip,
 )
-
-
-def area_intervals(frame: pd.DataFrame) -> alt.ConcatChart:
-    """Draw tonnes and fish with their intervals, by ``area``: the study's Figure 7 in one year."""
-    data = ranked(frame, "area", MOST_AREAS)
-    base = alt.Chart(data, width=215, height=rows_height(data, 24)).encode(
-        alt.Y("area:N", sort=IN_ORDER, title=None, axis=alt.Axis(labelLimit=140))
-    )
-    charts = []
-    for column, measure in MEASURES.items():
-        axis = amount(f"{measure} eaten")
-        ends = base.mark_rule(color=theme.OURS, strokeWidth=2).encode(
-            alt.X(f"{column}_low:Q", **axis), x2=f"{column}_high:Q"
-        )
-        tips = [tip(column, "Eaten"), tip(f"{column}_low", "Low"), tip(f"{column}_high", "High")]
-        centre = base.mark_circle(size=60, opacity=1).encode(
-            alt.X(f"{column}:Q", **axis), tooltip=["area:N", *tips]
-        )
-        charts.append(ends + centre)
-    return alt.concat(*charts, columns=2)
-
-
-def whale_sources(frame: pd.DataFrame) -> alt.LayerChart:
-    """Draw each ``origin``'s share of the ``tonnes`` eaten in each ``area``: Figure 5c to f."""
-    frame = frame.assign(share=frame["tonnes"] / frame.groupby("area")["tonnes"].transform("sum"))
-    data = ranked(frame.dropna(), "area", MOST_AREAS)
-    data = ranked(data, "origin", MOST_AREAS, into="column")
-    base = alt.Chart(data, height=rows_height(data, 28)).encode(
-        alt.X(
-            "origin:N",
-            sort=alt.EncodingSortField("column", op="min"),
-            title="Where the salmon came from",
-            axis=alt.Axis(labelAngle=-40, labelOverlap=False),
-        ),
-        alt.Y("area:N", sort=IN_ORDER, title="Where whales ate them"),
-        tooltip=["area:N", "origin:N", alt.Tooltip("share:Q", format=".1%")],
-    )
-    strength = alt.FillOpacity("share:Q", scale=alt.Scale(domain=[0, 1], range=[0, 1]), legend=None)
-    cells = base.mark_rect(color=theme.CHINOOK).encode(strength)
-    # Without the per cent sign, the numbers fit their cells on a phone.
-    numbers = base.transform_calculate(percent="100 * datum.share").mark_text(fontSize=11)
-    return cells + numbers.encode(alt.Text("percent:Q", format=".0f"))
 
 
 def smolts_by_month(frame: pd.DataFrame) -> alt.Chart:
@@ -104,3 +61,25 @@ def sensitivity(frame: pd.DataFrame) -> alt.Chart:
             tooltip=["input:N", "measure:N", alt.Tooltip("change:Q", format="+.1%")],
         )
     )
+
+
+def salish_diet(frame: pd.DataFrame) -> alt.LayerChart:
+    """Draw the ``share`` of Chinook by ``month`` and ``source``, with its ``low`` and ``high``."""
+    sources = frame["source"].unique()
+    colours = dict(
+        zip(sources, (theme.INK, theme.PRINTED, theme.SEAL)[-len(sources) :], strict=True)
+    )
+    months = [name[:3] for name in MONTH_NAMES]
+    data = frame.assign(month=[months[month - 1] for month in frame["month"]])
+    base = alt.Chart().encode(
+        alt.X("month:N", sort=months, title=None, axis=alt.Axis(labelAngle=0, labelOverlap=True)),
+        theme.colour_by("source", colours),
+        tooltip=["source:N", alt.Tooltip("share:Q", format=".2%")],
+    )
+    axis: dict[str, Any] = {
+        "title": "Chinook in the diet",
+        "axis": alt.Axis(format="%", tickCount=5),
+    }
+    line = base.mark_line(point=True).encode(alt.Y("share:Q", **axis))
+    ends = base.mark_rule().encode(alt.Y("low:Q", **axis), y2="high:Q")
+    return alt.LayerChart(data=data, layer=[ends, line], height=220)

@@ -86,20 +86,6 @@ def consumption(frame: pd.DataFrame, colours: dict[str, str]) -> alt.FacetChart:
     return panels(alt.layer(ceiling, stack, data=long), "panel", 2, height=160)
 
 
-def tonnes_by_area(frame: pd.DataFrame, colours: dict[str, str]) -> alt.FacetChart:
-    """Draw ``tonnes`` by ``area``, ``year`` and ``predator``: after the study's Figures 5b and 7."""
-    data = _shown(frame.drop(columns="fish"), colours).rename(columns={"rank": "layer"})
-    data = ranked(data, "area", MOST_AREAS)
-    chart = filled(alt.Chart(data), frame).encode(
-        years(frame),
-        alt.Y("tonnes:Q", **amount("Tonnes")),
-        by_predator(colours),
-        alt.Order("layer:Q"),
-        tooltip=["predator:N", "year:Q", tip("tonnes", "Tonnes")],
-    )
-    return panels(chart, "area", 3, height=100).resolve_scale(y="shared")
-
-
 def predator_intervals(frame: pd.DataFrame, colours: dict[str, str]) -> alt.FacetChart:
     """Draw tonnes and fish with their intervals, by ``predator``: the study's Figure 6."""
     long = _shown(long_by_measure(frame, ["year", "predator"]), colours)

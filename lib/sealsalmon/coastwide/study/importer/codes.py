@@ -43,7 +43,13 @@ def _parse(path: Path) -> pd.DataFrame:
     if path.suffix == ".xlsx":
         # Only the hatchery block: the sheet's wild smolts assume 200 a female, not the study's 220.
         return pd.read_excel(
-            path, "Table_SmoltProduction", header=None, skiprows=2, nrows=len(YEARS), usecols="A:I"
+            path,
+            "Table_SmoltProduction",
+            header=None,
+            skiprows=2,
+            nrows=len(YEARS),
+            usecols="A:I",
+            engine="openpyxl",
         )
     return pd.read_csv(path, header=None if path.name == "FRAM_survivalRates.csv" else 0)
 

@@ -9,7 +9,7 @@ from sealsalmon.coastwide.study.importer.codes import SALISH_SEA, WHALES, grid, 
 
 _OFF_THE_MAP = 9
 # From frequency of occurrence in scats to a share of the diet, for smolts and for older fish.
-_OCCURRENCE_TO_SHARE = {"chinook_share": 0.16, "chinook_share_for_smolts": 0.25}
+OCCURRENCE_TO_SHARE = {"chinook_share": 0.16, "chinook_share_for_smolts": 0.25}
 _SHARE_AT_BONNEVILLE_DAM = 0.07
 _DIET_AT_BONNEVILLE_DAM = {codes.CALIFORNIA_SEA_LIONS: 0.72, codes.STELLER_SEA_LIONS: 0.39}
 
@@ -79,16 +79,18 @@ def movement() -> pd.DataFrame:
     return long[long["share"] > 0]
 
 
-def diet(corrections: Corrections, bonneville: bool) -> pd.DataFrame:
+def diet(corrections: Corrections, bonneville: bool, conversion_scale: float = 1.0) -> pd.DataFrame:
     """Return Chinook salmon's share of each diet."""
     given = read("predatorDietFraction.csv").rename(columns={"pred": "predator"})
     chinook_among_salmon = given.iloc[:, 6].where(given["Aggregate"] == 1, 1)
     frame = given[["predator", "area", "month"]].copy()
     at_dam = frame["predator"].map(_DIET_AT_BONNEVILLE_DAM)
     at_dam = at_dam.where((frame["area"] == codes.COLUMBIA_RIVER) & bonneville)
-    for column, conversion in _OCCURRENCE_TO_SHARE.items():
+    for column, conversion in OCCURRENCE_TO_SHARE.items():
         share = given["DietFraction"] * chinook_among_salmon
-        share *= np.where(given["Type"] == "FO", conversion, 1)
+        share = (share * np.where(given["Type"] == "FO", conversion * conversion_scale, 1)).clip(
+            upper=1
+        )
         frame[column] = share + _SHARE_AT_BONNEVILLE_DAM * (at_dam - share).fillna(0)
     if corrections.whale_diet_by_location:
         # The only whales south of the Salish Sea come from it, so its diet stands in there.

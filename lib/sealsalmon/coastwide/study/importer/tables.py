@@ -26,6 +26,7 @@ def study_tables(
     *,
     bonneville: bool = True,
     smolts_per_female: float = 220,
+    conversion_scale: float = 1.0,
 ) -> dict[str, pd.DataFrame]:
     """Return the study's inputs for 1970 to 2015 as tidy tables. This needs the public data.
 
@@ -40,14 +41,20 @@ def study_tables(
         Whether 7% of the Columbia River's sea lions eat the diet seen at Bonneville Dam.
     smolts_per_female
         The smolts that each wild female spawner produces.
+    conversion_scale
+        Multiplies the factors (0.25 for smolts, 0.16 for older fish) that turn the frequency of
+        salmon in scats into a share of the diet. They apply to every pinniped's diet but that of
+        the Salish Sea's seals.
 
     Returns
     -------
     dict
         A frame for each table of an ``inputs_dir``, by name.
     """
-    if not 0 <= smolts_per_female < float("inf"):
-        raise InputError(f"smolts_per_female is {smolts_per_female}. Give zero or more.")
+    numbers = {"smolts_per_female": smolts_per_female, "conversion_scale": conversion_scale}
+    for name, number in numbers.items():
+        if not 0 <= number < float("inf"):
+            raise InputError(f"{name} is {number}. Give zero or more.")
     corrections = Corrections.of(variant)
     maturation, smolts = salmon.maturation(), salmon.smolts(smolts_per_female)
     stocks = smolts[["origin", "run", "rearing"]].drop_duplicates()
@@ -58,7 +65,7 @@ def study_tables(
         "abundance": predators.abundance(),
         "classes": predators.classes(corrections),
         "movement": predators.movement(),
-        "diet": predators.diet(corrections, bonneville),
+        "diet": predators.diet(corrections, bonneville, conversion_scale),
         "selectivity": predators.selectivity(maturation),
         "smolts": smolts,
         "timing": salmon.timing().merge(runs),
@@ -71,7 +78,9 @@ def study_tables(
     return {table.name: _in_words(coded[table.name], table.key) for table in TABLES}
 
 
-def study_coast(variant: Variant | Corrections = "published") -> Coast:
+def study_coast(
+    variant: Variant | Corrections = "published", *, conversion_scale: float = 1.0
+) -> Coast:
     """Return the study's coast: four predators and eight areas, 1970 to 2015.
 
     This needs the public data: run ``sealsalmon data fetch`` once. The study reports 1975 onward.
@@ -81,8 +90,10 @@ def study_coast(variant: Variant | Corrections = "published") -> Coast:
     variant
         ``"published"``, ``"corrected"`` or your own :class:`Corrections`. Give the same one to
         :func:`consume`.
+    conversion_scale
+        As for :func:`study_tables`.
     """
-    return assemble(study_tables(variant))
+    return assemble(study_tables(variant, conversion_scale=conversion_scale))
 
 
 def _in_words(frame: pd.DataFrame, key: tuple[str, ...]) -> pd.DataFrame:

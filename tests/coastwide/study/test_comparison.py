@@ -1,10 +1,11 @@
 """The authors' inputs against the printed results, and the summaries that we keep of them."""
 
+import numpy as np
 import pandas as pd
 import pytest
 
 from sealsalmon import InputError, coastwide, printed, public
-from sealsalmon.coastwide import budget, comparison, oddities
+from sealsalmon.coastwide.study import budget, claims, comparison, oddities
 
 needs_inputs = pytest.mark.public("chasco2017")
 
@@ -27,6 +28,36 @@ def test_each_predator_rounds_to_its_printed_totals(eaten):
     assert len(both) == 8
     assert both["tonnes_ours"].tolist() == pytest.approx(both["tonnes"], abs=50)
     assert both["fish_ours"].tolist() == pytest.approx(both["fish"], abs=50_000)
+
+
+@needs_inputs
+def test_the_inputs_that_the_study_prints_are_read_as_printed(tables):
+    animals = tables["abundance"].set_index(["predator", "home", "year"])["animals"]
+    both = printed.table("coastwide/totals").join(
+        animals.groupby(["predator", "year"]).sum().rename("ours"), on=["predator", "year"]
+    )
+    rounding = np.select([both["animals"] < 1_000, both["animals"] < 100_000], [0.5, 50], 500)
+    assert ((both["ours"] - both["animals"]).abs() <= rounding).all()
+    caught = tables["harvest"].groupby("year")["fish"].sum()
+    ours = {"bc_whales": animals["killer whales", "British Columbia coast", 2015]}
+    for year in (1975, 2015):
+        ours[f"salish_seals_{year}"] = animals["harbour seals", "Salish Sea", year]
+        ours[f"harvest_fish_{year}"] = caught[year]
+    results = printed.table("coastwide/results").set_index("name")
+    for name, value in ours.items():
+        row = results.loc[name]
+        assert value / row["scale"] == pytest.approx(row["printed"], abs=row["rounding"])
+    assert not comparison.printed_results()["name"].isin(ours).any()
+
+
+@needs_inputs
+def test_the_count_hangs_on_the_salish_diet_and_the_other_claims_hold():
+    fish, *others = claims.claims()
+    assert {claim.verdict for claim in (fish, *others)} == {"reproduced"}
+    assert not fish.holds
+    assert fish.moved_to < fish.ours / 2
+    assert "Salish" in fish.assumption
+    assert all(claim.holds for claim in others)
 
 
 @needs_inputs
@@ -96,10 +127,11 @@ def test_the_stored_salish_summary_is_recomputed(variant, seal_scale):
     assert run[:-1] == pytest.approx(stored[:-1], rel=1e-6)
 
 
-def test_without_the_inputs_only_the_budget_is_checked(monkeypatch, tmp_path):
+def test_without_the_inputs_nothing_counts_as_checked(monkeypatch, tmp_path):
     monkeypatch.setenv("SEALSALMON_DATA", str(tmp_path))
     rows = comparison.scorecard()
-    assert {row.verdict for row in rows} == {"not checkable", "calibrated"}
+    assert {row.verdict for row in rows} == {"not checkable"}
+    assert {(claim.ours, claim.holds) for claim in claims.claims()} == {(None, None)}
     take = coastwide.salish_smolt_take()
     assert not take.full_model
     assert take.eaten == pytest.approx(23.2e6, abs=0.05e6)
