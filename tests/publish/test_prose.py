@@ -41,6 +41,14 @@ name, share = "<b>*Hake*</b> «1» {eval}`1/0`", 0.52
 print("Only for some.")
 
 # %% [markdown]
+# ### Aside
+#
+# Left out.
+
+# %%
+left_out = "Left out."
+
+# %% [markdown]
 # ## Results
 
 # %% tags=["brief"]
@@ -53,6 +61,7 @@ run.table(pd.DataFrame({"share": [share]}), origin="yours")
 if share > 0.9:
     run.table(pd.DataFrame(), origin="yours")
 run.retitle("Your *kelp*")
+run.omit_sections("Aside")
 
 # %% [markdown] tags=["caption"]
 # Never shown.
@@ -100,7 +109,7 @@ def test_numbers_enter_sentences_and_users_text_stays_text(page):
 def test_a_false_condition_or_an_absent_table_shows_nothing(page):
     text = page()
     assert text.count("**Table 1.** The share is 0.52.") == text.count("**Table") == 1
-    assert not [words for words in ("Nearly all", "Only for", "Never shown") if words in text]
+    assert not [words for words in ("Nearly all", "Only for", "Never shown", "Left out") if words in text]
 
 
 def test_a_brief_page_has_the_results_and_the_settings_alone(page):

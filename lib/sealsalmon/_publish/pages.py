@@ -1,6 +1,7 @@
 """Turn an executed chapter into the notebook that Jupyter Book renders."""
 
 import json
+import re
 from collections.abc import Iterator
 from html import escape
 from itertools import zip_longest
@@ -8,6 +9,7 @@ from typing import Any
 
 from nbformat import NotebookNode, v4
 
+from sealsalmon._publish import prose
 from sealsalmon._publish.brief import without_empty_sections
 from sealsalmon._publish.execute import KERNEL
 from sealsalmon._results import CHART_MIME, METADATA_KEY
@@ -37,6 +39,8 @@ def page(executed: NotebookNode, under_title: str = "") -> NotebookNode:
         if not _said(following, "omit")
         for part in _split(cell)
     ]
+    if omitted := {heading for cell in executed.cells for heading in _said(cell, "section")}:
+        cells = list(_without_sections(cells, omitted))
     if executed.metadata.get(METADATA_KEY, {}).get("brief"):
         cells = without_empty_sections([cell for cell in cells if cell.cell_type == "markdown"])
     title, _, opening = cells[0].source.partition("\n")
@@ -51,6 +55,21 @@ def page(executed: NotebookNode, under_title: str = "") -> NotebookNode:
 def _said(cell: Any, role: str) -> list[str]:
     ours = [output.get("metadata", {}).get(METADATA_KEY) for output in cell.get("outputs", ())]
     return [about["myst"] for about in ours if about and about["role"] == role]
+
+
+def _without_sections(cells: list[NotebookNode], headings: set[str]) -> Iterator[NotebookNode]:
+    omitted_level = 0
+    for cell in cells:
+        if cell.cell_type == "code":
+            yield from [] if omitted_level else [cell]
+            continue
+        for block in prose.blocks(cell.source):
+            if heading := re.match(r"(#+) (.+)", block):
+                level = len(heading[1])
+                if not omitted_level or level <= omitted_level:
+                    omitted_level = level * (heading[2].strip() in headings)
+            if not omitted_level:
+                yield v4.new_markdown_cell(block)
 
 
 def _split(cell: NotebookNode) -> Iterator[NotebookNode]:
@@ -83,7 +102,7 @@ def _as_myst(output: NotebookNode) -> str:
             return raw(output.data["text/html"])
         case "caption" | "note":
             return f"`````{{div}} ss-{about['role']}\n\n{about['myst']}\n`````"
-        case "title":
+        case "title" | "section":
             return ""
         case _:
             return about["myst"]

@@ -25,8 +25,8 @@ def computed(cell: NotebookNode) -> Iterator[NotebookNode]:
     elif is_caption or "when" in cell.metadata:
         yield _call("caption" if is_caption else "prose", cell.source, cell.metadata.get("when"))
     else:
-        for has_numbers, blocks in groupby(_blocks(cell.source), lambda text: "{eval}" in text):
-            text = "\n".join(blocks).strip("\n")
+        for has_numbers, run in groupby(blocks(cell.source), lambda text: "{eval}" in text):
+            text = "\n".join(run).strip("\n")
             yield _call("prose", text) if has_numbers else v4.new_markdown_cell(text)
 
 
@@ -35,7 +35,7 @@ def hidden(source: str) -> NotebookNode:
     return v4.new_code_cell(source, metadata={"tags": ["remove-input"]})
 
 
-def _blocks(markdown: str) -> list[str]:
+def blocks(markdown: str) -> list[str]:
     """Split at paragraphs, lists and directives, but never inside one."""
     lines = markdown.split("\n")
     starts = {token.map[0] for token in _BLOCKS.parse(markdown) if token.level == 0 and token.map}

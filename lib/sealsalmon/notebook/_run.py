@@ -84,6 +84,11 @@ class Run:
         """Keep the cell above off the page. A code cell whose ``when`` is false is followed by this."""
         _display.instruct("omit")
 
+    def omit_sections(self, *headings: str) -> None:
+        """Keep the sections with these headings off the page, wherever they stand."""
+        for heading in headings:
+            _display.instruct("section", heading)
+
     def retitle(self, title: str) -> None:
         """Give the page another title, in plain text."""
         _display.instruct("title", plain(title))
