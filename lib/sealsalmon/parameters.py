@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, ValidationInfo, field_validator
 from pydantic.fields import FieldInfo
 
-from sealsalmon import _coercion, _provenance, _reruns
+from sealsalmon import _coercion, _marks, _provenance, _reruns
 from sealsalmon._errors import InputError, suggestion
 
 if TYPE_CHECKING:
@@ -132,7 +132,8 @@ class ChapterParameters(BaseModel):
 
     def paths(self) -> list[Path]:
         """List the files and folders that were given."""
-        return [Path(path) for name in self.path_names() if (path := getattr(self, name))]
+        given = (getattr(self, name) for name in self.path_names())
+        return [Path(_marks.split(path)[0]) for path in given if path]
 
     def values(self) -> dict[str, Any]:
         """Give every value in plain types, as YAML and JSON hold them."""
@@ -191,6 +192,7 @@ def _details(field: FieldInfo) -> _Details:
 
 
 def _existing_path(text: str, kind: str) -> str:
+    text, marks = _marks.split(text) if kind == "file" else (text, {})
     try:
         path = Path(text).expanduser().resolve()
         found = path.is_file() if kind == "file" else path.is_dir()
@@ -198,7 +200,7 @@ def _existing_path(text: str, kind: str) -> str:
         raise ValueError(f"that path cannot be opened ({error})") from None
     if not found:
         raise ValueError(f"there is no {kind} at {path}")
-    return str(path)
+    return _marks.join(str(path), marks)
 
 
 def _allowed(field: FieldInfo) -> str:

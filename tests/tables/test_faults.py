@@ -34,7 +34,8 @@ def test_all_faults_come_in_one_message(file):
         '- row 2, column "fish", value "-5": the value cannot be negative.',
         "  Correct the value (fish).",
         '- row 3, column "fish", value "4.2": the value is under 1,000, as if typed in millions or thousands.',
-        "  Write it in full (fish): 4200000 rather than 4.2.",
+        "  Write it in full (fish): 4200000 rather than 4.2. "
+        'If such numbers are real, give the file as "mine.csv#fish_in=ones".',
         '- row 3, column "marked", value "4.8": a proportion cannot be above 1.',
         "  If these are percentages, write 4.8% or 0.048 rather than 4.8, on every row.",
         '- row 4, column "Yr", value "2010": this repeats row 2.',
@@ -48,7 +49,7 @@ def test_all_faults_come_in_one_message(file):
 
 
 FAULTS = {
-    "missing column": ("year,fsh\n2010,5000\n", 'If "fsh" is that column, rename it'),
+    "missing column": ("year,fsh\n2010,5000\n", 'give the file as "mine.csv#fish=fsh"'),
     "missing column and a bad value": ("year\t\n12\t\n", "has 2 faults"),
     "no header": ("2010,5000\n2011,6000\n", 'The headers are "2010", "5000"'),
     "doubled header": ("year,fish,Fish\n2010,5000,6000\n", "more than one header"),
@@ -80,7 +81,7 @@ FAULTS = {
     "no rows": ("year,fish\n,\n", "no rows under the header"),
     "empty": ("", "is empty"),
     "blank": ("\ufeff \n,,\n", "is empty"),
-    "xls": (b"\xd0\xcf\x11\xe0" + bytes(600), "old Excel workbook"),
+    "xls": (b"\xd0\xcf\x11\xe0" + bytes(600), "is damaged"),
     "gzip": (gzip.compress(b"year,fish"), "compressed"),
     "picture": (b"\x89PNG" + bytes(range(32)) * 9, "not a table of text"),
     "cut UTF-16": ("year,fish".encode("utf-16")[:-1], "cut short"),
@@ -139,7 +140,10 @@ def test_refuse_speaks_of_the_file_and_its_headers(file):
 
 def test_a_misspelt_optional_column_is_pointed_out(file):
     notes = RELEASES.read(file("regoin,year,fish\nA,2010,0\n")).attrs["notes"]
-    assert notes == ['Columns not used: "regoin".', 'If "regoin" is meant as region, rename it.']
+    assert notes == [
+        'Columns not used: "regoin".',
+        'If "regoin" is meant as region, give the file as "counts.csv#region=regoin".',
+    ]
 
 
 def test_blanks_are_counted_in_a_note(file):

@@ -68,9 +68,9 @@ def test_the_sheet_with_the_columns_is_read(workbook):
     assert frame.attrs["source"] == 'book.xlsx, sheet "Data"'
 
 
-def test_among_sheets_that_fit_only_the_name_decides(workbook):
+def test_among_versions_of_a_table_only_the_name_decides(workbook):
     assert DIET.read(workbook(Old=ROWS[:2], Diet=ROWS)).to_dict("list") == EXPECTED
-    with pytest.raises(InputError, match=r'several sheets.*"Old", "New". Rename.*"diet"'):
+    with pytest.raises(InputError, match=r'several sheets.*"Old", "New".*#sheet=New'):
         DIET.read(workbook(Old=ROWS[:2], New=ROWS))
 
 
@@ -99,9 +99,8 @@ def test_an_empty_workbook(workbook):
         DIET.read(workbook(One=[], Two=[]))
 
 
-@pytest.mark.parametrize(("part", "kind"), [("content.xml", "OpenDocument"), ("a.csv", "archive")])
-def test_other_zipped_files_are_named(tmp_path, part, kind):
-    with zipfile.ZipFile(tmp_path / "diet.ods", "w") as archive:
-        archive.writestr(part, "")
-    with pytest.raises(InputError, match=f"{kind}.*Save the table as .xlsx or CSV"):
-        DIET.read(tmp_path / "diet.ods")
+def test_another_zipped_file_is_named(tmp_path):
+    with zipfile.ZipFile(tmp_path / "diet.zip", "w") as archive:
+        archive.writestr("a.csv", "")
+    with pytest.raises(InputError, match=r"archive.*Save the table as .xlsx or CSV"):
+        DIET.read(tmp_path / "diet.zip")

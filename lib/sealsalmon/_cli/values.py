@@ -4,13 +4,14 @@ Values stay text here, since the parameter's declared type decides what they mea
 guesses are often wrong: it reads ``1e3`` as text and ``010`` as eight.
 """
 
+import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from sealsalmon import _chapters
+from sealsalmon import _chapters, _marks
 from sealsalmon._errors import InputError
 
 _LARGEST_FILE_BYTES = 1_000_000
@@ -47,8 +48,9 @@ def read_file(chapter: str, path: Path) -> dict[str, Any]:
     values = dict(pairs)
     for name in _chapters.parameters(chapter).path_names():
         value = values.get(name)
-        if value and isinstance(value, str) and (path.parent / value).exists():
-            values[name] = str(path.parent / value)
+        if value and isinstance(value, str):
+            beside = os.path.join(path.parent, value)  # noqa: PTH118 (a Path would tidy its marks)
+            values[name] = beside if Path(_marks.split(beside)[0]).exists() else value
     return values
 
 

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from sealsalmon import _reruns
+from sealsalmon import _marks, _reruns
 from sealsalmon._errors import InputError
 from sealsalmon._publish import folders
 from sealsalmon.public import _store
@@ -56,7 +56,7 @@ def of_public_data() -> Parcel:
 
 def of_inputs(paths: set[str]) -> dict[str, Parcel]:
     """Pack each input file or folder once, so that an edit in mid-sweep reaches no point."""
-    contents = {path: _input_files(Path(path)) for path in paths}
+    contents = {path: _input_files(Path(_marks.split(path)[0])) for path in paths}
     size = sum(file.stat().st_size for files in contents.values() for file in files.values())
     if size > LARGEST_INPUTS_BYTES:
         raise InputError(

@@ -14,7 +14,7 @@ from typing import Any
 
 from papermill.translators import PythonTranslator
 
-from sealsalmon import _results
+from sealsalmon import _marks, _results
 from sealsalmon._errors import InputError
 from sealsalmon._publish.errors import PublishError
 from sealsalmon._publish.execute import execute
@@ -100,7 +100,7 @@ class _Runner:
         for (parameter, last_part), parcel in zip(job.inputs.items(), inputs, strict=True):
             copy = self._inputs / parameter / last_part
             parcel.unpack(copy.parent)
-            if not copy.exists():
+            if not Path(_marks.split(copy)[0]).exists():
                 copy.mkdir()  # a folder without tables; the chapter says which it needs
             copies[parameter] = str(copy)
         return copies

@@ -145,6 +145,8 @@ class Run:
     def read(self, table: Table, source: TableSource) -> pd.DataFrame:
         """Read a user's table, and say what the reader made of it."""
         frame = table.read(source)
+        for question in frame.attrs.get("questions", ()):
+            self.warn(f"{frame.attrs['source']}: {question}")
         if notes := list(frame.attrs.get("notes", ())):
             self.details.setdefault("reading_notes", {})[table.name] = notes
             label = table.name.replace("_", " ").removesuffix(" table")

@@ -1,26 +1,32 @@
-"""Which header is which column, and what is missing, doubled or in the wrong unit."""
+"""Which header is which column, and what is doubled or in the wrong unit."""
 
-import difflib
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from sealsalmon.tables._body import Body
-from sealsalmon.tables._cells import is_blank
-from sealsalmon.tables._column import Column
+from sealsalmon.tables._column import QUANTITY_KINDS, Column
 from sealsalmon.tables._faults import Fault, Report, listed, quoted
 from sealsalmon.tables._header import header_key, match_columns, stated_unit
-from sealsalmon.tables._units import contradiction
+from sealsalmon.tables._missing import likely_headers, report_missing
+from sealsalmon.tables._units import (
+    SCALES,
+    contradiction,
+    is_count,
+    scale_in_prose,
+    unit_in_prose,
+    without_scales,
+)
 from sealsalmon.tables._wide import wide_columns
 
 
 @dataclass(frozen=True)
 class Assignment:
-    """A column, where it is in the table, and the unit that its header states."""
+    """A column, where it is in the table, and the unit that the file states for it."""
 
     column: Column
     position: int
     stated_unit: str
+    scale_mark: str = ""  # the mark that would say what its values are in, such as "recruits_in"
 
 
 def assign_columns(
@@ -30,7 +36,7 @@ def assign_columns(
     matches = match_columns(body.headers, columns)
     taken = {position for positions in matches.values() for position in positions}
     spare = [i for i in range(len(body.headers)) if i not in taken]
-    _report_missing(body, [c for c in columns if c.required and c not in matches], spare, report)
+    report_missing(body, [c for c in columns if c.required and c not in matches], spare, report)
 
     assigned = []
     for column, positions in matches.items():
@@ -41,20 +47,21 @@ def assign_columns(
         if header_key(header) != header_key(column.name):
             unit = f" ({column.unit})" if column.unit else ""
             report.note(f"Column {quoted(header)} was read as {column.name}{unit}.")
-        assigned.append(Assignment(column, positions[0], stated_unit(header)))
+        # A column named "recruits age 4" is a part of the recruits, and is in their unit.
+        mark = f"{column.name.split()[0]}_in"
+        assigned.append(Assignment(column, positions[0], stated_unit(header), mark))
 
     # The first column without a header holds the row names of R or pandas.
-    unnamed = [i for i in spare if i and not body.headers[i] and _has_values(body, i)]
+    unnamed = [i for i in spare if i and not body.headers[i] and body.sample(i)]
     named = [i for i in spare if body.headers[i]]
     if others is None:
-        unused = [body.headers[i] for i in named] + [
-            f"column {i + 1}, with no header" for i in unnamed
-        ]
-        if unused:
+        unused = [body.headers[i] for i in named]
+        if unused := unused + [f"column {i + 1}, with no header" for i in unnamed]:
             report.note(f"Columns not used: {listed(unused)}.")
         for column in columns:
-            if column not in matches and (close := _nearest_header(column, unused, cutoff=0.8)):
-                report.note(f"If {quoted(close)} is meant as {column.name}, rename it.")
+            if column not in matches and (close := likely_headers(body, column, named, True)):
+                advice = report.naming({column.name: close[0]})
+                report.note(f"If {quoted(close[0])} is meant as {column.name}, {advice}.")
     elif matches or not any(column.required for column in columns):
         for i in unnamed:
             problem = f"column {i + 1} has values but no header"
@@ -63,52 +70,62 @@ def assign_columns(
             if len(alike) > 1:
                 _report_doubled(alike[0][0].name, [body.headers[i] for _, i, _ in alike], report)
             else:
-                assigned.append(Assignment(*alike[0]))
+                assigned.append(Assignment(*alike[0], f"{others.name}_in"))
 
-    if body.units:
-        assigned = [
-            replace(a, stated_unit=f"{a.stated_unit} {body.units[a.position]}") for a in assigned
-        ]
-    return [a for a in assigned if _unit_agrees(a, body.headers[a.position], report)]
-
-
-def _has_values(body: Body, position: int) -> bool:
-    return not all(map(is_blank, body.cells(position).distinct))
-
-
-def _report_missing(body: Body, missing: list[Column], spare: list[int], report: Report) -> None:
-    present = [header for header in body.headers if header]
-    for column in missing:
-        problem = "the column is missing"
-        if column is missing[0]:
-            problem += f". The headers are {listed(present) or 'blank'}"
-        meaning = f" ({column.description.rstrip('.')})" if column.description else ""
-        remedy = f"Add it{meaning}, under a header such as {listed((column.name, *column.synonyms)[:4])}."
-        if len(present) == 1 and re.search("[,;]", present[0]):
-            remedy = 'Each row is in one cell. Split it with the spreadsheet\'s "Text to Columns".'
-        elif sum(header.isdecimal() and len(header) == 4 for header in present) > 1:
-            remedy += " Years cannot run across the top: give each year its own row."
-        elif close := _nearest_header(column, [body.headers[i] for i in spare]):
-            remedy = f"If {quoted(close)} is that column, rename it {quoted(column.name)}. If not, add it."
-        report.add(Fault(None, column.name, None, problem, remedy))
-
-
-def _nearest_header(column: Column, headers: list[str], cutoff: float = 0.7) -> str | None:
-    name, by_key = header_key(column.name), {header_key(header): header for header in headers}
-    close = difflib.get_close_matches(name, by_key, n=1, cutoff=cutoff)
-    return by_key[close[0]] if close else None
+    agreed = [checked for a in assigned if (checked := _with_unit(a, body, report))]
+    _check_scales(assigned, agreed, report)
+    return agreed
 
 
 def _report_doubled(name: str, headers: list[str], report: Report) -> None:
     problem = f"more than one header means this column: {listed(headers)}"
-    report.add(Fault(None, name, None, problem, "Keep one, and rename or delete the rest."))
+    remedy = "Keep one, and rename or delete the rest."
+    if len(set(map(header_key, headers))) == len(headers):
+        remedy = (
+            f"Choose the one that holds the whole of it, and {report.naming({name: 'HEADER'})}."
+        )
+    report.add(Fault(None, name, None, problem, remedy))
 
 
-def _unit_agrees(assignment: Assignment, header: str, report: Report) -> bool:
-    column = assignment.column
-    if unit := contradiction(assignment.stated_unit, column):
-        wanted = column.unit or ("proportions" if column.kind == "proportion" else "plain numbers")
-        problem = f"the header gives the unit as {unit}, but the column takes {wanted}"
-        remedy = f"Convert the values to {wanted}, and change the header to match."
-        report.add(Fault(None, header, None, problem, remedy))
-    return unit is None
+def _with_unit(assignment: Assignment, body: Body, report: Report) -> Assignment | None:
+    """Gather all that the file says of a column's unit, and refuse one that is not the column's."""
+    column, at, mark = assignment.column, assignment.position, assignment.scale_mark
+    stated = f"{assignment.stated_unit} {body.units[at] if body.units else ''}".strip()
+    in_prose = unit_in_prose([text for _, text in report.remarks], stated, column)
+    stated = (without_scales(stated) if mark in report.marks else stated) + in_prose
+    if not (unit := contradiction(stated, column)):
+        return replace(assignment, stated_unit=stated)
+    wanted = column.unit or ("proportions" if column.kind == "proportion" else "plain numbers")
+    problem = "a title or note gives the unit as" if in_prose else "the header gives the unit as"
+    remedy = f"Convert the values to {wanted}, and change the words to match."
+    if unit in SCALES and is_count(column):
+        remedy += report.offer("Or, to have them multiplied,", {mark: unit})
+    problem += f" {unit}, but the column takes {wanted}"
+    report.add(Fault(None, body.headers[at], None, problem, remedy))
+    return None
+
+
+def _check_scales(assigned: list[Assignment], agreed: list[Assignment], report: Report) -> None:
+    """Refuse a title or note that speaks of thousands, until the user says which columns are."""
+    numbers = [a for a in assigned if a.column.kind in QUANTITY_KINDS]
+    known = {a.scale_mark for a in numbers}
+    for mark, scale in report.marks.items():
+        stray = mark not in known and not report.has_faults and not report.is_frame
+        if mark.endswith("_in") and (scale not in SCALES or stray):
+            remedy = f"Use one of {listed(sorted(known))}, set to one of {listed(list(SCALES))}."
+            report.add(Fault(None, None, f"#{mark}={scale}", "this mark is not understood", remedy))
+    sound = {a.position for a in agreed}
+    counts = [a for a in numbers if is_count(a.column)] or numbers
+    unsettled = [
+        a.scale_mark for a in counts if a.position in sound and a.scale_mark not in report.marks
+    ]
+    for place, text in report.remarks if unsettled else ():
+        if said := scale_in_prose(text):
+            remedy = f"Give the values in full, and take those words out of the {place}."
+            remedy += report.offer(
+                "Or, with ones, thousands or millions for each UNIT,",
+                dict.fromkeys(unsettled, "UNIT"),
+            )
+            problem = f"the {place} says that values are scaled"
+            report.add(Fault(None, None, said, problem, remedy))
+            break

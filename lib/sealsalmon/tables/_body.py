@@ -1,23 +1,31 @@
 """The data under a header: what is left once titles, row names and footnotes are set aside."""
 
 import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from sealsalmon._words import counted
 from sealsalmon.tables import _limits
 from sealsalmon.tables._cells import is_blank
-from sealsalmon.tables._column import TEXT_KINDS, Column
+from sealsalmon.tables._column import QUANTITY_KINDS, TEXT_KINDS, Column
 from sealsalmon.tables._faults import Fault, Report, quoted
-from sealsalmon.tables._header import BRACKETS, find_header, is_wording, match_columns
+from sealsalmon.tables._header import (
+    BRACKETS,
+    find_header,
+    header_key,
+    is_wording,
+    match_columns,
+    stated_unit,
+)
 from sealsalmon.tables._sheet import Cell, Cells, Sheet, as_text
-from sealsalmon.tables._units import is_unit_word, words
+from sealsalmon.tables._units import is_unit_word, scale_in_prose, words
 
 _LABELLED_NOTE = re.compile(r"(notes?|sources?|footnotes?|n\.?b\.?)\s*:|```", re.IGNORECASE)
 _NOTE_MARKS = ("*", "†", "‡", "#")
-_NUMERAL = re.compile(r"[-+]?[\d.,/ -]*\d%?")
+_NUMERAL = re.compile(r"[-+]?[\d.,/ -]*\d(e[-+]?\d+)?%?", re.IGNORECASE)
+_REMARKS = re.compile(r"(units?|scale|multiplier)\b.*|notes?|comments?|remarks?|", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -28,21 +36,69 @@ class Body:
     row_numbers: np.ndarray
     cells: Callable[[int], Cells]
     delimiter: str | None = None
-    units: Sequence[str] = ()  # from a row of units under the header
+    units: Sequence[str] = ()  # stated outside the header, as in a row of units
+    remarks: Sequence[str] = ()
+
+    def sample(self, position: int) -> list[str]:
+        """Return some of a column's distinct cells, none of them blank."""
+        return [as_text(c) for c in self.cells(position).distinct[:200].tolist() if not is_blank(c)]
+
+    def holds_numbers(self, position: int) -> bool:
+        """Say whether most of a column's values are numbers."""
+        cells = self.sample(position)
+        return sum(map(_is_numeral, cells)) > len(cells) / 2
+
+    def with_column(self, header: str, cells: Cells) -> "Body":
+        """Add a column at the end."""
+        last = len(self.headers)
+        return replace(
+            self,
+            headers=[*self.headers, header],
+            cells=lambda i: cells if i == last else self.cells(i),
+            units=[*self.units, ""] if self.units else (),
+        )
+
+    def without(self, positions: Collection[int]) -> "Body":
+        """Leave out these columns."""
+        kept = [i for i in range(len(self.headers)) if i not in positions]
+        return replace(
+            self,
+            headers=[self.headers[i] for i in kept],
+            cells=lambda i: self.cells(kept[i]),
+            units=[self.units[i] for i in kept] if self.units else (),
+        )
+
+    def renamed(self, names: dict[int, str]) -> "Body":
+        """Change the headers at these positions, keeping any unit that they stated."""
+        units = list(self.units) or [""] * len(self.headers)
+        for i in names:
+            units[i] = f"{stated_unit(self.headers[i])} {units[i]}"
+        return replace(self, headers=[names.get(*h) for h in enumerate(self.headers)], units=units)
 
 
-def sheet_body(sheet: Sheet, columns: Sequence[Column], report: Report) -> Body:
+def sheet_body(
+    sheet: Sheet, title: str, columns: Sequence[Column], wide: bool, report: Report
+) -> Body:
     """Find the table in a sheet, noting each row that is passed over."""
-    at = find_header(sheet.top(), columns)
-    headers = [" ".join(as_text(cell).split()) for cell in sheet.row(at)]
-    found = {places[0]: column for column, places in match_columns(headers, columns).items()}
+    at, earlier = find_header(sheet.top(), columns), len(report.remarks)
+    headers = _texts(sheet.row(at))
+    found = _found(headers, columns)
     _pass_over_title(sheet, at, found, report)
     kept = _without_footnotes(sheet, np.arange(at + 1, len(sheet.codes)), found, report)
     _limits.check_shape(sheet.source, len(kept), 1)
 
+    if len(kept) > 1 and _is_lower_header(headers, _texts(sheet.row(kept[0])), found):
+        report.note(f"The header takes two rows, down to {report.row(sheet.row_numbers[kept[0]])}.")
+        headers, kept = _joined(headers, _texts(sheet.row(kept[0])), columns, wide), kept[1:]
+    elif at and found and sheet.row_numbers[at - 1] == sheet.row_numbers[at] - 1:
+        above = _texts(sheet.row(at - 1))
+        if any(above[np.flatnonzero(sheet.codes[at])[0] + 1 :]):  # not a title, at the margin
+            headers = _joined(above, headers, columns, wide, found)
+    found = _found(headers, columns)
+
     units: list[str] = []
     if len(kept) > 1 and _is_row_of_units(sheet.row(kept[0]), found):
-        report.note(f"Row {sheet.row_numbers[kept[0]]} was read as the columns' units.")
+        report.note(f"The columns' units were read from {report.row(sheet.row_numbers[kept[0]])}.")
         units, kept = [as_text(cell) for cell in sheet.row(kept[0])], kept[1:]
 
     if sheet.delimiter is not None and found and len(kept):
@@ -53,9 +109,92 @@ def sheet_body(sheet: Sheet, columns: Sequence[Column], report: Report) -> Body:
             kept = _without_ragged_rows(sheet, kept, width, max(found), report)
             headers = headers[:width]
     kept = _without_repeated_headers(sheet, kept, at, report)
-    return Body(
+    body = Body(
         headers, sheet.row_numbers[kept], lambda i: sheet.column(kept, i), sheet.delimiter, units
     )
+    found = _found(headers, columns)
+    if not wide:
+        _check_spans(body, found, sheet.has_merges, report)
+    _gather_side_notes(body, found, wide, report)
+    report.remarks.append(("sheet's name", title if sheet.delimiter is None else ""))
+    return replace(body, remarks=[text for _, text in report.remarks[earlier:]])
+
+
+def _texts(row: list[Cell]) -> list[str]:
+    return [" ".join(as_text(cell).split()) for cell in row]
+
+
+def _found(headers: list[str], columns: Sequence[Column]) -> dict[int, Column]:
+    return {places[0]: column for column, places in match_columns(headers, columns).items()}
+
+
+def _is_lower_header(upper: list[str], lower: list[str], found: dict[int, Column]) -> bool:
+    """Recognise a row that divides or finishes the headers above it, as ages do "Recruits"."""
+    dated = [lower[i] for i, column in found.items() if column.kind in ("year", "date")]
+    spanned = [cell for header, cell in zip(upper, lower, strict=True) if cell and not header]
+    numeric = [lower[i] for i, column in found.items() if column.kind not in TEXT_KINDS]
+    in_words = not any(map(_is_numeral, numeric)) and any(map(is_wording, numeric))
+    undated = bool(dated) and not any(dated)
+    in_ages = undated and (all(map(_is_numeral, spanned)) or not any(numeric))
+    return bool(spanned) and not any(map(_is_numeral, dated)) and (in_words or in_ages)
+
+
+def _joined(
+    upper: list[str],
+    lower: list[str],
+    columns: Sequence[Column],
+    wide: bool,
+    settled: Collection[int] = (),
+) -> list[str]:
+    """Make one header of two rows. A cell of the upper row reaches right, up to the next."""
+    joined, group = [], ""
+    for i, (above, below) in enumerate(zip(upper, lower, strict=True)):
+        group = above or (group if below else "")
+        both = f"{group} {below}".strip() if group != below else below
+        # "Spawners" needs no help from above, unless there are wild ones and hatchery ones.
+        alone = lower.count(below) == 1 and (
+            i in settled or (not above and _found([below], columns))
+        )
+        unit = " ".join(f"({inside})" for inside in BRACKETS.findall(above))
+        if below and ((wide and not _found([both], columns)) or alone):
+            both = f"{below} {unit}".strip() if alone and not wide else below
+        joined.append(both)
+    return joined
+
+
+def _check_spans(body: Body, found: dict[int, Column], has_merges: bool, report: Report) -> None:
+    """Refuse a header that seems to stand over several columns, of which we would read one."""
+    named = {header_key(header) for header in report.marks.values()}
+    for i, column in found.items():
+        end, header = i + 1, body.headers[i]
+        while end < len(body.headers) and not body.headers[end] and body.holds_numbers(end):
+            end += 1
+        chosen = header_key(header) in named or column.name in report.marks
+        if end == i + 1 or column.kind not in QUANTITY_KINDS or chosen:
+            continue
+        problem = (
+            f"the header seems to be merged over columns {i + 1} to {end}, which all hold numbers"
+        )
+        remedy = "Give each of them a header of its own."
+        remedy += report.offer("Or, if column N holds the whole,", {column.name: "column N"})
+        if has_merges or end > i + 2:
+            report.add(Fault(None, header, None, problem, remedy))
+        else:
+            report.ask(f"Column {quoted(header)}: {problem}. Only the first was read. {remedy}")
+
+
+def _gather_side_notes(body: Body, found: dict[int, Column], wide: bool, report: Report) -> None:
+    """Keep what the columns that are not read may say of units."""
+    for i, header in enumerate(body.headers[:200]):
+        if i in found:
+            continue
+        if _REMARKS.fullmatch(header):
+            # "Thousands of fish died" is a remark on one row, and no unit.
+            terse = not header.lower().startswith(("note", "comment", "remark"))
+            notes = (t for t in body.sample(i) if terse or re.search(r"\bin\b|^\S+$", t, re.I))
+            report.remarks += [("note", text) for text in notes if is_wording(text)]
+        elif not wide and len(header.split()) > 2 and not body.sample(i):
+            report.remarks.append(("note", header))
 
 
 def _is_numeral(cell: Cell) -> bool:
@@ -67,21 +206,17 @@ def _pass_over_title(sheet: Sheet, at: int, found: dict[int, Column], report: Re
     for position in range(at):
         row, number = sheet.row(position), int(sheet.row_numbers[position])
         if len(numeric) > 1 and all(_is_numeral(row[i]) for i in numeric):
-            problem = (
-                f"this looks like data, but the header is below it in row {sheet.row_numbers[at]}"
-            )
+            problem = "this looks like data, but the header is below it in "
+            problem += report.row(sheet.row_numbers[at])
             report.add(Fault(number, None, row[0], problem, "Move the header above the data."))
     if at:
         title = " ".join(
             as_text(cell) for cell in sheet.values[sheet.codes[:at]].flat if cell != ""
         )
         report.note(f"Passed over {counted(at, 'row')} above the header: {quoted(title)}.")
-        if scale := re.search(
-            r"\b(in|of) (thousands|millions)\b|\((thousands|millions|000s)", title, re.I
-        ):
-            problem = "the title says that values are scaled"
-            remedy = "Give the values in full, and take those words out of the title."
-            report.add(Fault(None, None, scale[0].lstrip("("), problem, remedy))
+        report.remarks += [
+            ("title", text) for i in range(at) for text in _texts(sheet.row(i)) if text
+        ]
 
 
 def _without_footnotes(
@@ -100,14 +235,16 @@ def _without_footnotes(
             for i, column in found.items()
             if i and column.kind not in TEXT_KINDS
         )
-        if not (_LABELLED_NOTE.match(text) or prose or (marked and not has_values)):
+        of_units = scale_in_prose(" ".join(_texts([first, *rest])).strip())
+        if not (_LABELLED_NOTE.match(text) or prose or ((marked or of_units) and not has_values)):
             break
         end -= 1
     if end < len(kept):
         report.note(
-            f"Passed over {counted(len(kept) - end, 'row')} of notes below the table, from row "
-            f"{sheet.row_numbers[kept[end]]}: {quoted(sheet.row(kept[end])[0])}."
+            f"Passed over {counted(len(kept) - end, 'row')} of notes below the table, from "
+            f"{report.row(sheet.row_numbers[kept[end]])}: {quoted(next(filter(None, sheet.row(kept[end]))))}."
         )
+        report.remarks += [("note", " ".join(_texts(sheet.row(i))).strip()) for i in kept[end:]]
     return kept[:end]
 
 

@@ -38,6 +38,7 @@ class ColumnReading:
     delimiter: str | None
     # The distinct cells of each other column, for what this one cannot settle by itself.
     neighbours: Callable[[], Iterable[np.ndarray]]
+    scale_mark: str = ""
     blank: np.ndarray = field(init=False)
     refused: np.ndarray = field(init=False)
 

@@ -44,8 +44,10 @@ class Column:
     choices
         The only values allowed. Case and spacing do not matter.
     plausible_minimum
-        Values other than zero that lie under this were probably typed in thousands or millions,
-        and are refused.
+        Values other than zero that lie under this may have been typed in thousands or millions.
+        Fractions, and values under a tenth of it, are refused. The rest get a question.
+    last_resort
+        Headers that mean this column only if no header is its name or a synonym.
     """
 
     name: str
@@ -61,15 +63,16 @@ class Column:
     positive: bool = False
     choices: tuple[str, ...] | tuple[int, ...] = ()
     plausible_minimum: float | None = None
+    last_resort: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         if self.kind not in get_args(Kind):
             raise ValueError(f"kind must be one of {get_args(Kind)}, not {self.kind!r}")
-        if isinstance(self.synonyms, str) or isinstance(self.choices, str):
+        if any(isinstance(names, str) for names in (self.synonyms, self.choices, self.last_resort)):
             raise TypeError("synonyms and choices are tuples: write ('yr',) rather than 'yr'")
         # A column is used as a dictionary key, so any list that was given must be frozen.
-        object.__setattr__(self, "synonyms", tuple(self.synonyms))
-        object.__setattr__(self, "choices", tuple(self.choices))
+        for name in ("synonyms", "choices", "last_resort"):
+            object.__setattr__(self, name, tuple(getattr(self, name)))
 
 
 def bounds(column: Column) -> tuple[float | None, float | None]:
@@ -103,7 +106,7 @@ def describe_range(column: Column) -> str:
     if column.kind == "integer" and not column.choices:
         parts.append("whole")
     if column.plausible_minimum is not None:
-        parts.append(f"nothing between 0 and {figure(column.plausible_minimum)}")
+        parts.append(f"questioned under {figure(column.plausible_minimum)}")
     if column.blank_ok:
         parts.append("may be blank")
     return "; ".join(parts)

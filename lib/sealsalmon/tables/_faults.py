@@ -1,14 +1,18 @@
 """Faults in a table, and the one message that lists them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
 import numpy as np
 import pandas as pd
 
+from sealsalmon import _marks
 from sealsalmon._errors import InputError
 from sealsalmon._words import counted
+
+# Stacked sheets number their rows this far apart, so that a number also tells the sheet.
+ROWS_A_SHEET = 10_000_000
 
 _SHOWN_OF_A_KIND = 8
 _KINDS_SHOWN = 25
@@ -47,8 +51,46 @@ class Report:
     def __init__(self, source: str, notes: Iterable[str] = ()) -> None:
         self.source = source
         self.notes = list(notes)
+        self.questions: list[str] = []
+        self.file = ""  # the file's name; none for a frame
+        self.marks: dict[str, str] = {}
+        self.sheets: list[str] = []
+        self.remarks: list[tuple[str, str]] = []  # the place and text of titles and notes
         self._shown: dict[tuple[str | None, str], list[Fault]] = {}
         self._counts: dict[tuple[str | None, str], int] = {}
+
+    @property
+    def is_frame(self) -> bool:
+        """Whether the table came as a DataFrame, which has no path to put marks on."""
+        return not self.file
+
+    @property
+    def has_faults(self) -> bool:
+        """Whether any fault has been recorded."""
+        return bool(self._counts)
+
+    def row(self, number: int) -> str:
+        """Name a row, and its sheet if there are several."""
+        sheet, row = divmod(number, ROWS_A_SHEET)
+        if 0 <= sheet < len(self.sheets):
+            return f"row {row} of sheet {quoted(self.sheets[sheet])}"
+        return f"row {number}"
+
+    def naming(self, headers: Mapping[str, str]) -> str:
+        """Say, as a clause, how to give these columns these headers."""
+        if self.is_frame:
+            return "rename " + ", ".join(f"{quoted(h)} as {name}" for name, h in headers.items())
+        path = _marks.join(self.file, self.marks | dict(headers))
+        return f"give the file as {quoted(path, 500)}"
+
+    def offer(self, opening: str, marks: Mapping[str, str]) -> str:
+        """Offer marks for the file's path, as a further sentence. A frame gets none."""
+        return "" if self.is_frame else f" {opening} {self.naming(marks)}."
+
+    def ask(self, text: str) -> None:
+        """Record a doubt that does not stop the reading, but that the user should settle."""
+        if text not in self.questions and len(self.questions) < _NOTES_SHOWN:
+            self.questions.append(text)
 
     def note(self, text: str) -> None:
         """Record something that the reader did or assumed."""
@@ -76,7 +118,7 @@ class Report:
         lines = [f"{self.source} has {counted(sum(self._counts.values()), 'fault')}."]
         kinds = sorted(self._shown, key=lambda kind: self._shown[kind][0].row or 0)
         for kind in kinds[:_KINDS_SHOWN]:
-            lines += [f"- {_describe(fault)}" for fault in self._shown[kind]]
+            lines += [f"- {_describe(fault, self)}" for fault in self._shown[kind]]
             if hidden := self._counts[kind] - len(self._shown[kind]):
                 lines.append(f"- and {hidden:,} more like this.")
             lines.append(f"  {kind[1]}")
@@ -101,21 +143,22 @@ def refuse(frame: pd.DataFrame, faults: Iterable[Fault]) -> None:
         If there is any fault.
     """
     report = Report(frame.attrs.get("source", "The table"))
+    report.sheets = frame.attrs.get("sheets", [])
     as_typed = frame.attrs.get("headers", {})
     for fault in faults:
         report.add(replace(fault, column=as_typed.get(fault.column, fault.column)))
     report.raise_faults()
 
 
-def quoted(value: object) -> str:
+def quoted(value: object, longest: int = _LONGEST_VALUE) -> str:
     """Quote a user's value for a message: short, on one line and safe for a terminal."""
     if isinstance(value, float | np.floating):
         value = f"{value:.15g}"
     elif isinstance(value, pd.Timestamp):
         value = value.date()
     text = str(value)
-    if len(text) > _LONGEST_VALUE:
-        text = text[:_LONGEST_VALUE] + "..."
+    if len(text) > longest:
+        text = text[:longest] + "..."
     return '"' + "".join(letter if letter.isprintable() else " " for letter in text) + '"'
 
 
@@ -125,10 +168,10 @@ def listed(values: Sequence[object], most: int = 12) -> str:
     return ", ".join(map(quoted, values[:most])) + rest
 
 
-def _describe(fault: Fault) -> str:
+def _describe(fault: Fault, report: Report) -> str:
     place = []
     if fault.row is not None:
-        place.append(f"row {fault.row}")
+        place.append(report.row(fault.row))
     if fault.column is not None:
         place.append(f"column {quoted(fault.column)}")
     if fault.value is not None:

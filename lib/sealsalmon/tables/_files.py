@@ -2,32 +2,30 @@
 
 import difflib
 import os
+import warnings
+from itertools import islice
 from pathlib import Path
 
 from sealsalmon import _provenance
 from sealsalmon._errors import InputError
-from sealsalmon.tables import _limits
+from sealsalmon.tables import _formats, _limits
 from sealsalmon.tables._delimited import read_delimited
-from sealsalmon.tables._faults import quoted
-from sealsalmon.tables._sheet import Judge, Sheet
+from sealsalmon.tables._faults import ROWS_A_SHEET, Report, quoted
+from sealsalmon.tables._sheet import Book, Judge, Sheet, build_sheet
+from sealsalmon.tables._stacking import choose_sheets
 
 # The files in a folder of inputs that are taken for tables.
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 
 # A file's first bytes say what it is. Its extension often does not.
-_UNREADABLE = {
-    b"\xd0\xcf\x11\xe0": "an old Excel workbook (.xls) or one with a password",
-    b"%PDF": "a PDF",
-    b"\x1f\x8b": "a compressed file",
-    b"PAR1": "a Parquet file",
-    b"{\\rtf": "a rich-text document",
-}
+_ZIP, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_UNREADABLE = {b"%PDF": "a PDF", b"PAR1": "a Parquet file", b"{\\rtf": "a rich-text document"}
 
 
-def open_sheet(
-    file: str | os.PathLike[str], judge: Judge, table_name: str, most_rows: int | None
-) -> Sheet:
-    """Read a text file or a workbook into a sheet that has at least one row."""
+def open_sheets(
+    file: str, judge: Judge, table_name: str, most_rows: int | None, report: Report
+) -> dict[str, Sheet]:
+    """Read the sheets that hold the table, by name. A text file is one sheet."""
     path = Path(os.path.expanduser(file))  # noqa: PTH111 (pathlib raises on an unknown "~name")
     data = _read_bytes(path)
     for signature, kind in _UNREADABLE.items():
@@ -35,22 +33,58 @@ def open_sheet(
             raise InputError(
                 f"{path.name} is {kind}, which cannot be read. Save the table as .xlsx or CSV."
             )
-    if data.startswith(b"PK\x03\x04"):
-        from sealsalmon.tables._workbook import read_workbook  # openpyxl is slow to import
-
-        sheet = read_workbook(path.name, data, judge, table_name, most_rows)
+    if not data.startswith((_ZIP, _XLS, *_formats.R_SIGNATURES)):
+        sheets = {path.stem: read_delimited(path.name, data, judge, most_rows)}
     else:
-        sheet = read_delimited(path.name, data, judge, most_rows)
-    if not sheet.codes.size:
-        raise InputError(f"{sheet.source} is empty. Save or export the table again.")
+        try:
+            with warnings.catch_warnings():
+                # openpyxl warns of styles and extensions that it drops, none of which holds a value.
+                warnings.filterwarnings("ignore", module="openpyxl")
+                sheets = _read_book(_book(path.name, data), judge, table_name, most_rows, report)
+        except (InputError, MemoryError):
+            raise
+        except Exception as error:  # each unpacker and parser has its own kinds
+            raise InputError(
+                f"{path.name} is damaged or cut short. Open it in the program that made it, and "
+                "save it again as .xlsx or CSV."
+            ) from error
+    if not all(sheet.codes.size for sheet in sheets.values()):
+        raise InputError(f"{report.source} is empty. Save or export the table again.")
     _provenance.record("yours", path)
-    return sheet
+    return sheets
+
+
+def _book(source: str, data: bytes) -> Book:
+    if data.startswith(_ZIP):
+        from sealsalmon.tables._workbook import zipped_book  # openpyxl is slow to import
+
+        return zipped_book(source, data)
+    return (_formats.calamine_book if data.startswith(_XLS) else _formats.r_book)(source, data)
+
+
+def _read_book(
+    book: Book, judge: Judge, table_name: str, most_rows: int | None, report: Report
+) -> dict[str, Sheet]:
+    titles = choose_sheets(book.sheets, judge, table_name, report)
+    if len(titles) > 1:
+        report.sheets = titles
+    elif len(book.sheets) > 1:
+        report.source += f", sheet {quoted(titles[0])}"
+    report.remarks += [("comment", text) for text in book.comments]
+    sheets, cells = {}, 0
+    for number, title in enumerate(titles):
+        sheet = sheets[title] = build_sheet(report.source, islice(book.sheets[title](), most_rows))
+        sheet.row_numbers += number * ROWS_A_SHEET
+        sheet.has_merges = book.has_merges
+        cells += sheet.codes.size
+        _limits.check_limit(report.source, cells * bool(number), _limits.MAX_CELLS, "cells")
+    return sheets
 
 
 def _read_bytes(path: Path) -> bytes:
     try:
         if path.is_dir():
-            raise InputError(f"{path} is a folder. Give the path of a CSV or .xlsx file.")
+            raise InputError(f"{path} is a folder. Give the path of a file.")
         _limits.check_limit(path.name, path.stat().st_size / 1e6, _limits.MAX_FILE_MB, "MB")
         if not path.is_file():
             raise InputError(f"{path} is not an ordinary file. Save the table as a file first.")

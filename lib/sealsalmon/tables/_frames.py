@@ -1,7 +1,5 @@
 """A DataFrame as a table's body, so that it gets the same checks as a file."""
 
-import datetime
-import numbers
 from collections.abc import Sequence
 
 import numpy as np
@@ -11,7 +9,7 @@ from sealsalmon.tables import _limits
 from sealsalmon.tables._body import Body
 from sealsalmon.tables._column import Column
 from sealsalmon.tables._header import match_columns
-from sealsalmon.tables._sheet import Cell, Cells, as_text
+from sealsalmon.tables._sheet import Cells, as_cell, as_text
 
 
 def frame_body(frame: pd.DataFrame, columns: Sequence[Column], source: str) -> Body:
@@ -41,16 +39,4 @@ def _cells(series: pd.Series) -> Cells:
         codes, distinct = pd.factorize(series, use_na_sentinel=False)
     except TypeError:  # lists and the like, which the column's own checks then refuse
         codes, distinct = pd.factorize(series.map(str))
-    return Cells(np.array([_cell(value) for value in distinct.tolist()], dtype=object), codes)
-
-
-def _cell(value: object) -> Cell:
-    if isinstance(value, str):
-        return value.strip()
-    if pd.isna(value) is True:
-        return ""
-    if isinstance(value, datetime.datetime):
-        return value.date().isoformat()
-    if isinstance(value, bool | np.bool_ | numbers.Integral):
-        return str(value)  # as text, a long identifier keeps every digit
-    return float(value) if isinstance(value, numbers.Real) else str(value)
+    return Cells(np.array([as_cell(value) for value in distinct.tolist()], dtype=object), codes)

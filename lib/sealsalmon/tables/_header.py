@@ -21,7 +21,7 @@ def header_key(header: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def closeness(header: str, column: Column) -> int:
+def closeness(header: str, column: Column) -> float:
     """Score a header as a name for a column, from 4 (its very name) to 0 (no match)."""
     if len(header) > _LONGEST_HEADER or not header_key(header):
         return 0
@@ -33,7 +33,9 @@ def closeness(header: str, column: Column) -> int:
     if stems & _declared_stems(column.name, column):
         # "Count (seals)" outranks a synonym, but "count_thousands" does not.
         return 3 if header_key(BRACKETS.sub(" ", header)) == header_key(column.name) else 1
-    return int(any(stems & _declared_stems(name, column) for name in column.synonyms))
+    if any(stems & _declared_stems(name, column) for name in column.synonyms):
+        return 1
+    return 0.5 if stems.intersection(map(header_key, column.last_resort)) else 0
 
 
 def match_columns(headers: Sequence[str], columns: Sequence[Column]) -> dict[Column, list[int]]:
@@ -41,7 +43,7 @@ def match_columns(headers: Sequence[str], columns: Sequence[Column]) -> dict[Col
     matches: dict[Column, list[int]] = {}
     scores = {column: [closeness(header, column) for header in headers] for column in columns}
     taken: set[int] = set()
-    for level in (4, 3, 2, 1):
+    for level in (4, 3, 2, 1, 0.5):
         for column in columns:
             found = [i for i, score in enumerate(scores[column]) if score == level]
             if column not in matches and (found := [i for i in found if i not in taken]):

@@ -13,8 +13,8 @@ from sealsalmon.tables._sheet import as_text
 
 # Terminal colour codes, control characters and zero-width marks.
 _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\0-\x08\x0e-\x1b\x7f\u00ad\u200b\u200e\u200f\ufeff]")
-_TRUTH = dict.fromkeys(["true", "t", "yes", "y", "1", "1.0", "present", "x", "+", "✓", "✔"], 1.0)
-_TRUTH |= dict.fromkeys(["false", "f", "no", "n", "0", "0.0", "absent"], 0.0)
+TRUTH = dict.fromkeys(["true", "t", "yes", "y", "1", "1.0", "present", "x", "+", "✓", "✔"], 1.0)
+TRUTH |= dict.fromkeys(["false", "f", "no", "n", "0", "0.0", "absent"], 0.0)
 
 
 def tidy_name(name: object) -> str:
@@ -71,7 +71,7 @@ def parse_text(reading: ColumnReading) -> np.ndarray:
 
 def parse_booleans(reading: ColumnReading) -> np.ndarray:
     """Return 1, 0 or NaN for each distinct cell."""
-    values = np.array([_TRUTH.get(name_key(cell), np.nan) for cell in reading.cells.distinct])
+    values = np.array([TRUTH.get(name_key(cell), np.nan) for cell in reading.cells.distinct])
     reading.reject(np.isnan(values), "this is neither yes nor no", "Write yes or no, or 1 or 0.")
     return values
 

@@ -1,6 +1,6 @@
 """From a table's body to a checked frame."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -12,9 +12,10 @@ from sealsalmon.tables._assignment import Assignment, assign_columns
 from sealsalmon.tables._body import Body
 from sealsalmon.tables._cells import ColumnReading, is_blank
 from sealsalmon.tables._column import Column
-from sealsalmon.tables._faults import Fault, Report, listed
+from sealsalmon.tables._faults import Fault, Report, listed, quoted
 from sealsalmon.tables._sheet import Cells, as_text
 from sealsalmon.tables._totals import find_totals
+from sealsalmon.tables._units import is_count
 from sealsalmon.tables._values import read_values
 
 
@@ -44,14 +45,19 @@ def read_body(
     present = [name for name in key if name in frame]
     if present and all(name in frame or name in optional for name in key):
         absent = [name for name in key if name not in frame]
-        _check_key(frame, [r for r in readings if r.column.name in present], absent, report)
+        way_out = partial(_way_to_tell_apart, body, frame[present], assigned, absent, report)
+        _check_key(frame, [r for r in readings if r.column.name in present], way_out, report)
     report.raise_faults()
 
+    _ask_about_magnitudes(frame, readings, present, report)
     if present:
         frame = frame.sort_values(present, kind="stable")
     frame.attrs = {
         "source": report.source,
         "notes": report.notes,
+        "questions": report.questions,
+        "sheets": report.sheets,
+        "in_full": [mark.removesuffix("_in") for mark in report.marks if mark.endswith("_in")],
         "headers": {r.column.name: r.header for r in readings if r.header != r.column.name},
     }
     return frame
@@ -67,6 +73,7 @@ def _start_reading(body: Body, assignment: Assignment, report: Report) -> Column
         report,
         body.delimiter,
         partial(_neighbours, body, assignment.position),
+        assignment.scale_mark,
     )
 
 
@@ -101,8 +108,50 @@ def _is_worth_reading(reading: ColumnReading) -> bool:
     return False
 
 
+def _ask_about_magnitudes(
+    frame: pd.DataFrame, readings: list[ColumnReading], key: list[str], report: Report
+) -> None:
+    """Ask about a yearly series that falls into two sets of values, a hundredfold apart."""
+    kinds = {reading.column.name: reading.column.kind for reading in readings}
+    series = [name for name in key if kinds[name] != "year"]
+    if len(series) == len(key) or any(kinds[name] != "name" for name in series):
+        return
+    groups = frame.groupby(series, dropna=False).ngroup().to_numpy() if series else 0 * frame.index
+    for reading in readings:
+        if not is_count(reading.column) or reading.scale_mark in report.marks:
+            continue
+        values = frame[reading.column.name].to_numpy(float)
+        order = np.lexsort((values, groups))
+        order = order[values[order] > 0]
+        leaps = (values[order][1:] > 100 * values[order][:-1]) & (np.diff(groups[order]) == 0)
+        if leaps.any():
+            low, high = order[leaps.argmax()], order[leaps.argmax() + 1]
+            report.ask(
+                f"Is column {quoted(reading.header)} in one unit throughout? It has "
+                f"{values[low]:,.10g} in {report.row(frame.index[low])} and {values[high]:,.10g} in "
+                f"{report.row(frame.index[high])}, and that series has nothing in between."
+            )
+
+
+def _way_to_tell_apart(
+    body: Body, keys: pd.DataFrame, assigned: list[Assignment], absent: list[str], report: Report
+) -> str:
+    """Offer a spare column of names that makes the rows distinct, or else a single sheet."""
+    spare = sorted(set(range(len(body.headers))) - {a.position for a in assigned})
+    kept = np.isin(body.row_numbers, keys.index)
+    for i in spare[:50] if absent and kept.sum() == len(keys) else ():
+        codes = body.cells(i).codes[kept]
+        few = len(set(codes)) <= len(codes) / 2
+        if body.headers[i] and few and not keys.assign(_=codes).duplicated().any():
+            advice = report.naming({absent[-1]: body.headers[i]})
+            return f" Or, if {quoted(body.headers[i])} is the {absent[-1]}, {advice}."
+    if report.sheets:
+        return report.offer("To read one sheet alone,", {"sheet": report.sheets[0]})
+    return f" Or tell them apart with a further column: {listed(absent)}." if absent else ""
+
+
 def _check_key(
-    frame: pd.DataFrame, readings: list[ColumnReading], absent: list[str], report: Report
+    frame: pd.DataFrame, readings: list[ColumnReading], way_out: Callable[[], str], report: Report
 ) -> None:
     names = [reading.column.name for reading in readings]
     sound = ~np.any([reading.refused[reading.cells.codes] for reading in readings], axis=0)
@@ -112,15 +161,14 @@ def _check_key(
         return
     groups = keys.groupby(names, dropna=False, sort=False).ngroup().to_numpy()
     remedy = f"Keep one row for each {' and '.join(names)}: delete or combine the others."
-    if absent:
-        remedy += f" Or tell them apart with a further column: {listed(absent)}."
+    remedy += way_out()
     positions = np.flatnonzero(sound)
     faults = (
         Fault(
             int(keys.index[i]),
             ", ".join(reading.header for reading in readings),
             ", ".join(as_text(r.cells.distinct[r.cells.codes[positions[i]]]) for r in readings),
-            f"this repeats row {keys.index[(groups == groups[i]).argmax()]}",
+            "this repeats " + report.row(keys.index[(groups == groups[i]).argmax()]),
             remedy,
         )
         for i in repeats

@@ -1,8 +1,10 @@
 """A file's cells as a grid, before anything is known about their meaning."""
 
+import datetime
+import numbers
 from array import array
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import count
 
@@ -14,6 +16,16 @@ from sealsalmon.tables import _limits
 Cell = str | float
 # Scores the first rows of a sheet by how well one of them serves as the header that is wanted.
 Judge = Callable[[Sequence[Sequence[Cell]]], tuple[int, ...]]
+Rows = Callable[[], Iterator[list[Cell]]]
+
+
+@dataclass(frozen=True)
+class Book:
+    """The sheets of a workbook by name, not yet read, and the comments on its cells."""
+
+    sheets: dict[str, Rows]
+    has_merges: bool = False
+    comments: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -22,6 +34,12 @@ class Cells:
 
     distinct: np.ndarray
     codes: np.ndarray
+
+    @classmethod
+    def of(cls, cells: Sequence[Cell] | np.ndarray) -> "Cells":
+        """Gather a column's cells."""
+        codes, distinct = pd.factorize(np.asarray(cells, dtype=object), use_na_sentinel=False)
+        return cls(distinct, codes)
 
 
 @dataclass
@@ -35,6 +53,7 @@ class Sheet:
     widths: np.ndarray  # cells in each row as written, blank ones included
     delimiter: str | None = None  # None in a workbook
     rows_start_quoted: bool = False
+    has_merges: bool = False
     notes: list[str] = field(default_factory=list)
 
     def row(self, position: int) -> list[Cell]:
@@ -74,6 +93,19 @@ def build_sheet(
     codes[(values == "")[codes]] = 0
     filled = codes.any(axis=1)
     return Sheet(source, values, codes[filled], np.flatnonzero(filled) + 1, widths[filled])
+
+
+def as_cell(value: object) -> Cell:
+    """Make text or a float of a value from a frame or a workbook."""
+    if isinstance(value, str):
+        return value.strip()
+    if pd.isna(value) is True:
+        return ""
+    if isinstance(value, datetime.datetime):
+        return value.date().isoformat()
+    if isinstance(value, bool | np.bool_ | numbers.Integral):
+        return str(value)  # as text, a long identifier keeps every digit
+    return float(value) if isinstance(value, numbers.Real) else str(value)
 
 
 def as_text(cell: object) -> str:

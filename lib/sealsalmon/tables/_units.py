@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 
 from sealsalmon.tables._column import QUANTITY_KINDS, Column
 
@@ -46,6 +47,17 @@ _POWER_OF_TEN = re.compile(r"x?(1e\d+|10\d|10{4,}s?)")
 _PERCENT = ("scale", "percent")
 _RATIOS = ("proportion", "ratio", "share", "fraction")
 _FILLERS = {"in", "per", "of", "x"}
+
+SCALES = {"ones": 1, "tens": 10, "hundreds": 100, "thousands": 1000, "millions": 1_000_000}
+_SCALE = r"(?:hundreds|thousands?|millions?|milliers|['’]000s?|1?,?000['’]?s)\b"
+_SCALED = re.compile(
+    rf"\b(?:in|of|en|are) {_SCALE}|(?<=[(\[])(?:{_SCALE}|1,?000(?=[)\]]))"
+    rf"|(?:^|(?<=[,;:=–-]) ?){_SCALE}(?=\.?$| of | fish| seals)"
+    rf"|{_SCALE} of (?:fish|salmon|adults|spawners|smolts|seals|animals|individuals)"
+    r"|(?:\bx|[×*]|\b(?:multipl\w+|divided) by|\bunits of) ?(?:1,?000\b|10\^?[36]\b|10[³⁶]|1e[36])",
+    re.IGNORECASE,
+)
+_UNIT_IN_PROSE = re.compile(r"(?:^|\bin |[(\[]|: )(%|per ?cent|[a-z]{2,}|g)(?=$|[)\].,;])", re.I)
 
 
 def words(text: str) -> list[str]:
@@ -92,6 +104,37 @@ def contradiction(stated: str, column: Column) -> str | None:
                 f"per {unit}" if re.search(r"\bper\b|/", stated) and dimension != "scale" else unit
             )
     return None
+
+
+def is_count(column: Column) -> bool:
+    """Say whether a column counts animals, which people often do in thousands."""
+    counted = re.search("fish|seal|smolt|animal|pup|salmon", column.unit)
+    return column.kind in QUANTITY_KINDS and bool(counted) and not _units(column.unit)
+
+
+def scale_in_prose(text: str) -> str | None:
+    """Return the words of a title or a note that say that numbers are in thousands or the like."""
+    found = _SCALED.search(text[:2000])
+    return found[0].strip().lower() if found else None
+
+
+def unit_in_prose(texts: Iterable[str], stated: str, column: Column) -> str:
+    """Return the units in titles and notes that bear on a column whose header states none."""
+    own = {dimension for dimension, _ in _units(column.unit)} & {"mass", "energy"}
+    if _units(stated):
+        return ""
+    found = (
+        unit for text in texts for word in _UNIT_IN_PROSE.findall(text) for unit in _units(word)
+    )
+    percent = column.kind == "proportion"
+    return "".join(f" {u[1]}" for u in found if u[0] in own or (percent and u == _PERCENT))
+
+
+def without_scales(stated: str) -> str:
+    """Take "thousands" and the like out of a stated unit."""
+    kept = ("percent", "per mille", "logarithms")
+    units = ((word, _unit(word) or ("", "")) for word in words(stated) if word != "m")
+    return " ".join(word for word, (kind, unit) in units if kind != "scale" or unit in kept)
 
 
 def mass_unit(text: str) -> str | None:

@@ -6,9 +6,10 @@ import pandas as pd
 from sealsalmon.tables._cells import ColumnReading
 from sealsalmon.tables._column import TEXT_KINDS, WHOLE_KINDS, bounds, figure
 from sealsalmon.tables._dates import parse_dates, parse_months
-from sealsalmon.tables._faults import listed
+from sealsalmon.tables._faults import listed, quoted
 from sealsalmon.tables._names import parse_booleans, parse_text
 from sealsalmon.tables._numbers import parse_numbers
+from sealsalmon.tables._units import SCALES
 
 # Far above any count or mass, and low enough that whole numbers stay exact.
 _LARGEST = 1e15
@@ -26,6 +27,9 @@ def read_values(reading: ColumnReading) -> np.ndarray:
         values = parse_booleans(reading)
     else:
         values = parse_months(reading) if column.kind == "month" else parse_numbers(reading)
+        if (factor := SCALES.get(reading.report.marks.get(reading.scale_mark, ""), 1)) != 1:
+            values = np.round(values * factor, 6)
+            reading.note(f"as asked, the values were multiplied by {factor:,}.")
         _check_range(reading, values)
 
     if not column.blank_ok:
@@ -68,14 +72,35 @@ def _check_range(reading: ColumnReading, values: np.ndarray) -> None:
     if high is not None:
         reading.reject(values > high, f"the value cannot be above {figure(high)}", correct)
     reading.reject(np.abs(values) > _LARGEST, "the value is too large to be real", correct)
-    if column.plausible_minimum is not None:
-        reading.reject(
-            (values > 0) & (values < column.plausible_minimum),
-            f"the value is under {figure(column.plausible_minimum)}, as if typed in millions or thousands",
-            f"Write it in full{unit}: 4200000 rather than 4.2.",
-        )
+    if column.plausible_minimum is not None and reading.scale_mark not in reading.report.marks:
+        _check_plausible(reading, values, column.plausible_minimum)
     if column.kind in WHOLE_KINDS:
         reading.reject(values % 1 > 0, "this is not a whole number", correct)
     if column.choices:
         remedy = f"Use one of {listed(column.choices, most=30)}."
         reading.reject(~np.isin(values, column.choices), "this is not one of the choices", remedy)
+
+
+def _check_plausible(reading: ColumnReading, values: np.ndarray, least: float) -> None:
+    """Refuse 4.2 fish among millions, but only ask about 800, which may well be real."""
+    small, report = (values > 0) & (values < least), reading.report
+    unit = f" ({reading.column.unit})" if reading.column.unit else ""
+    problem = f"under {figure(least)}, as if typed in millions or thousands"
+    # Where only some values are small, multiplying the column would spoil the rest.
+    if (values >= least).any():
+        way = report.offer("If such numbers are real,", {reading.scale_mark: "ones"})
+    else:
+        way = report.offer(
+            "Or, with ones, thousands or millions for UNIT,", {reading.scale_mark: "UNIT"}
+        )
+    reading.reject(
+        small & ((values % 1 > 0) | (values < least / 10)),
+        f"the value is {problem}",
+        f"Write it in full{unit}: 4200000 rather than 4.2.{way}",
+    )
+    if small.any():
+        report.ask(
+            f"Column {quoted(reading.header)} has values {problem}, such as "
+            f"{figure(values[small].min())}. They were read as they stand. If they are scaled, "
+            f"write them in full.{way}"
+        )
