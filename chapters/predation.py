@@ -26,23 +26,22 @@ notebook.reserve_answer()
 # {cite:t}`nelson2024` therefore count the fish that seals eat. They take the diet from 1,484
 # *scats*, or droppings, and follow each year's smolts, a *cohort*, week by week through their first
 # year at sea. They report that seals ate 46–59% of the coho in each year from 2004 to 2016. The
-# thesis behind the paper {cite:p}`nelson2020` runs the same model for Chinook and reports 37–44%.
+# thesis behind the paper {cite:p}`nelson2020` reports 37–44% for Chinook.
 #
 # Both figures are disputed. {cite:t}`tucker2025` publish later scats with far less salmon in them,
-# under a title that calls earlier sampling biased. The study itself warns that a fish eaten by a
-# seal might have died anyway. We rebuild the model first, and then weigh both points.
+# and the study itself warns that a fish eaten might have died anyway. We rebuild the model first,
+# and then weigh both points.
 #
 # ## Parameters
 #
 # The defaults are the study's settings for coho, and `None` means the study's value for the
-# species. A rerun rewrites every computed number and sentence on this page:
+# species. A rerun rewrites every computed number on this page:
 #
 # ```
 # sealsalmon run predation -p seal_scale 0.5 -o half-the-seals
 # ```
 #
-# For your own numbers, `sealsalmon data template predation -o inputs` writes the three tables to
-# fill in.
+# For your own numbers, `sealsalmon data template predation -o inputs` writes tables to fill in.
 
 # %% tags=["parameters"]
 species = "coho"  # or "chinook"
@@ -57,6 +56,7 @@ wild_scale = 1.0  # multiplies the number of wild smolts
 reference_mortality = None  # yearly, from other causes, for a fish of 75 cm
 size_exponent = 1.0  # how steeply that mortality falls with length
 accounting = "published"  # or "exact" or "shortcut"
+saturation = 1.0  # from a fixed ration (1) to a catch that follows the supply (0)
 draws = 10_000
 seed = 2024
 abundance_file = None  # your table of year, seals, hatchery, wild
@@ -64,13 +64,14 @@ diet_file = None  # your table of month, proportion
 trawl_file = None  # your table of year, abundance
 source = "auto"  # use public data for 1970-2016 if you have them
 
-# %%
+# %% tags=["brief"]
 import numpy as np
-import pandas as pd
 
 from sealsalmon import predation
-from sealsalmon.notebook import count, listing, percent, whole
-from sealsalmon.predation import cautions, charts, inputs, scenarios, study
+from sealsalmon.notebook import MONTH_NAMES, count, listing, percent, span, whole
+from sealsalmon.predation import inputs, scenarios, study
+from sealsalmon.predation.page import charts, tables
+from sealsalmon.predation.study import cautions, history, public_data, scats
 
 run = notebook.start("predation", globals())
 
@@ -78,17 +79,18 @@ run = notebook.start("predation", globals())
 # ## The data
 #
 # The model needs three things: how many seals there are, how many smolts reach the sea, and how
-# much of the seals' food is young salmon. We read the study's tables, or yours, and gather
-# everything else into one set of assumptions.
+# much of the seals' food is young salmon. We read the study's tables, or yours.
 
-# %%
+# %% tags=["brief"]
 abundance = predation.study_abundance(species)
 diet = predation.study_diet(species, diet_period)
+diet_cv = predation.study_diet_cv(species, diet_period)  # the sampling error of each month
 if abundance_file:
     abundance = run.read(inputs.ABUNDANCE, abundance_file)
 if diet_file:
     diet = run.read(inputs.DIET, diet_file)
-years = inputs.read_abundance(abundance)  # without any year that has a blank
+    diet_cv = predation.monthly_cv(diet)
+years = predation.read_abundance(abundance)  # without any year that has a blank
 
 assumptions = predation.study_assumptions(
     species,
@@ -103,105 +105,82 @@ assumptions = predation.study_assumptions(
     reference_mortality=reference_mortality,
     size_exponent=size_exponent,
     accounting=accounting,
+    saturation=saturation,
 )
-
-# %% tags=["remove-input"]
-name = study.SPECIES_NAMES[species]
-period = cautions.year_spans(years["year"])
-one_year = len(years) == 1
-changes = run.changed.keys() - {"species", "draws", "seed", "source"}
-as_printed = not changes
-abundance_origin = "yours" if abundance_file else "printed"
-diet_origin = "yours" if diet_file else "printed" if diet_period == "2012-14" else "public"
-origin = ("printed", abundance_origin, diet_origin, *(["yours"] if trawl_file else []))
-
-if trawl_file:
-    # The trawls sampled a sea with the seals that were counted, whatever seal_scale imagines.
+if trawl_file:  # the trawls sampled a sea with the seals that were counted
     trawls = run.read(inputs.TRAWLS, trawl_file)
     fit = predation.fit_trawls(assumptions.replace(seal_scale=1), years, trawls)
     assumptions = fit.assumptions.replace(seal_scale=seal_scale)
-    for caution in cautions.about_trawls(trawls, fit, years):
-        run.warn(caution)
-for caution in cautions.about_abundance(abundance):
-    run.warn(caution)
-for caution in cautions.about_diet(diet, assumptions, years, species):
-    run.warn(caution)
+
+# %% tags=["remove-input", "brief"]
+name, period = study.SPECIES_NAMES[species], cautions.year_spans(years["year"])
+abundance_origin = "yours" if abundance_file else "printed"
+diet_origin = "yours" if diet_file else "printed" if diet_period == "2012-14" else "public"
+origin = ("printed", abundance_origin, diet_origin, *(["yours"] if trawl_file else []))
+run.warn(*cautions.about_abundance(abundance))
+run.warn(*cautions.about_diet(diet, assumptions, years, species))
 if diet_period == "2015-19":
     run.warn(
         "The scats of 2015–19 pool salmon of all ages. This run counts them all as young fish."
     )
-
-provenance = (
-    "The seals, hatchery releases and wild smolts are from your table."
-    if abundance_file
-    else "The study takes its seals from a model of aerial surveys, and its hatchery fish from "
-    "release records. Nobody counts all the wild smolts, so one estimate, "
-    f"{count(years['wild'].iloc[0])} {name}, stands for every year."
-    + (
-        " The study's Table A.3 adds up 2016 wrongly; we use the parts."
-        if species == "coho"
-        else ""
-    )
+if saturation < 1 and seal_scale == 1:
+    run.warn("With the seals as counted, saturation changes nothing. Set seal_scale as well.")
+if trawl_file and fit.at_bound:
+    run.decline(cautions.TOO_MANY_LEFT)
+elif trawl_file:
+    run.warn(*cautions.about_trawls(trawls, fit, years))
+has_public = run.use_public(
+    "kendall2025", instead="only printed results before 2004, which does not affect the answer"
 )
-scaled = [
-    f"the {what} by {scale:g}"
-    for what, scale in {"seals": seal_scale, "wild smolts": wild_scale}.items()
-    if scale != 1
-]
-run.say(f"""
-    {provenance} {f"This run multiplies {listing(scaled)}." if scaled else ""}
-    Of the hatchery fish, {percent(assumptions.freshwater_survival)} are taken to survive the trip
-    downstream.
-""")
+
+# %% [markdown] when="not abundance_file"
+# The study takes its seals from a model of aerial surveys, and its hatchery fish from release
+# records. Nobody counts all the wild smolts, so one estimate, {eval}`count(years["wild"].iloc[0])`
+# {eval}`name`, stands for every year.
+
+# %% tags=["brief"]
 run.figure(
     charts.abundance(years, assumptions),
-    f"""Seals and {name} smolts in {period}. In the model, only the ratio of seals to smolts
-    makes one year differ from another.""",
     alt="Two panels by year: dots for the seals, and stacked bars for wild and hatchery smolts.",
     origin=abundance_origin,
 )
 
-# %% tags=["remove-input"]
-provenance = {
-    "printed": "The scats were collected from April to December of 2012–14 at four resting places, "
-    "three of them at estuaries. DNA gives each species' share of a scat, and bones and the season "
-    "tell young salmon from adults. The monthly means stand for every year.",
-    "public": "The diet comes from the scats of 2015–19 published by {cite:t}`tucker2025`. Their DNA "
-    "does not tell young salmon from adults, so the shares are too high for young fish alone.",
-    "yours": "The diet is from your table. A month without a value counts as one with no predation.",
-}[diet_origin]
-arrival = "on 1 April" if assumptions.entry_week == 0 else "in the fourth week of April"
-run.say(f"""
-    {provenance} {f"This run multiplies the shares by {diet_scale:g}." if diet_scale != 1 else ""}
-    The {name} reach the sea {arrival}, and a four-week moving average turns months into weeks. The
-    study does not say how that average is aligned. We take the week itself, the two before and the
-    one after, because that gives its results.
-""")
-largest_share = min(assumptions.diet.max() * diet_scale, 1)
+# %% [markdown] tags=["caption"]
+# Seals and {eval}`name` smolts in {eval}`period`, after any scaling. Of the hatchery fish,
+# {eval}`percent(assumptions.freshwater_survival)` are taken to reach the sea. In the model, only
+# the ratio of seals to smolts makes one year differ from another.
+
+# %% [markdown] when="diet_origin == 'printed'"
+# The scats were collected in 2012–14 at four resting places, three of them at estuaries. DNA gives
+# each species' share of a scat, and bones and the season tell young salmon from adults. The monthly
+# means stand for every year.
+
+# %% [markdown]
+# A four-week moving average turns months into weeks. The study does not say how it is aligned. We
+# take the week itself, the two before and the one after, because only that gives its results.
+
+# %% tags=["brief"]
 run.figure(
     charts.diet(assumptions),
-    f"Young {name} as a share of the seals' diet by mass. "
-    + (
-        f"No month exceeds {percent(largest_share)}."
-        if largest_share
-        else "In this run it is zero."
-    ),
     alt="Bars for the monthly diet shares from April to March, under a smoothed weekly line.",
     origin=diet_origin,
 )
+
+# %% [markdown] tags=["caption"]
+# Young {eval}`name` as a share of the seals' diet by mass. The fish reach the sea in week
+# {eval}`assumptions.entry_week`, counting from 0 on 1 April. No predation is counted before then,
+# or in a month without a value.
 
 # %% [markdown]
 # ## The model
 #
 # ### From diet to fish eaten
 #
-# The cohort starts as the wild smolts plus the share $\gamma$ of hatchery fish that reach the sea.
-# The study's equation 2 applies $\gamma$ to both, but its wild estimate already allows for the trip
-# downstream:
+# We write $S$ for salmon and $N$ for seals, the reverse of the study. The cohort starts as the wild
+# smolts plus the share $\gamma$ of hatchery fish that reach the sea. The study's equation 2 applies
+# $\gamma$ to both, but its wild estimate already allows for the trip downstream:
 #
 # $$S_0 = S^{\text{Wild}} + \gamma S^{\text{Hatchery}}.$$
-#
-# This book writes $S$ for salmon and $N$ for seals. The study has them the other way round.
 #
 # The fish grow by the same length each week. Their mass in kilograms, $w_t$, rises with about the
 # cube of their length in centimetres, $l_t$ (equation 7):
@@ -231,45 +210,20 @@ mass_kg = 9.61 * length_cm**3.07 / 1e6
 share = assumptions.diet_share(assumptions.entry_week)
 eaten = 7 * seals * ration_kg * share / mass_kg
 
-# %% tags=["remove-input"]
-if eaten > 0:
-    run.say(f"""
-        In {latest.year:.0f}, {count(seals)} seals need {count(7 * seals * ration_kg / 1000)} tonnes of
-        food a week. In this week {percent(share)} of it is young {name} of
-        {count(mass_kg * 1000, 2)} g each. That is {count(ration_kg * share / mass_kg, 2)} fish a day
-        for each seal, or {count(eaten)} in all:
-        {f"{percent(eaten / smolts)} of" if eaten < smolts else "more than"} the {count(smolts)} that
-        reach the sea.
-    """)
-else:
-    run.say(f"""
-        In {latest.year:.0f}, {count(smolts)} {name} of {count(mass_kg * 1000, 2)} g each reach the sea.
-        None is eaten in this week, as {"none is in the diet" if seals else "there are no seals"}.
-    """)
-weight_gain = assumptions.mass_kg(assumptions.length_cm(24)) / mass_kg
-run.figure(
-    charts.growth(assumptions),
-    f"The size of a young {name} in the model. "
-    + (
-        f"""By mid-September it is {count(weight_gain, 2)} times as heavy as at entry, so a
-        kilogram of food then costs the cohort fewer fish."""
-        if weight_gain > 1.05
-        else "In this run it barely grows, if at all."
-    )
-    + ("" if species == "coho" else " The default size and growth are our calibration."),
-    alt="Two panels: length and mass over the twelve months from April.",
-    origin="printed",
-)
-
 # %% [markdown]
+# In that week, {eval}`percent(share)` of the food of {eval}`count(seals)` seals is young
+# {eval}`name` of {eval}`count(mass_kg * 1000, 2)` g each. That is only
+# {eval}`count(ration_kg * share / mass_kg, 2)` fish a day for each seal, but {eval}`whole(eaten)` in
+# all, against the {eval}`count(smolts)` that reach the sea.
+#
 # ### From fish eaten to mortality
 #
 # Causes of death compete, because a fish can die only once. The model handles this with
 # *instantaneous mortality* rates, which add up: under a total rate $M$, a share $e^{-M}$ survives.
 # A rate of 0.1 kills about 10% of the fish, 0.7 kills half, and 2.3 kills 90%.
 #
-# Mortality from all other causes falls as the fish grow. It is $M^{\text{Ref}}$ a year at a
-# reference length $l_{\text{Ref}}$ of 75 cm, and higher in smaller fish (equation 4):
+# Mortality from all other causes is $M^{\text{Ref}}$ a year at a reference length
+# $l_{\text{Ref}}$ of 75 cm, and higher in smaller fish (equation 4):
 #
 # $$M^{\text{Other}}_t = \frac{M^{\text{Ref}}}{52} \left(\frac{l_{\text{Ref}}}{l_t}\right)^c.$$
 #
@@ -288,226 +242,123 @@ u = eaten / smolts
 seal = u * (other + u) / (1 - np.exp(-other - u)) if u > 0 else 0.0
 survivors = smolts * np.exp(-other - seal)
 
-# %% tags=["remove-input"]
-rates = {
-    method: predation.run_years(assumptions.replace(accounting=method), years).seal_mortality.mean()
-    for method in ("published", "exact", "shortcut")
-}
-outcome = (
-    f"seal mortality is {seal:.3f}, which leaves {whole(survivors)} fish"
-    if u < 1
-    else "the seals want more fish than there are"
-)
-rate_format = ".2f" if rates["published"] >= 0.1 else ".2g"  # a small rate must not print as zero
-run.say(f"""
-    In our week, other mortality is {other:.3f} and {outcome}.
-
-    Equation 5 approximates the *Baranov equation*, the standard link between catch and mortality.
-    Over a year it gives a seal mortality of {rates["published"]:{rate_format}}, against {rates["exact"]:{rate_format}}
-    from the exact solution. The study also offers $u_t$ alone as a shortcut, which gives
-    {rates["shortcut"]:{rate_format}}. The `accounting` parameter chooses among the three.
-""")
+rates = {}
+for method in ("published", "exact", "shortcut"):
+    cohorts = predation.run_years(assumptions.replace(accounting=method), years)
+    rates[method] = cohorts.seal_mortality.mean()
 
 # %% [markdown]
-# Notice that $E_t$ does not depend on $S_t$: the model's seals take their share however few fish
-# are left. They can therefore run out, and the study does not say what happens then. We never let
-# them eat more fish than die, and we stop a year's seal mortality at 10, which means "all eaten".
+# In our week, other mortality is {eval}`count(other)` and seal mortality {eval}`count(seal)`, which
+# leaves {eval}`whole(survivors)` fish. Equation 5 approximates the *Baranov equation*, the standard
+# link between catch and mortality. Over a year it gives a seal mortality of
+# {eval}`count(rates["published"])`, against {eval}`count(rates["exact"])` from the exact solution and
+# {eval}`count(rates["shortcut"])` from $u_t$ alone. `accounting` chooses among the three.
 #
+# Notice that $E_t$ does not depend on $S_t$: the seals take a fixed ration however few fish are
+# left. They can therefore run out, and the study does not say what happens then. We never let them
+# eat more fish than die, and we stop a year's seal mortality at 10, which means "all eaten".
+
+# %% [markdown]
 # ## Results
 #
-# The library repeats that week to the end of March, for every year. For intervals it does so
-# many times, drawing the three inputs for which the study prints a spread: the number of seals (a
-# standard deviation of 7%), $M^{\text{Ref}}$ (its standard error), and the ration (give or take
-# 0.1 kg).
+# The library repeats that week to the end of March, for every year. For intervals it does so many
+# times, drawing the three inputs for which the study prints a spread: the seals (a standard
+# deviation of 7%), $M^{\text{Ref}}$ and the ration (give or take 0.1 kg).
+#
+# The study treats the diet as known, but it comes from a sample. So a second interval also draws each
+# month's share, from a gamma distribution with the relative error of that month's public scats. Your
+# own diet table can give its errors as `proportion_se`.
 
-# %%
-estimate = predation.estimate_predation(assumptions, years, draws, seed)
+# %% tags=["brief"]
+estimate = predation.estimate_predation(assumptions, years, draws, seed, diet_cv=diet_cv)
 annual, mean = estimate.annual, estimate.mean
 
-# %% tags=["remove-input"]
-run.save("annual", annual)
-run.save("abundance", years)
-run.detail("assumptions", vars(assumptions))
-run.detail("diet_cv", None if diet_file else predation.study_diet_cv(species, diet_period))
-for caution in cautions.about_exhaustion(annual):
-    run.warn(caution)
+# %% [markdown] tags=["brief"] when="run.answered"
+# Over {eval}`period`, seals eat **{eval}`percent(mean.proportion_eaten)`** of the young
+# {eval}`name`, and {eval}`span(*annual["proportion_eaten"].agg(["min", "max"]), percent)` in single
+# years. They account for {eval}`percent(mean.seal_share)` of the first year's mortality, and
+# {eval}`percent(mean.survival)` of the fish are alive at its end.
 
-any_eaten = mean.eaten > 0
-when = f"in {period}" if one_year else f"on average over {period}"
-opening = f"In our model, {when}" if as_printed else f"With this run's settings, {when}"
-lowest, highest = percent(mean.proportion_eaten_low), percent(mean.proportion_eaten_high)
-interval = f" (95% interval {lowest} to {highest})" if lowest != highest else ""
-headline = (
-    f"{opening}, seals eat **{percent(mean.proportion_eaten)}** of the young {name} that reach the "
-    f"sea{interval}, or {count(mean.eaten, 2)} fish{'' if one_year else ' a year'}."
-    if any_eaten
-    else f"With this run's settings, seals eat **none** of the young {name} in {period}."
-)
-least, most = (annual.loc[annual["proportion_eaten"].agg(end)] for end in ("idxmin", "idxmax"))
-spread = (
-    f"The share runs from {percent(least.proportion_eaten)} in {least.year:.0f} to "
-    f"{percent(most.proportion_eaten)} in {most.year:.0f}."
-    if percent(least.proportion_eaten) != percent(most.proportion_eaten)
-    else ""
-)
-run.say(f"""
-    {headline} {spread} Seals account for {percent(mean.seal_share)} of the first year's
-    mortality, and {percent(mean.survival)} of the fish are alive at its end.
-""")
+# %% tags=["brief"] when="run.answered"
 run.figure(
     charts.eaten_by_year(annual),
-    f"""The share of each year's {name} smolts that seals eat, with 95% intervals. The intervals
-    treat the diet, the size of the fish and their number as known.""",
-    alt="One dot and one vertical bar for each year, on an axis that starts at zero.",
-    origin=origin,
+    alt="One dot and its vertical bars for each year, on an axis that starts at zero.",
+    origin=origin if diet_file else (*origin, "public"),
 )
 
-# %% tags=["remove-input"]
-worst = annual.loc[annual["share_exhausted"].idxmax()]
-run.table(
-    pd.DataFrame(
-        {
-            "Year": annual["year"],
-            "Smolts (millions)": annual["smolts"] / 1e6,
-            "Eaten (millions)": annual["eaten"] / 1e6,
-            "Share eaten": annual["proportion_eaten"],
-            "Seal mortality": annual["seal_mortality"],
-            "Its 95% interval": [
-                f"{row.seal_mortality_low:{rate_format}}–{row.seal_mortality_high:{rate_format}}"
-                for row in annual.itertuples()
-            ],
-            "Draws that run out": annual["share_exhausted"],
-        }
-    ),
-    "Predation year by year. "
-    + (
-        f"""Seals run out of fish most often in {worst.year:.0f}, in {percent(worst.share_exhausted)}
-        of the {draws:,} draws."""
-        if worst.share_exhausted
-        else f"Seals do not run out of fish in any of the {draws:,} draws."
-    ),
-    origin=origin,
-    formats={
-        "Year": "d",
-        "Smolts (millions)": ",.2f",
-        "Eaten (millions)": ",.2f",
-        "Share eaten": ".0%" if annual["proportion_eaten"].min() >= 0.1 else ".2%",
-        "Seal mortality": rate_format,
-        "Draws that run out": ".1%",
-    },
-)
+# %% [markdown] tags=["caption"]
+# The share of each year's smolts that seals eat. Thick bars are 95% intervals on the study's terms,
+# and thin ones add the sampling of scats, where its error is known. Both treat the size and number
+# of the fish as known.
+
+# %% tags=["brief"] when="run.answered"
+run.table(tables.by_year(annual), origin=origin)
+
+# %% [markdown] tags=["caption"]
+# Predation year by year. The last column is the share of the {eval}`f"{draws:,}"` draws in which
+# seals want more fish than there are.
 
 # %% [markdown]
 # ### Through the year
 
-# %% tags=["remove-input"]
-from sealsalmon.notebook import MONTH_NAMES
-from sealsalmon.predation.season import MONTH_OF_WEEK
-from sealsalmon.predation.uncertainty import weekly_estimate
-
-weeks = weekly_estimate(assumptions, years, min(draws, 2000), seed)
-shown = years["year"].tail(16)
-typical_year = annual.sort_values("proportion_eaten", kind="stable")["year"].iloc[len(annual) // 2]
-typical = weeks[weeks["year"] == typical_year]
-run.save("weekly", weeks)
-
-by_month = typical.groupby(MONTH_OF_WEEK[typical["week"]])["eaten"].sum()
-if by_month.sum() > 0:
-    by_july = by_month.reindex(range(4, 8)).sum() / by_month.sum()
-    ahead = int((typical["seal_mortality"] > typical["other_mortality"]).sum())
-    race = (
-        f"In {ahead} of the cohort's {len(typical)} weeks at sea they kill more than all other causes."
-        if ahead
-        else "Other causes kill more than they do in every week."
-    )
-    run.say(f"""
-        Take {typical_year}{"" if one_year else ", a middling year"}. Seals eat the most fish in
-        {MONTH_NAMES[by_month.idxmax() - 1]}, and by the end of July they have taken {percent(by_july)}
-        of their total for the year. {race}
-    """)
+# %% when="run.answered"
+weeks = predation.uncertainty.weekly_estimate(assumptions, years, min(draws, 2000), seed)
+middling_year = annual.sort_values("proportion_eaten")["year"].iloc[len(annual) // 2]
 run.figure(
-    charts.weekly_mortality(typical),
-    f"""Weekly mortality of {name} in {typical_year}, with 95% intervals. Other mortality depends only
-    on size. Seal mortality follows the diet, and is higher when fish are small or few are left.""",
+    charts.weekly_mortality(weeks[weeks["year"] == middling_year]),
     alt="Two lines with bands from April to March, one for seals and one for other causes.",
     origin=origin,
 )
-run.figure(
-    charts.cohort_decline(weeks[weeks["year"].isin(shown)], annual),
-    f"""The decline of {"the cohort" if one_year else "each cohort"}, with 95% intervals. The dashed
-    line marks September, when trawl surveys estimate how many are left.
-    {f"Only the last {len(shown)} years are shown." if len(shown) < len(years) else ""}""",
-    alt="A small panel for each year, showing the fish alive from April to March.",
-    origin=origin,
-)
+
+# %% [markdown] tags=["caption"]
+# Weekly mortality in {eval}`middling_year`, a middling year, with 95% intervals. Other mortality
+# depends only on size. Seal mortality follows the diet, and is higher when fish are small or few.
 
 # %% [markdown]
 # ### Where other mortality comes from
 #
-# $M^{\text{Ref}}$ is poorly known. The study chooses the value that best matches the September
-# trawls, by maximum likelihood with lognormal errors (equation 1). Other mortality is thus whatever
-# the seals leave unexplained, so matching the trawls on average does not show that the seals' part
-# is right.
-#
-# The study plots its 13 trawls (once miscounted as 14) but does not print them. Unless you give your
-# own, we simulate trawls at the study's settings and see whether the fit recovers
-# $M^{\text{Ref}}$.
+# The study chooses the $M^{\text{Ref}}$ that best matches the September trawls, by maximum likelihood
+# with lognormal errors (equation 1). Other mortality is thus whatever the seals leave unexplained,
+# so matching the trawls on average does not show that the seals' part is right. The study only plots
+# its 13 trawls. Unless you give your own, we simulate some to show the method.
 
 # %%
+trawl_years, trawl_origin = years, "yours"
 if not trawl_file:
-    truth = predation.study_assumptions(species)
-    trawl_years = predation.study_abundance(species)
-    trawls = predation.simulate_trawls(truth, trawl_years, seed)
+    truth, trawl_years = predation.study_assumptions(species), predation.study_abundance(species)
+    trawls, trawl_origin = predation.simulate_trawls(truth, trawl_years, seed), "simulated"
     fit = predation.fit_trawls(truth, trawl_years, trawls)
+ridge = predation.trawls.likelihood_ridge(fit.assumptions, trawl_years, trawls)
 
-# %% tags=["remove-input"]
-from sealsalmon.predation.trawls import likelihood_ridge
+# %% [markdown] when="not trawl_file"
+# We plant the study's {eval}`truth.reference_mortality` a year, and the fit returns
+# {eval}`count(fit.reference_mortality, 2)` with a standard error of
+# {eval}`count(fit.standard_error, 2)`. The study prints {eval}`truth.reference_mortality_se` from as
+# many trawls, and we cannot say why that is larger. Simulated trawls do not enter the answer.
 
-ridge = likelihood_ridge(fit.assumptions, years if trawl_file else trawl_years, trawls)
-trawl_origin = "yours" if trawl_file else "simulated"
-run.save("trawl_fit", fit.table.assign(origin=trawl_origin))
-run.save("size_exponents", ridge.assign(origin=trawl_origin))
-fitted = f"{fit.reference_mortality:.2f} a year, with a standard error of {fit.standard_error:.2g}"
-if trawl_file:
-    run.say(f"""
-        Your {len(fit.table)} trawls give {fitted}, and this run's results and intervals use them.
-        {"The fit takes the seals as counted, before `seal_scale`." if seal_scale != 1 else ""}
-    """)
-else:
-    run.say(f"""
-        We plant the study's {truth.reference_mortality:g} and add its sampling error of
-        {percent(truth.trawl_cv)}. The fit returns {fitted}. The study prints a standard error of
-        {truth.reference_mortality_se:g} from as many trawls, and we cannot say why it is so much
-        larger. Simulated trawls only show the method, and do not enter the answer.
-    """)
-run.figure(
-    charts.trawl_fit(
-        fit.table, assumptions.trawl_cv, f"{'Your' if trawl_file else 'Simulated'} trawls"
-    ),
-    f"""{"Your" if trawl_file else "Simulated"} September trawls, with 95% intervals, and the fitted
-    model. One value of $M^{{\\text{{Ref}}}}$ sets the overall level. The model's ups and downs
-    come from the seals and smolts alone.""",
-    alt="For each year, a dot with a vertical bar for the trawl and a dash for the model.",
-    origin=trawl_origin,
-)
+# %% [markdown] tags=["brief"] when="trawl_file and run.answered"
+# Your {eval}`len(fit.table)` trawls put other mortality at {eval}`count(fit.reference_mortality, 2)` a
+# year for a fish of 75 cm, with a standard error of {eval}`count(fit.standard_error, 2)`. The results
+# use that value. The fit takes the seals as counted, before `seal_scale`.
 
-# %% tags=["remove-input"]
-widest = ridge["delta_aicc"].max()
-run.say(f"""
-    One count a year fixes the summer's total mortality, but seldom shows how it changes with
-    size. We refit with the exponent $c$ from 0.5 to 1.5, and compare the fits by AICc, a score on
-    which gaps under 2 mean little. The best $M^{{\\text{{Ref}}}}$ goes from
-    {ridge["reference_mortality"].iloc[0]:.2f} to {ridge["reference_mortality"].iloc[-1]:.2f}, and the
-    widest gap is {widest:.1f}{", so these trawls cannot choose among them" if widest < 2 else ""}.
-    The study could not separate the two parameters, and fixed $c$ at 1.
-""")
-run.figure(
-    charts.likelihood_ridge(ridge),
-    """The best reference mortality at each size exponent, with its 95% interval. The number by each
-    point is its AICc above the best fit. Where those are under 2, one parameter makes up for the other.""",
-    alt="A narrow band of reference mortality against the size exponent, with a number at each point.",
-    origin=trawl_origin,
-)
+# %% tags=["brief"]
+if trawl_file or not run.brief:
+    label = "Your trawls" if trawl_file else "Simulated trawls"
+    run.figure(
+        charts.trawl_fit(fit.table, assumptions.trawl_cv, label),
+        alt="For each year, a dot with a vertical bar for the trawl and a dash for the model.",
+        origin="yours" if trawl_file else "simulated",
+    )
+
+# %% [markdown] tags=["caption"]
+# September trawls, with 95% intervals, and the fitted model. Other mortality sets the overall
+# level. The model's ups and downs come from the seals and smolts alone.
+
+# %% [markdown] when="run.answered"
+# One count a year seldom shows how mortality changes with size. As $c$ goes from 0.5 to 1.5, the best
+# $M^{\text{Ref}}$ goes from {eval}`span(*ridge["reference_mortality"].iloc[[0, -1]])`, while the fits
+# differ by at most {eval}`count(ridge["delta_aicc"].max(), 2)` in AICc, a score on which gaps under 2
+# mean little. The study could not separate the two, and fixed $c$ at 1.
 
 # %% [markdown]
 # ## Ours against the study's
@@ -515,158 +366,104 @@ run.figure(
 # This whole section uses the study's own settings for the species, whatever else a rerun changes.
 
 # %%
-theirs = predation.study_assumptions(species)
-their_years = predation.study_abundance(species)
+theirs, their_years = predation.study_assumptions(species), predation.study_abundance(species)
 ours = predation.estimate_predation(theirs, their_years, seed=seed).annual
+tuned = history.with_calibrated_spread(theirs)
+wider = predation.estimate_predation(tuned, their_years, seed=seed)
 printed = study.printed_results(species)
+gaps = (ours.set_index("year") - printed.set_index("year")).abs().max()
 
-# %% tags=["remove-input"]
-from sealsalmon.predation import history, public_data
+# %% [markdown]
+# In all 13 years, our share of {eval}`name` eaten is within
+# {eval}`count(100 * gaps["proportion_eaten"], 1)` percentage points of the printed one, and our seal
+# mortality within {eval}`count(gaps["seal_mortality"], 1)`. We call that *calibrated*, not reproduced,
+# because we chose the weekly calendar to fit. For Chinook we also fitted the size and growth, whose
+# table is missing from the text that we worked from.
+#
+# Our intervals for mortality are narrower than the printed ones. Giving $M^{\text{Ref}}$ a further
+# error of {eval}`percent(history.CALIBRATED_CV)` cuts the typical gap in a bound from
+# {eval}`percent(history.typical_bound_gap(ours, species), 0)` to
+# {eval}`percent(history.typical_bound_gap(wider.annual, species), 0)`. That is another calibration, with
+# no known cause, so only the scorecard uses it.
 
-pairs = ours.merge(printed, on="year", suffixes=("", "_printed"))
-eaten_gap = (pairs["proportion_eaten"] - pairs["proportion_eaten_printed"]).abs().max()
-mortality_gap = (pairs["seal_mortality"] / pairs["seal_mortality_printed"] - 1).abs().max()
-calibration = (
-    "We tuned no number, but chose the weekly calendar, which the study leaves open, to fit."
-    if species == "coho"
-    else "This is no independent check. The text we worked from lacks the thesis's table of Chinook "
-    "size and growth, so we *calibrated* them to these very results: 8 cm at entry, 1.8 cm a month "
-    "and a reference length of 75 cm."
-)
-in_2012 = pairs.set_index("year").loc[2012]
-wider = predation.estimate_predation(history.with_trawl_spread(theirs), their_years, seed=seed)
-gap_before, gap_after = (history.typical_bound_gap(t, species) for t in (ours, wider.annual))
-run.say(f"""
-    In all 13 years, our share of {name} eaten is within {100 * eaten_gap:.1f} percentage points of
-    the printed one, and our seal mortality is within {percent(mortality_gap)}. {calibration}
-
-    The intervals agree for the share eaten but not for mortality, and those bounds are most of the
-    scorecard's misses. For 2012 we get
-    {in_2012.seal_mortality_low:.2f}–{in_2012.seal_mortality_high:.2f}, where the study prints
-    {in_2012.seal_mortality_low_printed:.2f}–{in_2012.seal_mortality_high_printed:.2f}. That points to
-    $M^{{\\text{{Ref}}}}$, which moves mortality but not the number eaten. If we draw it with the trawls'
-    error of {percent(theirs.trawl_cv)} instead of its own
-    {percent(theirs.reference_mortality_se / theirs.reference_mortality)}, the typical gap in a bound
-    falls from {percent(gap_before, 0)} to {percent(gap_after, 0)}. But the study does not describe its
-    draws, we found this by trial, and it does not fit both species well, so we keep the printed error.
-""")
+# %%
 run.figure(
     charts.against_printed(ours, printed),
-    f"""Our estimates for {name} beside the printed ones, with 95% intervals. The dots agree in both
-    panels. The printed intervals for mortality are wider in nearly every year.""",
     alt="Two panels of paired dots and bars by year, for the share eaten and for seal mortality.",
     origin="printed",
 )
 
+# %% [markdown] tags=["caption"]
+# Our estimates beside the printed ones, with 95% intervals from the printed errors.
+
 # %% [markdown]
 # ### Back to 1970
 #
-# The study runs its model back to 1970, with the same diet and the same number of wild smolts in
-# every year. It prints the results, but only plots the seals and releases behind them. Each printed
-# share eaten still implies a ratio of seals to smolts, and from that ratio we can check the printed
-# mortality.
+# The study runs its model back to 1970, with the same diet and wild smolts in every year, but only
+# plots the seals and releases. {cite:t}`kendall2025` publish what appear to be the same seals, with
+# somewhat different releases. Without their data, we take the ratio of seals to smolts that each
+# printed share implies.
 
-# %% tags=["remove-input"]
-implied = predation.run_years(theirs, history.implied_abundance(species))
-implied_gap = np.abs(implied.seal_mortality - printed["seal_mortality"]).max()
-first, last = printed.iloc[0], printed.iloc[-1]
-run.say(f"""
-    The printed share of {name} eaten rises from {percent(first.proportion_eaten, 0)} in 1970 to
-    {percent(last.proportion_eaten)} in 2016. The mortality that we get from it is within
-    {implied_gap:.2f} of the printed value in all {len(printed)} years.
-""")
-has_public = run.use_public(
-    "kendall2025", instead="only printed results before 2004, which does not affect the answer"
-)
+# %%
 if has_public:
-    long_years = public_data.public_abundance(species)
-    cohorts = predation.run_years(theirs, long_years)
-    rebuilt = long_years.assign(
-        proportion_eaten=cohorts.proportion_eaten, seal_mortality=cohorts.seal_mortality
-    )
-    gaps = (rebuilt.set_index("year") - printed.set_index("year"))["proportion_eaten"].dropna()
-    run.say(f"""
-        {{cite:t}}`kendall2025` publish seals and releases for {cautions.year_spans(rebuilt["year"])},
-        so we can also run those years afresh. The share eaten is then within
-        {100 * gaps.abs().max():.0f} percentage points of the printed one. The seals appear to be the
-        study's series, but the releases differ.
-    """)
+    rebuilt = public_data.since_1970(species)
 else:
+    implied = predation.run_years(theirs, history.implied_abundance(species))
     rebuilt = printed[["year"]].assign(seal_mortality=implied.seal_mortality)
-    run.say("""
-        With the public data of {cite:t}`kendall2025`, this section also runs those years afresh and
-        sets the result beside the survival observed at sea.
-    """)
 run.figure(
-    charts.history(
-        printed, rebuilt, "Ours, from public data" if has_public else "Ours, from the printed share"
-    ),
-    f"""Seal predation on {name} since 1970. It climbs with the seals until the 1990s. The bands are the
-    printed 95% intervals, cut off at the top of the mortality panel.""",
+    charts.history(printed, rebuilt, "Ours"),
     alt="Two panels of rising lines with bands from 1970 to 2016, and our values as dots.",
     origin=("printed", "public") if has_public else "printed",
 )
 
-# %% tags=["remove-input"]
+# %% [markdown] tags=["caption"]
+# Predation on {eval}`name` climbs with the seals until the 1990s. The bands are the printed 95%
+# intervals, cut off at the top of the mortality panel.
+
+# %% when="has_public"
 if has_public:
-    rebuilt = rebuilt.merge(public_data.observed_mortality(species), on="year", how="left")
-    run.save("history", rebuilt.rename(columns={"observed": "observed_mortality"}))
     both = rebuilt.dropna()
     slope = np.polyfit(both["seal_mortality"], both["observed"], 1)[0]
-    correlation = both.corr()["observed"]
-    run.say(f"""
-        The same source gives the marine survival of monitored stocks, which the model has never seen.
-        Over {len(both)} years, their mortality rises by {slope:.2f} for each unit of modelled seal
-        mortality, with a correlation of {correlation["seal_mortality"]:.2f}. If seals were the only
-        thing that had changed, and their toll simply added to the rest, the slope would be 1. But
-        the calendar year alone has a correlation of {correlation["year"]:.2f}, so any other steady
-        change in the Strait would fit about as well.
-    """)
+    correlation = both.corr()["observed"].round(2)
     run.figure(
         charts.against_observed(both),
-        f"""Observed marine mortality of Strait of Georgia {name}, as the mean of $-\\ln$(survival) over
-        stocks, against modelled seal mortality. The colours show that both rise with time.""",
-        alt="A rising scatter of points, coloured from early years at lower left to late ones at upper right.",
+        alt="A rising scatter, from early years at lower left to late ones at upper right.",
         origin="public",
     )
 
-# %% [markdown]
-# ### A check without the weekly model
-#
-# The study also asks what seal mortality is plausible on broad grounds (equations 9 to 13). It takes
-# the first year's total mortality and subtracts the freshwater and winter parts, which leaves the
-# summer's, $M^{\text{Summer}}$. If seals eat $E'$ of the $S$ smolts that leave their streams, the
-# Baranov equation gives their part of it:
-#
-# $$M^{\text{Seal}} = \frac{E'}{S e^{-M^{\text{Fresh}}}} \cdot
-# \frac{M^{\text{Summer}}}{1 - e^{-M^{\text{Summer}}}}.$$
-#
-# Every input is drawn from a wide range. The study prints none for hatchery fish, so we add the mean
-# release of 2004–2016.
+# %% [markdown] tags=["caption"]
+# Marine mortality of the Strait's tagged stocks, as the mean of $-\ln$(survival), against modelled
+# seal mortality.
+
+# %% [markdown] when="has_public"
+# This supports the study, for the model has never seen these stocks. Over {eval}`len(both)` years
+# their mortality rises by {eval}`count(slope)` for each unit of seal mortality, with a correlation
+# of {eval}`correlation["seal_mortality"]`. Seals alone, adding their toll to the rest, would give a
+# slope of 1. But the calendar year has a correlation of {eval}`correlation["year"]`, so any other
+# steady change in the Strait would fit about as well.
 
 # %%
 stanzas = predation.stanza_check(species, seed=seed)
 low, median, high = stanzas["seal_mortality"].quantile([0.025, 0.5, 0.975])
 
-# %% tags=["remove-input"]
-inside = ours["seal_mortality"].between(low, high).sum()
-run.say(f"""
-    The median is {median:.2f} (95% interval {low:.2f}–{high:.2f}), where the study prints
-    {"{} ({}–{})".format(*study.printed_in_text(species)["stanza_seal_mortality"])}. The unprinted
-    hatchery term may explain the gap. Our interval holds {"all" if inside == 13 else f"{inside} of the"}
-    13 years of the weekly model. That
-    supports the step from fish eaten to mortality, but not the number eaten, because the range given
-    to $E'$ brackets the weekly model's own result.
-""")
-run.figure(
-    charts.stanza_draws(stanzas, ours),
-    f"""Seal mortality of {name} in {len(stanzas):,} draws of the seasonal check. The weekly model's
-    years fall in the body of the distribution.""",
-    alt="A humped histogram with a long right tail, and short marks along its base near the middle.",
-    origin="printed",
-)
-
 # %% [markdown]
+# ```{admonition} A check without the weekly model
+# :class: dropdown
+# The study also asks what seal mortality is plausible on broad grounds (equations 9 to 13). The first
+# year's mortality, less its freshwater and winter parts, leaves the summer's. If seals eat $E'$ of the
+# $S$ smolts that leave their streams, the Baranov equation gives their part of it:
+#
+# $$M^{\text{Seal}} = \frac{E'}{S e^{-M^{\text{Fresh}}}} \cdot
+# \frac{M^{\text{Summer}}}{1 - e^{-M^{\text{Summer}}}}.$$
+#
+# Every input is drawn from a wide range. The study prints none for hatchery fish, so we add the mean
+# release, which may be why our median of {eval}`count(median)` misses the printed
+# {eval}`study.printed_in_text(species)["stanza_seal_mortality"][0]`. Our 95% interval,
+# {eval}`span(low, high)`, holds {eval}`ours["seal_mortality"].between(low, high).sum()` of the weekly
+# model's 13 years. That supports the step from fish eaten to mortality, but not the number eaten,
+# because the range given to $E'$ brackets the weekly model's own result.
+# ```
+#
 # ### The scorecard
 
 # %% tags=["remove-input"]
@@ -675,172 +472,205 @@ run.scorecard()
 # %% [markdown]
 # ## What the result hangs on
 #
-# ### One input at a time
+# ### A handful of scats
 #
-# We return to this run's settings, and move each input by a fifth while the others stay put.
-
-# %% tags=["remove-input"]
-swings = scenarios.one_at_a_time(assumptions, years)
-run.save("sensitivity", swings)
-length = swings.set_index("input").loc["Length at entry"]
-central = percent(mean.proportion_eaten)
-if percent(length.lower) != percent(length.higher):
-    run.say(f"""
-        The input that moves the result most is the {swings["input"][0].lower()}. Smolts a fifth longer
-        at entry turn {central} eaten into {percent(length.higher)}, and a fifth shorter into
-        {percent(length.lower)}, because mass goes with the cube of length. The study assumes that
-        seals eat fish of average size. It notes that they may pick larger ones, though ear bones in
-        the scats agree with its sizes. Other mortality changes the number eaten only when the fish
-        run out.
-    """)
-elif any_eaten:
-    run.say(
-        f"Seals eat {central} of the fish in this run, and a change in length barely moves that."
-    )
-else:
-    run.say("Seals eat no young salmon in this run, so none of these changes has any effect.")
-run.figure(
-    charts.sensitivity(swings, mean.proportion_eaten),
-    """The mean share eaten with each input lowered or raised by a fifth. The vertical line is this
-    run's result. The steps are equal for comparison, and are not estimates of error.""",
-    alt="For each of eight inputs, two dots joined to a central line, with the widest pair on top.",
-    origin=origin,
-)
-
-# %% [markdown]
-# ### Which scats
-#
-# Estimates of the diet differ by far more than a fifth. The study grants that its sites lean towards
-# estuaries, where smolts are easy to meet, but argues that they represent the Strait.
-# {cite:t}`tucker2025` publish 2,703 scats from 2015–19, most from away from estuaries, along with
-# what appear to be the study's own. Both sets pool salmon of all ages, so they overstate the young
-# fish, above all when adults return in autumn. We run the model on each set's monthly means from
-# April to October.
+# The early weeks count most, because a kilogram of food is then the most fish. Yet April has the
+# fewest scats of any month in which the study found young salmon.
 
 # %%
-by_scats = scenarios.by_scat_set(assumptions, years, species, seed)
-
-# %% tags=["remove-input"]
-run.save("diet_samples", by_scats)
-juvenile, earlier, later, estuary, elsewhere = by_scats.itertuples()
-results = (
-    f"Seals eat {percent(juvenile.proportion_eaten)} of the smolts with the study's diet, "
-    f"{percent(earlier.proportion_eaten)} with all ages in the same years, and "
-    f"**{percent(later.proportion_eaten)}** with the later scats."
-    + (f" This run multiplies each of those diets by {diet_scale:g}." if diet_scale != 1 else "")
-    if later.proportion_eaten > 0
-    else "With this run's settings, no fish are eaten under any of these diets."
+found, months = scats.figures(), scats.behind_each_month(theirs, species)
+without_four = scenarios.mean_eaten(scats.without_richest_four(theirs, species), their_years)
+run.figure(
+    charts.months(months, name),
+    alt="A horizontal bar for each month from April to October, labelled with its scats.",
+    origin=("printed", "public"),
 )
-sampling = (
-    "Sampling error alone puts the result for all ages in 2012–14 anywhere from "
-    f"{percent(earlier.low)} to {percent(earlier.high)}."
-    if percent(earlier.low) != percent(earlier.high)
-    else ""
-)
-run.say(f"""
-    {results} From April to July, {name} of all ages are {percent(earlier.april_to_july_share)} of
-    the diet in the earlier scats and {percent(later.april_to_july_share)} in the later ones:
-    {percent(estuary.april_to_july_share)} at estuaries and {percent(elsewhere.april_to_july_share)}
-    elsewhere. So the drop is found at estuaries too. These means cannot tell us whether the seals'
-    diet changed or the sampling did.
 
-    The early weeks count most, because the fish are smallest then. April has 74 of the study's
-    1,484 scats, and at its settings they account for
-    {percent(scenarios.april_share(theirs, their_years))} of the {name} eaten. {sampling}
-""")
+# %% [markdown] tags=["caption"]
+# Each month's part of the fish eaten at the study's settings. The counts are of the public scats of
+# 2012–14, which appear to be the study's own.
+
+# %% [markdown]
+# April supplies {eval}`percent(months.part[4])` of the {eval}`name` eaten, and only
+# **{eval}`months.holding[4]` of its {eval}`months.scats[4]` scats** hold any. One site gave
+# {eval}`whole(found[f"{species}_at_one_site"])` of those, and one year gave
+# {eval}`whole(found["april_scats_of_2013"])` of the month's scats. Without
+# the richest four, the study's {eval}`percent(ours["proportion_eaten"].mean())` becomes
+# {eval}`percent(without_four)`. That is no better estimate: rare meals are real, and another sample
+# might have held more of them. It is why the second interval is so wide, and that interval still
+# treats scats from one beach as independent.
+
+# %% [markdown]
+# ### Which years
+#
+# The study grants that its sites lean towards estuaries, where smolts are easy to meet, but argues
+# that they represent the Strait. {cite:t}`tucker2025` add 2,703 scats from 2015–19, most from
+# elsewhere. The public scats pool salmon of all ages, so they overstate the young fish. We return to
+# this run's settings, and try each set's monthly means from April to October.
+
+# %% when="run.answered"
+by_scats = scats.by_scat_set(assumptions, years, species, seed)
+_, earlier, later, estuary, elsewhere = by_scats["april_to_july_share"]
 run.figure(
     charts.scat_sets(by_scats),
-    f"""The mean share of {name} smolts eaten, with the diet from each set of scats and all else as
-    in this run. The top bar uses the study's diet; the others count salmon of all ages as young.
-    Lines are 95% intervals for the sampling of scats alone, treating scats as independent.""",
     alt="Five horizontal bars: two for the scats of 2012–14 and three for those of 2015–19.",
     origin=("printed", "public", abundance_origin),
 )
 
+# %% [markdown] tags=["caption"]
+# The share of smolts eaten under each diet. The top bar is the study's diet. On the others, lines are
+# 95% intervals for the sampling of scats alone.
+
 # %% [markdown]
-# ### Whether the fish would have died anyway
+# From April to July, {eval}`name` are {eval}`percent(earlier)` of the earlier scats and
+# {eval}`percent(later)` of the later ones: {eval}`percent(estuary)` at estuaries and
+# {eval}`percent(elsewhere)` elsewhere. So the drop is found at estuaries too, though these are not all
+# the same ones. Such means cannot tell whether the seals' diet changed or the sampling did.
 #
-# A fish eaten is not always a fish lost. The model treats seal mortality as *additive*: take the
-# seals away, and the other causes go on at the same rate. If seals mostly catch sick or starving
-# fish, or other predators would take their place, removing them gains less.
+# ### The size of the fish
+#
+# The model's seals eat fish of the cohort's average size. The study reports that coho ear bones in
+# its scats agree with that. The bones of 2016–19 allow a second look.
 
 # %%
-fewer = assumptions.replace(seal_scale=seal_scale * np.array([[1], [0.5], [0]]))
-with_all, with_half, with_none = predation.run_years(fewer, years).survival.mean(axis=-1)
+none_small = scenarios.mean_eaten(theirs.replace(smallest_prey_cm=15), their_years)
+run.table(tables.prey_sizes(scats.prey_sizes(theirs)), origin=("printed", "public"))
 
-# %% tags=["remove-input"]
-gains = (
-    f"In the model, {percent(with_all)} of the smolts survive their first year. With half this run's "
-    f"seals {percent(with_half)} would, and with none {percent(with_none)}, if every death is additive."
-    if any_eaten
-    else f"In this run {percent(with_all)} of the smolts survive their first year, and none is eaten."
-)
-if any_eaten and changes - {"seal_scale"} and not trawl_file and reference_mortality is None:
-    gains += " Other mortality is still the study's: we have not refitted it to this run's changes."
-run.say(f"""
-    {gains} The study calls additivity the greatest unknown, and says that no diet study can settle
-    it: only reducing the seals and watching for a decade or two would. The
-    {{doc}}`synthesis chapter <synthesis>` makes it a parameter.
-""")
+# %% [markdown] tags=["caption"]
+# The smallest fish among the young salmon eaten: the study's model against the bones.
 
 # %% [markdown]
-# ### Try it yourself
+# Salmon under 15 cm are in {eval}`whole(found["scats_under_15_cm"])` of those scats, and
+# salmon of 16–29 cm in {eval}`whole(found["scats_16_to_29_cm"])`. If no fish eaten were under
+# 15 cm, the share eaten would fall to {eval}`percent(none_small)`. But a scat records a meal, so the
+# model's mass is the fairer match. Small bones are also digested more, and these are of any salmon species.
+#
+# ### One input at a time
 
-# %% tags=["remove-input"]
+# %% tags=["brief"] when="run.answered"
+swings = scenarios.one_at_a_time(assumptions, years)
 run.figure(
-    charts.explorer(scenarios.explorer_grid(assumptions, years), assumptions.entry_length_cm),
-    f"""What becomes of the {name} smolts in an average year. Seals and diet share are percentages of
-    this run's. """
-    + (
-        "Lower the seals, and see how many of the spared fish then die of other causes."
-        if any_eaten
-        else "With nothing eaten in this run, those two sliders have nothing to scale."
-    ),
-    alt="Stacked areas for fish eaten, otherwise dead and alive from April to March, with three sliders.",
+    charts.sensitivity(swings, mean.proportion_eaten),
+    alt="For each of eight inputs, two dots joined to a central line, widest pair on top.",
     origin=origin,
 )
 
+# %% [markdown] tags=["caption"]
+# The share eaten with each input lowered or raised by a fifth. The steps are equal for comparison,
+# and are not estimates of error. Length acts through its cube.
+
+# %% [markdown]
+# The number of smolts may be out by more than a fifth. The study notes that many of the Strait's
+# young coho may come from Puget Sound, and it counts none of them. If a third did, the same catch
+# would be a share one third smaller. Against that, it thinks its freshwater survival too high.
+#
+# ### What fewer seals would spare
+#
+# On a fixed ration, the seals that remain after a cull eat no more than before. Yet the thesis argues
+# elsewhere (section 2.5.4) for a *Type I* response, in which each seal catches more when there are
+# more to catch. Our `saturation`, $h$, runs between the two as Holling's Type II response does:
+#
+# $$\frac{1}{M^{\text{Seal}}_t} = \frac{h}{M^{\text{Fixed}}_t} + \frac{1 - h}{x\, M^{\text{Today}}_t}.$$
+#
+# Here $M^{\text{Fixed}}$ is equation 5, and $x$ is the seals as a multiple of today's. Every $h$ gives
+# the same mortality today, so today's scats cannot choose among them.
+
+# %% tags=["brief"]
+survival = scenarios.fewer_seals(assumptions, years)  # rows: % of the seals; columns: saturation
+
+# %% when="run.answered"
+run.figure(
+    charts.fewer_seals(survival),
+    alt="Three falling lines that meet at both ends, with the fixed ration highest between them.",
+    origin=origin,
+)
+
+# %% [markdown] tags=["caption"]
+# Survival is {eval}`percent(survival.loc[100, 1])` with the seals as counted. With half of them it is
+# {eval}`percent(survival.loc[50, 1])` on a fixed ration, and {eval}`percent(survival.loc[50, 0])`
+# under Type I.
+
+# %% [markdown]
+# All three lines treat seal mortality as *additive*: take the seals away, and other causes go on at
+# the same rate. If seals mostly catch sick fish, or other predators would take their place, the gain
+# is less. The study calls this the greatest unknown, and says that only reducing the seals for a
+# decade or two would settle it. The {doc}`synthesis chapter <synthesis>` makes it a parameter, and
+# refits other mortality when the diet changes. Here it is refitted only to your trawls.
+#
+# ### Try it yourself
+
+# %% when="run.answered"
+run.figure(
+    charts.fates(scenarios.fates(assumptions, years), assumptions),
+    alt="Stacked areas for fish eaten, otherwise dead and alive by month, with sliders.",
+    origin=origin,
+)
+
+# %% [markdown] tags=["caption"]
+# What becomes of the smolts in an average year. Seals and diet share are percentages of this run's.
+# Lower the seals, and see how many of the spared fish then die of other causes.
+
 # %% tags=["remove-input"]
+if run.answered:
+    run.save("weekly", weeks)
+    run.save("diet_samples", by_scats)
+    run.save("size_exponents", ridge.assign(origin=trawl_origin))
+    run.save("trawl_fit", fit.table.assign(origin=trawl_origin))
+if has_public:
+    run.save("history", rebuilt.rename(columns={"observed": "observed_mortality"}))
+
+# %% tags=["remove-input", "brief"]
+study_diet, later_diet = (
+    scenarios.mean_eaten(assumptions.replace(diet=predation.study_diet(species, scat_years)), years)
+    for scat_years in ("2012-14", "2015-19")
+)
 run.headline(
-    proportion_eaten=mean.proportion_eaten,
-    proportion_eaten_low=mean.proportion_eaten_low,
-    proportion_eaten_high=mean.proportion_eaten_high,
-    eaten=mean.eaten,
-    seal_mortality=mean.seal_mortality,
-    survival=mean.survival,
-    survival_without_seals=with_none,
-    share_exhausted=mean.share_exhausted,
+    **mean.filter(regex="^(proportion_eaten.*|eaten|seal_mortality|survival|share_exhausted)$"),
+    survival_without_seals=survival.loc[0, 1],
     reference_mortality=assumptions.reference_mortality,
-    proportion_eaten_2012_14_diet=juvenile.proportion_eaten,
-    proportion_eaten_2015_19_diet=later.proportion_eaten,
+    proportion_eaten_2012_14_diet=study_diet,
+    proportion_eaten_2015_19_diet=later_diet,
 )
-other_diet = (
-    f"swapping in the study's diet samples gives {percent(juvenile.proportion_eaten)}"
-    if diet_origin != "printed"
-    else f"diet samples from 2015–19 give {percent(later.proportion_eaten)}, "
-    "even with salmon of all ages counted"
-)
-if not as_printed:
-    agreement = f"At the study's own settings it is {percent(ours['proportion_eaten'].mean())}."
-elif species == "coho":
-    agreement = "That matches the study."
+run.save("abundance", years)
+if run.answered:
+    run.warn(*cautions.about_exhaustion(annual))
+    run.save("annual", annual)
+    run.save("sensitivity", swings)
+    run.detail("assumptions", vars(assumptions))
+    run.detail("diet_cv", diet_cv)
+if trawl_file:
+    run.save("trawl_fit", fit.table.assign(origin="yours"))
+
+narrow = span(mean.proportion_eaten_low, mean.proportion_eaten_high, percent)
+if diet_cv is None:
+    interval = f"{narrow}, which takes your diet as exact"
 else:
-    agreement = "That matches the thesis, to which we calibrated the size of the fish."
-without_seals = (
-    f"Without seals, first-year survival would be {percent(with_none)} instead of {percent(with_all)}, "
-    "but only if nothing else took the seals' place. These data cannot test that."
-    if percent(with_none) != percent(with_all)
-    else f"First-year survival is {percent(with_all)}, with or without seals."
+    wide = span(mean.proportion_eaten_scats_low, mean.proportion_eaten_scats_high, percent)
+    interval = f"**{wide}** with the sampling of scats, or {narrow} without it, as in the study"
+parts = scenarios.part_by_month(assumptions)
+hangs_on = (
+    f"{MONTH_NAMES[parts.idxmax() - 1]} supplies {percent(parts.max())} of the fish eaten, and smolts "
+    f"a fifth longer would give {percent(swings.set_index('input').higher['Length at entry'])}"
 )
+if diet_origin == "printed":
+    april = scats.behind_each_month(assumptions, species).loc[4]
+    hangs_on = (
+        f"{april.holding:.0f} April scats supply {percent(april.part)} of the fish eaten, and scats "
+        f"from 2015–19 give {percent(later_diet)}, even with salmon of all ages counted"
+    )
+as_printed = run.changed.keys() <= {"species", "draws", "seed", "source"}
+result = f"seals eat **{percent(mean.proportion_eaten)}** of the young {name} that reach the sea"
 run.finish(
     f"""
-    {headline} {agreement} But the result hangs on the diet and on the size of the fish:
-    {other_diet}, and fish a fifth longer give {percent(length.higher)}. {without_seals}
+    {"In our model, calibrated to the study" if as_printed else "With this run's settings"}, {result}
+    in {period}, or {whole(mean.eaten, 2)} fish a year. The 95% interval is {interval}. The result hangs
+    most on the diet: {hangs_on}. Without seals, first-year survival would be
+    {percent(survival.loc[0, 1])} instead of {percent(mean.survival)}, but only if nothing else took
+    their place. These data cannot test that.
     """
-    if any_eaten
-    else f"{headline} Other causes alone leave {percent(with_all)} of the smolts alive after a year.",
-    summary=f"In the weekly model, seals eat {central} of the young {name} that reach the sea"
-    + (f"; {other_diet}." if any_eaten else "."),
+    if mean.eaten > 0
+    else f"With this run's settings, {result}, and {percent(mean.survival)} survive the year.",
+    summary=f"In the weekly model, {result} (95% interval {interval}).".replace("**", ""),
 )
 
 # %% [markdown]
@@ -870,22 +700,19 @@ guess = 1.25**-3.07
 usual = predation.run_years(coho, coho_years).eaten.mean()
 bigger = predation.run_years(coho.replace(entry_length_cm=12.5), coho_years).eaten.mean()
 
-# %% tags=["remove-input"]
-run.say(f"""
-    The equation suggests {percent(guess)} as many fish, and the model gives {percent(bigger / usual)}.
-    The guess holds only in the first week. The fish keep their lead of 2.5 cm as they grow, but it
-    becomes a smaller part of their length.
-""")
-
 # %% [markdown]
+# The equation suggests {eval}`percent(guess)` as many fish, and the model gives
+# {eval}`percent(bigger / usual)`. The guess holds only in the first week. The fish keep their lead of
+# 2.5 cm as they grow, but it becomes a smaller part of their length.
+#
 # ```{solution-end}
 # ```
 
 # %% [markdown]
 # ```{exercise} Easy: a late spring
 # :label: predation-late-spring
-# The study lets the coho reach the sea in week 3, counting from 0 on 1 April, and sets their share of
-# the diet to zero until then. What share is eaten if they arrive in week 2, 4 or 5 instead?
+# The study lets the coho reach the sea in week 3, and sets their share of the diet to zero until then.
+# What share is eaten if they arrive in week 2, 4 or 5 instead?
 # ```
 
 # %% [markdown]
@@ -894,29 +721,21 @@ run.say(f"""
 # ```
 
 # %%
-by_week = {}
-for week in (2, 3, 4, 5):
-    cohort = predation.run_years(coho.replace(entry_week=week), coho_years)
-    by_week[week] = cohort.proportion_eaten.mean()
-
-# %% tags=["remove-input"]
-run.say(f"""
-    Seals eat {listing(f"{percent(part)} with week {week}" for week, part in by_week.items())}. The
-    model's April runs to week 4 and its diet share is ten times May's, so each week of delay removes
-    one week of heavy predation on the smallest fish. This date appears in a footnote of the study,
-    yet moving it by a week takes the result to about the edge of the 95% interval.
-""")
+by_week = [scenarios.mean_eaten(coho.replace(entry_week=week), coho_years) for week in (2, 3, 4, 5)]
 
 # %% [markdown]
+# With weeks 2 to 5, seals eat {eval}`listing(map(percent, by_week))`. The model's April runs to week 4
+# and its diet share is ten times May's, so each week of delay removes a week of heavy predation on
+# the smallest fish. This date appears only in a footnote of the study.
+#
 # ```{solution-end}
 # ```
 
 # %% [markdown]
 # ```{exercise} Medium: a wider interval
 # :label: predation-wider-interval
-# The study's intervals treat the diet and the length at entry as known. Give the diet a lognormal
-# error with a standard deviation of 0.3 on the log scale, and the length a normal error of 1 cm. Both
-# spreads are made up for this exercise. What is the 95% interval for the mean share eaten now?
+# Both our intervals treat the length at entry as known. Add a normal error of 1 cm, a spread made up
+# for this exercise, to the sampling of scats. What is the 95% interval for the mean share eaten now?
 # ```
 
 # %% [markdown]
@@ -927,24 +746,19 @@ run.say(f"""
 # %%
 rng = np.random.default_rng(1)
 size = (4000, 1)  # the last axis broadcasts against the years
-narrow = predation.draw_assumptions(coho, size, rng)
-wide = narrow.replace(
-    diet_scale=rng.lognormal(0, 0.3, size), entry_length_cm=rng.normal(10, 1, size)
-)
+drawn = predation.draw_assumptions(coho, size, rng)
+drawn = predation.draw_diet(drawn, predation.study_diet_cv("coho"), size, rng)
 intervals = []
-for drawn in (narrow, wide):
-    cohorts = predation.run_years(drawn, coho_years)
+for entry_cm in (10, rng.normal(10, 1, size)):
+    cohorts = predation.run_years(drawn.replace(entry_length_cm=entry_cm), coho_years)
     intervals.append(np.quantile(cohorts.proportion_eaten.mean(axis=-1), [0.025, 0.975]))
 
-# %% tags=["remove-input"]
-before, after = (f"{100 * low:.0f}–{100 * high:.0f}%" for low, high in intervals)
-run.say(f"""
-    The interval grows from {before} to {after}. Its upper end is held down by the supply of fish, for the
-    seals now run out in {percent(cohorts.exhausted.mean())} of the cohorts. An interval describes
-    only the inputs that were allowed to vary.
-""")
-
 # %% [markdown]
+# It was {eval}`span(*intervals[0], percent)`, and is now {eval}`span(*intervals[1], percent)`. The
+# supply of fish holds down its upper end, for the seals run out in
+# {eval}`percent(cohorts.exhausted.mean())` of the cohorts. An interval describes only the inputs that
+# were allowed to vary.
+#
 # ```{solution-end}
 # ```
 
@@ -962,34 +776,28 @@ run.say(f"""
 # ```
 
 # %%
-later_coho = predation.study_assumptions("coho", diet_period="2015-19")
-rows = []
+rivals = [coho, predation.study_assumptions("coho", diet_period="2015-19")]
+trials = np.empty((20, 2, 3))  # survey, diet, result
 for trial in range(20):
     survey = predation.simulate_trawls(coho, coho_years, seed=trial)
-    for label, rival in {"2012–14": coho, "2015–19": later_coho}.items():
+    for which, rival in enumerate(rivals):
         refit = predation.fit_trawls(rival, coho_years, survey)
         scales = refit.assumptions.replace(seal_scale=[[1], [0]])
         now, sealless = predation.run_years(scales, coho_years).survival.mean(axis=-1)
-        rows.append((label, refit.reference_mortality, refit.aicc, sealless / now))
+        trials[trial, which] = refit.reference_mortality, sealless / now, refit.aicc
 
-trials = pd.DataFrame(rows, columns=["diet", "reference", "aicc", "gain"])
-true_diet, wrong_diet = (fits.reset_index() for _, fits in trials.groupby("diet"))
-
-# %% tags=["remove-input"]
-run.say(f"""
-    With the later diet, the fitted $M^{{\\text{{Ref}}}}$ rises from about
-    {true_diet["reference"].median():.2f} to {wrong_diet["reference"].median():.2f} and absorbs the
-    deaths that seals no longer cause. Both fits match the trawls on average, yet removing the seals
-    multiplies survival by {true_diet["gain"].median():.1f} in one and
-    {wrong_diet["gain"].median():.1f} in the other.
-
-    The true diet still wins by more than 2 AICc units in
-    {(wrong_diet["aicc"] - true_diet["aicc"] > 2).sum()} of 20 surveys. Taking a fixed number of fish
-    widens the gap between strong and weak years, and the trawls can see that. Real trawls would
-    probably tell less, since wild smolts and other mortality also vary from year to year.
-""")
+reference, gain, _ = np.median(trials, axis=0).T
+wins = np.sum(trials[:, 1, 2] - trials[:, 0, 2] > 2)
 
 # %% [markdown]
+# With the later diet, the fitted $M^{\text{Ref}}$ rises from {eval}`span(*reference.round(2))` and absorbs
+# the deaths that seals no longer cause. Both fits match the trawls on average, yet removing the seals
+# multiplies survival by {eval}`count(gain[0], 2)` in one and {eval}`count(gain[1], 2)` in the other.
+#
+# The true diet still wins by more than 2 AICc units in {eval}`wins` of 20 surveys. A fixed ration
+# widens the gap between strong and weak years, and the trawls can see that. Real trawls would
+# probably tell less, since wild smolts and other mortality also vary.
+#
 # ```{solution-end}
 # ```
 

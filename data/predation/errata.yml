@@ -58,9 +58,9 @@
   printed: The draws behind the weekly model's intervals are not described.
   used: We draw the seals and the ration as in Table 3, and the reference mortality from a normal with its printed standard error.
   why: >-
-    This gives the printed intervals for the share eaten, but narrower ones for mortality. By trial we found that
-    most of those for coho follow if the reference mortality has the trawls' CV, 30%. The same change closes only
-    part of the gap for Chinook, so we do not adopt it.
+    This gives the printed intervals for the share eaten, but narrower ones for mortality. Most of those follow, for
+    both species, if the reference mortality has a further error of 22%. We tuned that figure and know no cause for it,
+    so only the comparison with the printed bounds uses it.
 - study: nelson2024
   where: Methods, diet data
   kind: convention
@@ -68,7 +68,9 @@
   used: >-
     Week k, counted from 0 on 1 April, lies in month floor(k / 4.35). Shares before the fish enter the sea
     are zero. Each week then takes the mean of weeks k - 2 to k + 1. Growth and mortality start at entry.
-  why: We chose these conventions because they give the printed results.
+  why: >-
+    We chose these conventions because they give the printed results, so every result of the weekly model counts as
+    calibrated. The three other alignments of the average give none of the 26 annual values for coho.
 - study: nelson2024
   where: Methods, predation model
   kind: gap

@@ -11,6 +11,8 @@ columns:
   coho_se: Its standard error, as if the scats were independent
   chinook: The mean for Chinook
   chinook_se: Its standard error
+  coho_scats: Scats that hold any coho
+  chinook_scats: Scats that hold any Chinook
 mended: []
 notes: >-
   DNA does not tell a smolt from an adult, so these shares are not the study's juvenile shares.

@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 from scipy import stats
-from sealsalmon.predation.cautions import about_trawls
 
 from sealsalmon import InputError, predation
+from sealsalmon.predation.study.cautions import about_trawls
 from sealsalmon.predation.trawls import compare_exponents
 
 COHO = predation.study_assumptions("coho")

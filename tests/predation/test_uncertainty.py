@@ -36,6 +36,17 @@ def test_a_year_depends_on_the_seed_but_not_on_the_other_years():
     assert year_2010(YEARS, 1).eaten_low != year_2010(YEARS, 2).eaten_low
 
 
+def test_an_error_in_one_months_diet_gives_the_gamma_interval():
+    diet = pd.DataFrame({"month": [5, 6], "proportion": [0, 0.01], "proportion_se": [None, 0.005]})
+    exact = COHO.replace(diet=diet, seal_cv=0, ration_half_range_kg=0)
+    diet_cv = predation.monthly_cv(diet)
+    mean = predation.estimate_predation(exact, YEARS.tail(1), 20_000, 1, diet_cv=diet_cv).mean
+    expected = stats.gamma.interval(0.95, 4, scale=mean.proportion_eaten / 4)
+    bounds = (mean.proportion_eaten_scats_low, mean.proportion_eaten_scats_high)
+    assert bounds == pytest.approx(expected, rel=0.03)
+    assert predation.monthly_cv(diet[["month", "proportion"]]) is None
+
+
 def test_impossible_requests_are_refused():
     with pytest.raises(InputError, match="draws x years"):
         predation.estimate_predation(COHO, YEARS, draws=10**9)

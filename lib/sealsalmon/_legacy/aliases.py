@@ -11,18 +11,21 @@ ALIASES: dict[str, list[str]] = {
     #
     # --- predation
     "predation.cautions": ["predation.study.cautions"],
-    "predation.charts": ["predation.page.charts"],
-    "predation.charts.against_study": ["predation.page.charts.against_study"],
+    "predation.charts": ["predation.page.charts", "_legacy.predation.charts"],
+    "predation.charts.against_study": [
+        "predation.page.charts.against_study",
+        "_legacy.predation.charts",
+    ],
     "predation.charts.axes": ["predation.page.charts.axes"],
-    "predation.charts.model": ["predation.page.charts.model"],
-    "predation.charts.what_if": ["predation.page.charts.what_if"],
+    "predation.charts.model": ["predation.page.charts.model", "_legacy.predation.charts"],
+    "predation.charts.what_if": ["predation.page.charts.what_if", "_legacy.predation.charts"],
     "predation.comparison": ["predation.study.comparison"],
     "predation.comparison.annual_table": ["predation.study.annual_table"],
     "predation.comparison.text": ["predation.study.text"],
-    "predation.history": ["predation.study.history"],
+    "predation.history": ["predation.study.history", "_legacy.predation.history"],
     "predation.inputs": ["predation.reading", "predation.examples:templates as examples"],
     "predation.public_data": ["predation.study.public_data"],
-    "predation.scenarios": ["predation.study.scats:by_scat_set"],
+    "predation.scenarios": ["predation.study.scats:by_scat_set", "_legacy.predation.scenarios"],
     "predation.stanzas": ["predation.study.stanzas"],
     #
     # --- coastwide

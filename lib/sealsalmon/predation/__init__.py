@@ -8,6 +8,7 @@ from `study_assumptions` and `study_abundance`, change what you like, and call
 from sealsalmon.predation.assumptions import Assumptions
 from sealsalmon.predation.cohort import Cohort, run_cohort, run_years
 from sealsalmon.predation.reading import read_abundance
+from sealsalmon.predation.season import monthly_cv
 from sealsalmon.predation.study import study_abundance, study_assumptions, study_diet, study_diet_cv
 from sealsalmon.predation.study.reruns import Rerun, load_run
 from sealsalmon.predation.study.stanzas import stanza_check
@@ -30,6 +31,7 @@ __all__ = [
     "estimate_predation",
     "fit_trawls",
     "load_run",
+    "monthly_cv",
     "read_abundance",
     "run_cohort",
     "run_years",

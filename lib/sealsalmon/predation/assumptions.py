@@ -86,6 +86,8 @@ class Assumptions:
         same mortality.
     smoothing_lead_weeks : int
         How many of the four weeks in the diet's moving average lie ahead of the week itself.
+    smallest_prey_cm : float or ndarray
+        While the cohort is shorter than this, the fish eaten count as having this length.
     """
 
     diet: NDArray[np.float64]
@@ -110,6 +112,7 @@ class Assumptions:
     saturation: Values = 1.0
     today_seal_scale: Values = 1.0
     smoothing_lead_weeks: int = 1
+    smallest_prey_cm: Values = 0.0
 
     def __post_init__(self) -> None:
         check_choice("accounting", self.accounting, Accounting)

@@ -157,7 +157,8 @@ def _weeks(
         week = _Week(number, seals, alive, 0.0, 0.0, assumptions.other_mortality(length_cm))
         observed = next(today) if today else None
         if np.any(share := assumptions.diet_share(number)):
-            demand = share * food_kg / assumptions.mass_kg(length_cm)  # equation 6
+            prey_cm = np.maximum(length_cm, assumptions.smallest_prey_cm)
+            demand = share * food_kg / assumptions.mass_kg(prey_cm)  # equation 6
             wanted = demand / np.maximum(alive, 1e-100)
             limit = np.maximum(MORTALITY_CEILING - seal_total, 0)
             seal, taken = weekly_predation(

@@ -60,6 +60,13 @@ DIET = Table(
             synonyms=("diet_proportion", "share", "diet_share", "fraction", "diet", "percent"),
             blank_ok=True,
         ),
+        Column(
+            "proportion_se",
+            "proportion",
+            "Its standard error, which adds the sampling of scats to the interval",
+            required=False,
+            blank_ok=True,
+        ),
     ),
 )
 

@@ -62,6 +62,14 @@ class Parameters(ChapterParameters):
         "How fish eaten become a mortality rate: the study's equation 5, "
         "the Baranov equation solved exactly, or fish eaten over fish alive.",
     )
+    saturation: float = parameter(
+        1.0,
+        "How a seal's catch follows the supply of fish, from a fixed ration (1) to Type I (0). "
+        "It acts only with seal_scale.",
+        unit="proportion",
+        ge=0,
+        le=1,
+    )
     draws: int = parameter(10_000, "Monte Carlo draws behind each interval.", ge=100, le=200_000)
     seed: int = parameter(2024, "Seed of the random numbers.", ge=0)
     abundance_file: str | None = input_file(ABUNDANCE, "Your seals and young salmon, by year.")

@@ -25,6 +25,28 @@ def monthly_shares(diet: pd.DataFrame) -> NDArray[np.float64]:
     return shares
 
 
+def monthly_cv(diet: pd.DataFrame) -> NDArray[np.float64] | None:
+    """Turn a diet table's standard errors into twelve coefficients of variation, for `draw_diet`.
+
+    Parameters
+    ----------
+    diet : DataFrame
+        Columns month, proportion and, optionally, proportion_se. A blank error counts as none.
+
+    Returns
+    -------
+    ndarray or None
+        January first. None if the table gives no errors.
+    """
+    months = DIET.read(diet)
+    if "proportion_se" not in months or months["proportion_se"].isna().all():
+        return None
+    months = months[months["proportion"] > 0]
+    cv = np.zeros(12)
+    cv[months["month"].to_numpy() - 1] = months["proportion_se"].fillna(0) / months["proportion"]
+    return cv
+
+
 @functools.cache
 def smoothing_weights(entry_week: int, lead_weeks: int = 1) -> NDArray[np.float64]:
     """Return the weight of each calendar month (columns) in each week's diet share (rows).

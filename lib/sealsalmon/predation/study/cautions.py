@@ -2,10 +2,10 @@
 
 import numpy as np
 import pandas as pd
-from scipy import stats
+from scipy.special import chdtrc
 
 from sealsalmon._statistics import log_sd
-from sealsalmon._words import MONTH_NAMES, listing, percent
+from sealsalmon._words import MONTH_NAMES, count, listing, percent
 from sealsalmon.predation.assumptions import Assumptions
 from sealsalmon.predation.scenarios import mean_eaten
 from sealsalmon.predation.season import monthly_shares
@@ -20,6 +20,11 @@ _USUAL_SMOLTS_PER_SEAL = (5, 50_000)
 _LARGE_DIET_SHARE = 0.25
 #: The study's model leaves about a tenth of the smolts alive in September.
 _FEW_LEFT_IN_SEPTEMBER = 0.001
+TOO_MANY_LEFT = (
+    "Your trawls find more fish than the seals alone would leave, even with no other mortality. "
+    "The model's predation is too high or its smolts are too few, so check the diet, the seals, "
+    "the smolts and entry_length_cm."
+)
 
 
 def year_spans(years: pd.Series) -> str:
@@ -62,7 +67,7 @@ def about_diet(
     """Size the gap left by unsampled months, and report shares that look too large."""
     cautions = []
     usual = monthly_shares(study_diet(species))
-    unsampled = (usual > 0) & ~np.isin(np.arange(1, 13), diet.dropna()["month"])
+    unsampled = (usual > 0) & ~np.isin(np.arange(1, 13), diet.dropna(subset="proportion")["month"])
     if unsampled.any():
         filled = assumptions.replace(diet=np.where(unsampled, usual, assumptions.diet))
         cautions.append(
@@ -100,16 +105,16 @@ def about_trawls(trawls: pd.DataFrame, fit: TrawlFit, years: pd.DataFrame) -> li
         )
     errors = np.log(fit.table["observed"] / fit.table["predicted"])
     scatter = (errors**2).sum() / log_sd(fit.assumptions.trawl_cv) ** 2
-    if stats.chi2.sf(scatter, len(errors) - 1) < 0.01:
+    if chdtrc(len(errors) - 1, scatter) < 0.01:
+        worst = fit.table.loc[errors.abs().idxmax()]
         cautions.append(
             "Your trawls lie further from the fitted model than a sampling error of "
-            f"{percent(fit.assumptions.trawl_cv)} explains, so the fit's standard error is too small."
+            f"{percent(fit.assumptions.trawl_cv)} explains, so the fit's standard error is too small. "
+            f"In {worst.year:.0f} they find {count(worst.observed)} fish, and the model "
+            f"{count(worst.predicted)}."
         )
     if fit.at_bound:
-        cautions.append(
-            "Your trawls find more fish than the seals alone would leave, so other mortality is "
-            "fitted as zero. The model's predation is too high or its smolts are too few."
-        )
+        cautions.append(TOO_MANY_LEFT)
     return cautions
 
 

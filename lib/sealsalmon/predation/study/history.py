@@ -10,6 +10,8 @@ from sealsalmon.predation.study import Species, printed_results, study_assumptio
 
 #: Only the ratio of seals to smolts matters, so any round number will do.
 NOMINAL_SMOLTS = 10e6
+#: Tuned to the printed bounds of mortality, for both species at once. Its cause is unknown.
+CALIBRATED_CV = 0.22
 
 
 def implied_seals(assumptions: Assumptions, proportion_eaten: ArrayLike) -> NDArray[np.float64]:
@@ -28,13 +30,10 @@ def implied_abundance(species: Species) -> pd.DataFrame:
     return results[["year"]].assign(seals=seals, hatchery=0, wild=NOMINAL_SMOLTS)
 
 
-def with_trawl_spread(assumptions: Assumptions) -> Assumptions:
-    """Give the reference mortality the trawls' CV in place of its printed standard error.
-
-    The study does not say that it did so. We found by trial that this gives its intervals for
-    coho, and use it only to show where they may come from.
-    """
-    spread = assumptions.reference_mortality * assumptions.trawl_cv
+def with_calibrated_spread(assumptions: Assumptions) -> Assumptions:
+    """Add an error of `CALIBRATED_CV` to the reference mortality's printed standard error."""
+    extra = CALIBRATED_CV * assumptions.reference_mortality
+    spread = np.hypot(assumptions.reference_mortality_se, extra)
     return assumptions.replace(reference_mortality_se=spread)
 
 

@@ -56,6 +56,8 @@ def load_run(folder: str | os.PathLike[str]) -> Rerun:
     try:
         _reruns.require(folder, "predation")
         record = _results.read(folder)
+        if not record.get("answered", True):
+            raise ValueError("its fit to the trawls failed")
         if "assumptions" not in record["details"]:
             return _from_parameters(folder, record)
         diet_cv = record["details"]["diet_cv"]

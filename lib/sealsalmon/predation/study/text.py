@@ -16,15 +16,15 @@ from sealsalmon.predation.study import (
     study_assumptions,
 )
 from sealsalmon.predation.study.annual_table import MEDIANS
-from sealsalmon.predation.study.history import NOMINAL_SMOLTS, implied_seals
-from sealsalmon.predation.study.public_data import public_abundance
+from sealsalmon.predation.study.history import implied_abundance
+from sealsalmon.predation.study.public_data import since_1970
 from sealsalmon.predation.study.stanzas import stanza_check
 from sealsalmon.predation.trawls import fit_trawls, simulate_trawls
-from sealsalmon.predation.uncertainty import estimate_predation
 from sealsalmon.scorecard import Row, compare, not_checkable
 
 _RANGE = ("lowest of 2004-2016", "highest of 2004-2016")
 _INTERVAL = ("median", "lower bound", "upper bound")
+_ARITHMETIC = {"verdict": "consistent", "basis": "arithmetic"}
 _TRAWLS = "the September trawl estimates, which are only plotted"
 
 
@@ -45,7 +45,8 @@ class _Card:
         }
 
     def add(self, quantity: str, value: float, ours: Any, **judgement: Any) -> None:
-        usual = {"verdict": "reproduced" if self.coho else "calibrated", "why": MEDIANS}
+        # The weekly model always passes through the calendar that we chose to fit.
+        usual = {"verdict": "calibrated", "basis": "model", "why": MEDIANS}
         details: dict[str, Any] = self._place | usual | judgement
         self.rows.append(compare(quantity=quantity, printed=value, ours=float(ours), **details))
 
@@ -61,7 +62,7 @@ class _Card:
             self.add(f"{quantity}, {label}", value, our_value, **judgement)
 
     def lacks(self, quantity: str, missing: str, **details: Any) -> None:
-        place: dict[str, Any] = self._place | details
+        place: dict[str, Any] = self._place | {"basis": "model"} | details
         self.rows.append(not_checkable(quantity=quantity, missing=missing, **place))
 
 
@@ -69,7 +70,7 @@ def text_rows(species: Species, annual: pd.DataFrame, seed: int) -> list[Row]:
     """Compare one species, given our estimates for 2004-2016 indexed by year."""
     card = _Card(species)
     _ranges(card, annual)
-    _then_and_now(card, annual, seed)
+    _then_and_now(card, annual)
     _seasons(card)
     _trawl_fit(card, seed)
     _stanzas(card, annual, seed)
@@ -102,7 +103,7 @@ def _ranges(card: _Card, annual: pd.DataFrame) -> None:
     )
 
 
-def _then_and_now(card: _Card, annual: pd.DataFrame, seed: int) -> None:
+def _then_and_now(card: _Card, annual: pd.DataFrame) -> None:
     columns = ["proportion_eaten", "proportion_eaten_low", "proportion_eaten_high"]
     eaten = f"Proportion of {card.name} eaten"
     now = annual.loc[2016]
@@ -110,40 +111,32 @@ def _then_and_now(card: _Card, annual: pd.DataFrame, seed: int) -> None:
         f"{eaten} in 2016", _INTERVAL, card.printed["eaten_2016"], now[columns], tolerance=0.01
     )
 
-    median, *bounds = card.printed["eaten_1970"]
-    seals = float(implied_seals(card.assumptions, median))
-    year = pd.DataFrame({"year": [1970], "seals": seals, "hatchery": 0, "wild": NOMINAL_SMOLTS})
-    then = estimate_predation(card.assumptions, year, seed=seed).mean
-    from_median = {
-        "verdict": "consistent",
-        "note": "We run 1970 from its printed median proportion",
-    }
-    close = {
-        "tolerance": 0.002,
-        "why": "rounding of the value and the median, and Monte Carlo error",
-    }
-    card.add_each(
-        f"{eaten} in 1970", _INTERVAL[1:], bounds, then[columns[1:]], **from_median, **close
-    )
-    rise = now["seal_mortality"] - then["seal_mortality"]
-    quantity = f"Rise in seal mortality of {card.name}, 1970 to 2016"
-    in_thesis = {"study": "nelson2020", "where": "Section 3.5.1"}
+    then = run_years(card.assumptions, implied_abundance(card.species)).seal_mortality[0]
     card.add(
-        quantity, card.printed["mortality_rise"][0], rise, relative=0.02, **from_median, **in_thesis
+        f"Rise in seal mortality of {card.name}, 1970 to 2016",
+        card.printed["mortality_rise"][0],
+        now["seal_mortality"] - then,
+        relative=0.02,
+        note="We run 1970 from its printed median proportion",
+        study="nelson2020",
+        where="Section 3.5.1",
     )
     card.lacks(
         f"Rise in total marine mortality of {card.name} since the 1970s",
         "the analysis of tagged fish to which the thesis credits it",
-        printed=2.0 if card.coho else 1.5,
+        printed=card.printed["total_mortality_rise"][0],
         where="Discussion" if card.coho else "Section 3.5.1",
     )
 
-    quantity = f"{eaten} in 1970, median"
+    quantity, median = f"{eaten} in 1970", card.printed["eaten_1970"][0]
     if card.coho and public.available("kendall2025"):
-        ours = run_years(card.assumptions, public_abundance("coho").query("year == 1970"))
-        note = "From the seals and releases of Kendall et al. (2025)"
         card.add(
-            quantity, median, ours.proportion_eaten[0], verdict="consistent", note=note, **close
+            quantity,
+            median,
+            since_1970("coho")["proportion_eaten"][0],
+            tolerance=0.002,
+            why="rounding, and Monte Carlo error in the study's median",
+            note="From the seals and releases of Kendall et al. (2025)",
         )
     else:
         card.lacks(
@@ -198,7 +191,7 @@ def _trawl_fit(card: _Card, seed: int) -> None:
         np.exp(-assumptions.reference_mortality),
         tolerance=0.01,
         why="rounding of this value and of the reference mortality",
-        verdict="consistent",
+        **_ARITHMETIC,
     )
     # The Fisher information needs the number of trawls and their CV, but not their values.
     exact = simulate_trawls(assumptions.replace(trawl_cv=1e-9), card.abundance, seed)
@@ -232,13 +225,12 @@ def _stanzas(card: _Card, annual: pd.DataFrame, seed: int) -> None:
         annual["seal_mortality"].between(low, high).sum(),
         tolerance=0,
         why="a count",
-        verdict="consistent",
     )
 
 
 def _scats(card: _Card) -> None:
     scats = printed.table("predation/diet")["scats"].sum()
-    card.add("Scats collected", 1484, scats, tolerance=0, why="a count", verdict="consistent")
+    card.add("Scats collected", 1484, scats, tolerance=0, why="a count", **_ARITHMETIC)
     card.add_each(
         "Share of the scats",
         ("Cowichan Bay", "Belle Chain"),
@@ -246,12 +238,19 @@ def _scats(card: _Card) -> None:
         (595 / scats, 183 / scats),
         tolerance=0.0005,
         why="rounding",
-        verdict="consistent",
+        **_ARITHMETIC,
     )
     card.lacks(
         "Monthly shares of juvenile salmon in the diet",
         "the bones that sorted each scat's salmon into juveniles and adults",
         where="Table 2",
+    )
+    card.lacks(
+        "Share of the Strait's young coho that come from Puget Sound",
+        "the genetic survey that the study cites",
+        printed="a large fraction",
+        where="Discussion",
+        note="The model leaves these fish out. The share eaten would fall by that same fraction",
     )
 
 
@@ -264,8 +263,8 @@ def _chinook_asides(card: _Card, annual: pd.DataFrame) -> None:
         float(wild) / 1e6,
         tolerance=0.05,
         why="rounding",
-        verdict="reproduced",
         where="Section 3.3.2.1",
+        **_ARITHMETIC,
     )
     where = "Section 3.5.1"
     extremes = annual["seal_mortality"].agg(["min", "max"])

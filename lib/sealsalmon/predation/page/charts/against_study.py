@@ -47,7 +47,7 @@ def history(printed: pd.DataFrame, rebuilt: pd.DataFrame, label: str) -> alt.Con
     x = axes.year_axis(printed["year"])
     colour = theme.colour_by("source", {"Printed": theme.PRINTED, label: theme.OURS})
     theirs = alt.Chart(printed.assign(source="Printed")).encode(x, colour)
-    ours = alt.Chart(rebuilt.assign(source=label)).encode(x, colour)
+    ours = alt.Chart(rebuilt.filter(printed.columns).assign(source=label)).encode(x, colour)
     top = float(
         np.ceil(max(printed["seal_mortality"].max(), rebuilt["seal_mortality"].max()) + 0.5)
     )
@@ -92,29 +92,3 @@ def against_observed(years: pd.DataFrame) -> axes.Layers:
     )
     trend = base.transform_regression("seal_mortality", "observed").mark_line(color=theme.MUTED)
     return alt.layer(trend, points)
-
-
-def stanza_draws(draws: pd.DataFrame, annual: pd.DataFrame) -> axes.Layers:
-    """The seasonal check's draws, and the weekly model's years (after the study's Figure 6)."""
-    edges = np.arange(0, draws["seal_mortality"].max() + 0.1, 0.1)
-    counts, _ = np.histogram(draws["seal_mortality"], edges)
-    bins = pd.DataFrame(
-        {"seal_mortality": edges[:-1], "end": edges[1:], "share": counts / len(draws)}
-    )
-    x = alt.X("seal_mortality:Q", title=axes.SEAL_MORTALITY)
-    check, model = "Seasonal check", "Weekly model, one mark a year"
-    colour = theme.colour_by("source", {check: theme.MUTED, model: theme.OURS})
-    y = alt.Y("share:Q", title="Share of draws", axis=alt.Axis(format="~%"))
-    bars = (
-        alt.Chart(bins.assign(source=check))
-        .mark_rect(opacity=0.5)
-        .encode(x, y, colour, x2="end", y2=alt.datum(0))
-    )
-    years = (
-        alt.Chart(
-            annual[["year", "seal_mortality"]].assign(source=model, share=bins["share"].max() / 6)
-        )
-        .mark_rule(strokeWidth=2)
-        .encode(x, y, colour, y2=alt.datum(0), tooltip=[alt.Tooltip("year:Q", format="d")])
-    )
-    return alt.layer(bars, years).properties(height=220)

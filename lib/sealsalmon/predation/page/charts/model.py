@@ -10,7 +10,6 @@ from sealsalmon._words import MONTH_NAMES
 from sealsalmon.predation.assumptions import Assumptions
 from sealsalmon.predation.page.charts import axes
 from sealsalmon.predation.season import (
-    TRAWL_WEEK,
     WEEKS,
     WEEKS_PER_MONTH,
 )
@@ -95,27 +94,8 @@ def diet(assumptions: Assumptions) -> axes.Layers:
     return alt.layer(bars, alt.Chart(weekly).mark_line().encode(*shared)).properties(height=230)
 
 
-def growth(assumptions: Assumptions) -> alt.ConcatChart:
-    """Length and mass through the first year (after the study's Figure A.1)."""
-    week = np.arange(assumptions.entry_week, WEEKS)
-    length_cm = assumptions.length_cm(week)
-    frame = pd.DataFrame(
-        {
-            "months": week / WEEKS_PER_MONTH,
-            "cm": length_cm,
-            "g": assumptions.mass_kg(length_cm) * 1000,
-        }
-    )
-    line = alt.Chart(frame).mark_line(color=theme.SALMON).encode(axes.month_axis(every=2))
-    return _side_by_side(
-        line.encode(alt.Y("cm:Q", title="Length (cm)")),
-        line.encode(alt.Y("g:Q", title="Mass (g)")),
-        height=170,
-    )
-
-
 def eaten_by_year(annual: pd.DataFrame) -> axes.Layers:
-    """The proportion eaten each year, with its interval."""
+    """The proportion eaten each year, with its interval and, if it has one, the scats' wider one."""
     base = alt.Chart(annual.filter(regex="^year$|^proportion_eaten")).encode(
         axes.year_axis(annual["year"]),
         tooltip=[
@@ -125,7 +105,7 @@ def eaten_by_year(annual: pd.DataFrame) -> axes.Layers:
             alt.Tooltip("proportion_eaten_high:Q", title="to", format=".1%"),
         ],
     )
-    scale = axes.share_scale(annual["proportion_eaten_high"].max())
+    scale = axes.share_scale(annual.filter(like="proportion_eaten").max(axis=None))
     y = alt.Y(
         field="proportion_eaten",
         type="quantitative",
@@ -133,10 +113,14 @@ def eaten_by_year(annual: pd.DataFrame) -> axes.Layers:
         axis=alt.Axis(format="~%"),
         scale=scale,
     )
-    bars = base.mark_rule(color=theme.SEAL, strokeWidth=2, opacity=0.55).encode(
-        y.field("proportion_eaten_low"), y2="proportion_eaten_high"
-    )
-    return alt.layer(bars, base.mark_circle(color=theme.SEAL, size=70, opacity=1).encode(y))
+    layers = [
+        base.mark_rule(color=theme.SEAL, strokeWidth=width, opacity=0.55).encode(
+            y.field(f"{name}_low"), y2=f"{name}_high"
+        )
+        for name, width in {"proportion_eaten_scats": 1.5, "proportion_eaten": 6}.items()
+        if f"{name}_low" in annual
+    ]
+    return alt.layer(*layers, base.mark_circle(color=theme.SEAL, size=90, opacity=1).encode(y))
 
 
 def weekly_mortality(weeks: pd.DataFrame) -> axes.Layers:
@@ -153,27 +137,6 @@ def weekly_mortality(weeks: pd.DataFrame) -> axes.Layers:
     title = "Mortality per week"
     band = base.mark_area(opacity=0.22).encode(alt.Y("low:Q", title=title), y2="high")
     return alt.layer(band, base.mark_line().encode(alt.Y("rate:Q", title=title)))
-
-
-def cohort_decline(weeks: pd.DataFrame, annual: pd.DataFrame) -> alt.FacetChart:
-    """Fish alive through each year, one panel a year (after the study's Figure 3)."""
-    eaten = annual.set_index("year")["proportion_eaten"]
-    labels = {year: f"{year}: {share:.0%} eaten" for year, share in eaten.items()}
-    frame = (weeks[["alive", "alive_low", "alive_high"]] / 1e6).assign(
-        months=weeks["week"] / WEEKS_PER_MONTH, panel=weeks["year"].map(labels)
-    )
-    base = alt.Chart(frame).encode(axes.month_axis(every=3))
-    title = "Alive (millions)"
-    band = base.mark_area(color=theme.SALMON, opacity=0.25).encode(
-        alt.Y("alive_low:Q", title=title), y2="alive_high"
-    )
-    line = base.mark_line(color=theme.SALMON).encode(alt.Y("alive:Q", title=title))
-    september = base.mark_rule(color=theme.MUTED, strokeDash=[3, 3]).transform_filter(
-        f"abs(datum.months - {TRAWL_WEEK / WEEKS_PER_MONTH}) < 0.01"
-    )
-    panel = alt.layer(september, band, line).properties(width=140, height=80)
-    panels = panel.facet(alt.Facet("panel:N", title=None), columns=4, spacing=12)
-    return panels.resolve_scale(x="independent")
 
 
 def trawl_fit(table: pd.DataFrame, cv: float, label: str) -> axes.Layers:
@@ -193,33 +156,6 @@ def trawl_fit(table: pd.DataFrame, cv: float, label: str) -> axes.Layers:
         alt.Chart(fitted)
         .mark_point(shape="stroke", size=400, strokeWidth=3, opacity=1)
         .encode(*shared, y),
-    ).properties(height=240)
-
-
-def likelihood_ridge(ridge: pd.DataFrame) -> axes.Layers:
-    """The best reference mortality at each size exponent, labelled with its rise in AICc."""
-    scale = alt.Scale(zero=False, nice=False, padding=20)
-    base = alt.Chart(ridge).encode(
-        alt.X(
-            "size_exponent:Q", title="Size exponent, c", scale=scale, axis=alt.Axis(tickMinStep=0.1)
-        )
-    )
-    title = "Reference mortality (per year)"
-    y = alt.Y("reference_mortality:Q", title=title)
-    tooltip = [
-        alt.Tooltip("size_exponent:Q", title="c"),
-        alt.Tooltip("reference_mortality:Q", title="reference mortality", format=".3f"),
-        alt.Tooltip("standard_error:Q", title="standard error", format=".3f"),
-        alt.Tooltip("aicc:Q", title="AICc", format=".2f"),
-    ]
-    return alt.layer(
-        base.mark_area(color=theme.OURS, opacity=0.22).encode(
-            alt.Y("low:Q", title=title), y2="high"
-        ),
-        base.mark_line(color=theme.OURS, point=True).encode(y, tooltip=tooltip),
-        base.mark_text(dy=-10, dx=4, fontSize=11).encode(
-            alt.Y("high:Q", title=title), text=alt.Text("delta_aicc:Q", format="+.1f")
-        ),
     ).properties(height=240)
 
 

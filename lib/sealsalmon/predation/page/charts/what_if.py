@@ -4,8 +4,9 @@ import altair as alt
 import pandas as pd
 
 from sealsalmon import theme
-from sealsalmon._words import percent
+from sealsalmon._words import MONTH_NAMES, percent
 from sealsalmon.predation import scenarios
+from sealsalmon.predation.assumptions import Assumptions
 from sealsalmon.predation.page.charts import axes
 from sealsalmon.predation.season import WEEKS_PER_MONTH
 
@@ -36,7 +37,7 @@ def sensitivity(table: pd.DataFrame, central: float) -> axes.Layers:
 def scat_sets(table: pd.DataFrame) -> axes.Layers:
     """The proportion eaten with the diet taken from each set of scats, and its sampling error."""
     periods = {"2012–14": theme.SEAL, "2015–19": theme.SKY}
-    frame = table.assign(
+    frame = table.drop(columns="april_to_july_share").assign(
         period=table["samples"].str.partition(",")[0],
         label=[
             percent(row.proportion_eaten)
@@ -59,17 +60,54 @@ def scat_sets(table: pd.DataFrame) -> axes.Layers:
     ).properties(height=220)
 
 
-def explorer(grid: pd.DataFrame, entry_length_cm: float) -> axes.Layers:
-    """The fate of the smolts through the year, with sliders for seals, length and diet."""
-    seals = theme.slider("seals", scenarios.SEAL_PERCENTS, 100, "Seals (%)")
-    lengths = range(grid["cm"].min(), grid["cm"].max() + 1)
-    length = theme.slider("entry_cm", lengths, round(entry_length_cm), "Length at entry (cm)")
-    diet = theme.slider("diet", scenarios.DIET_PERCENTS, 100, "Diet share (%)")
-    chosen = alt.Chart(grid).transform_filter(
-        "datum.pressure == seals * diet && datum.cm == entry_cm"
+def months(table: pd.DataFrame, name: str) -> axes.Layers:
+    """Each month's part of the fish eaten, labelled with the scats behind it."""
+    frame = table[["part"]].assign(
+        month=[MONTH_NAMES[month - 1] for month in table.index],
+        label=[f"{row.holding} of {row.scats} scats hold {name}" for row in table.itertuples()],
+    )
+    scale = axes.share_scale(frame["part"].max() * 1.4)
+    base = alt.Chart(frame).encode(
+        alt.X("part:Q", title=f"Part of the {name} eaten", axis=alt.Axis(format="~%"), scale=scale),
+        alt.Y("month:N", title=None, sort=None),
+    )
+    labels = base.mark_text(align="left", dx=6).encode(text="label:N")
+    return alt.layer(base.mark_bar(color=theme.SALMON), labels).properties(height=190)
+
+
+def fewer_seals(survival: pd.DataFrame) -> alt.Chart:
+    """Survival against the number of seals, at three saturations."""
+    labels = {
+        "Fixed ration (1)": theme.SEAL,
+        "Type II (0.5)": theme.MUTED,
+        "Type I (0)": theme.PINK,
+    }
+    frame = survival[[1, 0.5, 0]].set_axis(list(labels), axis="columns")
+    frame = frame.assign(seals=survival.index / 100).melt("seals", None, "response", "survival")
+    percents = alt.Axis(format="~%")
+    return (
+        alt.Chart(frame, height=240)
+        .mark_line()
+        .encode(
+            alt.X("seals:Q", title="Seals, as a share of those counted", axis=percents),
+            alt.Y("survival:Q", title="First-year survival", axis=percents),
+            theme.colour_by("response", labels),
+            tooltip=["response", alt.Tooltip("survival", format=".1%")],
+        )
     )
 
-    fates = {
+
+def fates(grid: pd.DataFrame, assumptions: Assumptions) -> axes.Layers:
+    """The fate of the smolts through the year, with a slider for each of four inputs."""
+    settings = {
+        "seals": (100, "Seals (%)"),
+        "diet": (100, "Diet share (%)"),
+        "cm": (round(float(assumptions.entry_length_cm)), "Length at entry (cm)"),
+        "saturation": (50 * round(2 * float(assumptions.saturation)), "Saturation (%)"),
+    }
+    sliders = [theme.slider(name, grid[name], *setting) for name, setting in settings.items()]
+    chosen = alt.Chart(grid).transform_filter(" && ".join(f"datum.{n} == {n}" for n in settings))
+    colours = {
         "Eaten by seals": theme.SEAL,
         "Dead of other causes": theme.MUTED,
         "Alive": theme.SALMON,
@@ -79,7 +117,7 @@ def explorer(grid: pd.DataFrame, entry_length_cm: float) -> axes.Layers:
         chosen.transform_calculate(months=str(months))
         .transform_flatten(["months", "alive", "eaten"])
         .transform_calculate(
-            fate=str(list(fates)),
+            fate=str(list(colours)),
             order="[0, 1, 2]",
             share="[datum.eaten / 1000, 1 - (datum.eaten + datum.alive) / 1000, datum.alive / 1000]",
         )
@@ -93,7 +131,7 @@ def explorer(grid: pd.DataFrame, entry_length_cm: float) -> axes.Layers:
                 axis=alt.Axis(format="%"),
                 scale=alt.Scale(domain=[0, 1]),
             ),
-            theme.colour_by("fate", fates).legend(orient="bottom"),
+            theme.colour_by("fate", colours).legend(orient="bottom"),
             order="order:Q",
         )
     )
@@ -105,4 +143,4 @@ def explorer(grid: pd.DataFrame, entry_length_cm: float) -> axes.Layers:
         .mark_text(align="left", baseline="bottom", dy=-8, fontSize=14, fontWeight="bold")
         .encode(x=alt.value(0), y=alt.value(0), text="label:N")
     )
-    return alt.layer(areas, verdict).add_params(seals, length, diet)
+    return alt.layer(areas, verdict).add_params(*sliders)

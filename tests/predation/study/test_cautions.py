@@ -3,7 +3,7 @@
 import pytest
 
 from sealsalmon import predation
-from sealsalmon.predation import cautions
+from sealsalmon.predation.study import cautions
 
 YEARS = predation.study_abundance("coho")
 
