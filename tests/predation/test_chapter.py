@@ -8,9 +8,9 @@ import pandas as pd
 import pytest
 
 from sealsalmon import InputError, predation, public
-from sealsalmon.predation import examples
 from sealsalmon.predation.page import charts
 from sealsalmon.predation.parameters import Parameters
+from sealsalmon.predation.study.templates import templates
 from support import assert_every_parameter_matters, execute
 
 
@@ -142,8 +142,8 @@ def test_two_values_for_one_input_are_refused(tmp_path):
 def test_every_parameter_matters(tmp_path, monkeypatch):
     for name in charts.__all__:  # the other tests draw them, and they take half the time
         monkeypatch.setattr(charts, name, lambda *_: None)
-    templates = examples.templates()
-    three_years = templates["abundance_file"].tail(3)
+    examples = templates()
+    three_years = examples["abundance_file"].tail(3)
     changes = {
         "species": "chinook",
         "seal_scale": 0.5,
@@ -162,7 +162,7 @@ def test_every_parameter_matters(tmp_path, monkeypatch):
         "seed": 1,
         "abundance_file": three_years.assign(seals=1000),
         "diet_file": pd.DataFrame({"month": [6], "proportion": [0.01]}),
-        "trawl_file": templates["trawl_file"],
+        "trawl_file": examples["trawl_file"],
     }
     quick = {"draws": 100, "abundance_file": three_years, "seal_scale": 0.8}
     assert_every_parameter_matters("predation", tmp_path, quick=quick, changes=changes, brief=True)

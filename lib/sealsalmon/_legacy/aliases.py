@@ -23,10 +23,11 @@ ALIASES: dict[str, list[str]] = {
     "predation.comparison.annual_table": ["predation.study.annual_table"],
     "predation.comparison.text": ["predation.study.text"],
     "predation.history": ["predation.study.history", "_legacy.predation.history"],
-    "predation.inputs": ["predation.reading", "predation.examples:templates as examples"],
+    "predation.inputs": ["predation.reading", "predation.study.templates:templates as examples"],
     "predation.public_data": ["predation.study.public_data"],
     "predation.scenarios": ["predation.study.scats:by_scat_set", "_legacy.predation.scenarios"],
     "predation.stanzas": ["predation.study.stanzas"],
+    "predation.trawls": ["predation.examples:simulate_trawls"],
     #
     # --- coastwide
     "coastwide.budget": ["coastwide.study.budget"],

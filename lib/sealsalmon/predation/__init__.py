@@ -7,12 +7,13 @@ from `study_assumptions` and `study_abundance`, change what you like, and call
 
 from sealsalmon.predation.assumptions import Assumptions
 from sealsalmon.predation.cohort import Cohort, run_cohort, run_years
+from sealsalmon.predation.examples import simulate_trawls
 from sealsalmon.predation.reading import read_abundance
 from sealsalmon.predation.season import monthly_cv
 from sealsalmon.predation.study import study_abundance, study_assumptions, study_diet, study_diet_cv
 from sealsalmon.predation.study.reruns import Rerun, load_run
 from sealsalmon.predation.study.stanzas import stanza_check
-from sealsalmon.predation.trawls import TrawlFit, fit_trawls, simulate_trawls
+from sealsalmon.predation.trawls import TrawlFit, fit_trawls
 from sealsalmon.predation.uncertainty import (
     Estimate,
     draw_assumptions,

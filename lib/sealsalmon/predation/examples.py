@@ -1,17 +1,35 @@
-"""The tables that a user starts from."""
+"""Simulated trawls, with a known truth."""
 
+import numpy as np
 import pandas as pd
 
-from sealsalmon.predation.study import study_abundance, study_assumptions, study_diet
-from sealsalmon.predation.trawls import simulate_trawls
+from sealsalmon._statistics import log_sd
+from sealsalmon._types import Seed
+from sealsalmon.predation.assumptions import Assumptions, require_single
+from sealsalmon.predation.reading import read_abundance
+from sealsalmon.predation.trawls import alive_in_september
 
 
-def templates() -> dict[str, pd.DataFrame]:
-    """Return the study's coho tables, and trawls simulated from them."""
-    abundance = study_abundance("coho")
-    simulated = simulate_trawls(study_assumptions("coho"), abundance, seed=1)
-    return {
-        "abundance_file": abundance,
-        "diet_file": study_diet("coho"),
-        "trawl_file": simulated.round({"abundance": -3}).astype(int).assign(origin="simulated"),
-    }
+def simulate_trawls(
+    assumptions: Assumptions, abundance: pd.DataFrame, seed: Seed = None
+) -> pd.DataFrame:
+    """Simulate one September trawl estimate a year, with the lognormal error of equation 1.
+
+    Parameters
+    ----------
+    assumptions : Assumptions
+        The truth to plant, with single values. `trawl_cv` sets the error.
+    abundance : DataFrame
+        Columns year, seals, hatchery and wild, as for `run_years`.
+    seed : int or Generator, optional
+
+    Returns
+    -------
+    DataFrame
+        Columns year and abundance (fish).
+    """
+    require_single(assumptions, "simulate_trawls")
+    years = read_abundance(abundance)
+    alive = alive_in_september(assumptions, years)
+    error = np.random.default_rng(seed).lognormal(0, log_sd(assumptions.trawl_cv), len(years))
+    return pd.DataFrame({"year": years["year"].to_numpy(), "abundance": alive * error})

@@ -8,7 +8,6 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from sealsalmon._statistics import aicc, log_sd
-from sealsalmon._types import Seed
 from sealsalmon.predation.assumptions import Assumptions, require_single
 from sealsalmon.predation.cohort import run_checked
 from sealsalmon.predation.inputs import TRAWLS
@@ -96,7 +95,7 @@ def _fit(assumptions: Assumptions, years: pd.DataFrame) -> TrawlFit:
 
     estimate, step = float(grid[best]), 1e-6
     nearby = assumptions.replace(reference_mortality=[[estimate], [estimate + step]])
-    predicted, nudged = _september(nearby, years)
+    predicted, nudged = alive_in_september(nearby, years)
     slopes = np.log(nudged / predicted) / step
     standard_error = float(log_sd(assumptions.trawl_cv) / np.sqrt(np.sum(slopes**2)))
     return TrawlFit(
@@ -110,31 +109,6 @@ def _fit(assumptions: Assumptions, years: pd.DataFrame) -> TrawlFit:
         table=years[["year", "observed"]].assign(predicted=predicted),
         at_bound=estimate == 0,
     )
-
-
-def simulate_trawls(
-    assumptions: Assumptions, abundance: pd.DataFrame, seed: Seed = None
-) -> pd.DataFrame:
-    """Simulate one September trawl estimate a year, with the lognormal error of equation 1.
-
-    Parameters
-    ----------
-    assumptions : Assumptions
-        The truth to plant, with single values. `trawl_cv` sets the error.
-    abundance : DataFrame
-        Columns year, seals, hatchery and wild, as for `run_years`.
-    seed : int or Generator, optional
-
-    Returns
-    -------
-    DataFrame
-        Columns year and abundance (fish).
-    """
-    require_single(assumptions, "simulate_trawls")
-    years = read_abundance(abundance)
-    alive = _september(assumptions, years)
-    error = np.random.default_rng(seed).lognormal(0, log_sd(assumptions.trawl_cv), len(years))
-    return pd.DataFrame({"year": years["year"].to_numpy(), "abundance": alive * error})
 
 
 def compare_exponents(
@@ -175,11 +149,12 @@ def _years_with_trawls(abundance: pd.DataFrame, trawls: pd.DataFrame) -> pd.Data
     return years
 
 
-def _september(assumptions: Assumptions, years: pd.DataFrame) -> NDArray[np.float64]:
+def alive_in_september(assumptions: Assumptions, years: pd.DataFrame) -> NDArray[np.float64]:
+    """Return the fish that the model leaves for the trawls to find, by year."""
     return run_checked(assumptions, years, weekly=True).weekly["alive"][..., TRAWL_WEEK]
 
 
 def _misfit(assumptions: Assumptions, years: pd.DataFrame) -> NDArray[np.float64]:
     sd = log_sd(assumptions.trawl_cv)
-    residuals = np.log(years["observed"].to_numpy() / _september(assumptions, years)) / sd
+    residuals = np.log(years["observed"].to_numpy() / alive_in_september(assumptions, years)) / sd
     return np.sum(residuals**2 / 2 + np.log(sd * np.sqrt(2 * np.pi)), axis=-1)

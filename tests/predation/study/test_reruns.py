@@ -6,14 +6,14 @@ import numpy as np
 import pytest
 
 from sealsalmon import InputError, predation
-from sealsalmon.predation import examples
+from sealsalmon.predation.study.templates import templates
 from support import execute
 
 
 @pytest.fixture
 def rerun(tmp_path):
-    files = {name: tmp_path / f"{name}.csv" for name in examples.templates()}
-    for name, table in examples.templates().items():
+    files = {name: tmp_path / f"{name}.csv" for name in templates()}
+    for name, table in templates().items():
         table.iloc[1:].to_csv(files[name], index=False)
     settings = {name: str(file) for name, file in files.items()}
     run = execute("predation", brief=True, draws=100, seal_scale=0.6, ration_kg=1.8, **settings)

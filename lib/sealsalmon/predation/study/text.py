@@ -8,6 +8,7 @@ import pandas as pd
 
 from sealsalmon import printed, public
 from sealsalmon.predation.cohort import run_years
+from sealsalmon.predation.examples import simulate_trawls
 from sealsalmon.predation.study import (
     SPECIES_NAMES,
     Species,
@@ -19,7 +20,7 @@ from sealsalmon.predation.study.annual_table import MEDIANS
 from sealsalmon.predation.study.history import implied_abundance
 from sealsalmon.predation.study.public_data import since_1970
 from sealsalmon.predation.study.stanzas import stanza_check
-from sealsalmon.predation.trawls import fit_trawls, simulate_trawls
+from sealsalmon.predation.trawls import fit_trawls
 from sealsalmon.scorecard import Row, compare, not_checkable
 
 _RANGE = ("lowest of 2004-2016", "highest of 2004-2016")
