@@ -1,24 +1,37 @@
 """The tables that the chapter reads."""
 
+from sealsalmon.productivity._broods import BroodTable
 from sealsalmon.tables import Column, Table
 
 _REGION_NAMES = ("area", "basin", "seal_region")
 _STOCK_NAMES = ("stock_name", "stock.name", "population", "pop", "river", "stk", "cu_name", "cu")
 
-STOCKS = Table(
+STOCKS = BroodTable(
     name="stocks",
     description=(
         "One row for each stock and brood year. Broods with zero or blank spawners or recruits are "
-        "listed and left out. Coordinates are needed only for the spatial prior."
+        "listed and left out. Recruits may instead be given by age (age4, R4, 1.3, R1.3), and are "
+        "then summed. Coordinates are needed only for the spatial prior."
     ),
     key=("stock", "brood_year"),
     columns=(
-        Column("stock", "name", "The salmon population", synonyms=_STOCK_NAMES),
+        Column(
+            "stock",
+            "name",
+            "The salmon population, if there are several",
+            synonyms=_STOCK_NAMES,
+            last_resort=(
+                *("system", "waterbody", "stream", "creek", "watershed", "conservation_unit"),
+                *("river_name", "stream_name", "population_name", "stock_id", "stock_code"),
+            ),
+            required=False,
+        ),
         Column(
             "brood_year",
             "year",
             "Year in which the parents spawned",
-            synonyms=("broodyear", "brood", "brood_yr", "byr", "by", "year", "yr"),
+            synonyms=("broodyear", "brood", "brood_yr", "byr", "by", "byear"),
+            last_resort=("year", "yr", "spawn_year", "spawning_year", "year_class"),
         ),
         Column(
             "spawners",
@@ -26,6 +39,10 @@ STOCKS = Table(
             "Adults that spawned in the brood year",
             unit="fish",
             synonyms=("spawner", "spawn", "spn", "sp", "s", "escapement", "esc"),
+            last_resort=(
+                *("total_spawners", "spawners_total", "total_escapement", "escapement_total"),
+                *("adult_spawners", "spawning_escapement", "spawner_abundance", "spawning_stock"),
+            ),
             minimum=0,
             maximum=1e12,
             blank_ok=True,
@@ -36,6 +53,11 @@ STOCKS = Table(
             "Their offspring of all ages, before fishing",
             unit="fish",
             synonyms=("recruit", "recruitment", "recs", "rec", "r"),
+            last_resort=(
+                *("total_recruits", "recruits_total", "total_recruitment", "adult_recruits"),
+                *("return", "returns", "total_return", "total_returns", "return_total"),
+                *("returns_total", "brood_return", "brood_year_return"),
+            ),
             minimum=0,
             maximum=1e12,
             blank_ok=True,
@@ -46,6 +68,13 @@ STOCKS = Table(
             "Where the young fish enter the sea, as named in the covariates",
             synonyms=_REGION_NAMES,
             required=False,
+        ),
+        Column(
+            "usable",
+            "boolean",
+            "No for a brood to leave out. A flag headed use, complete, incomplete or exclude also serves",
+            required=False,
+            blank_ok=True,
         ),
         Column(
             "latitude",

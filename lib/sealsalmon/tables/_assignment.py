@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from sealsalmon.tables._body import Body
-from sealsalmon.tables._column import QUANTITY_KINDS, Column
+from sealsalmon.tables._column import QUANTITY_KINDS, Column, whole_name
 from sealsalmon.tables._faults import Fault, Report, listed, quoted
 from sealsalmon.tables._header import header_key, match_columns, stated_unit
 from sealsalmon.tables._missing import likely_headers, report_missing
@@ -47,8 +47,7 @@ def assign_columns(
         if header_key(header) != header_key(column.name):
             unit = f" ({column.unit})" if column.unit else ""
             report.note(f"Column {quoted(header)} was read as {column.name}{unit}.")
-        # A column named "recruits age 4" is a part of the recruits, and is in their unit.
-        mark = f"{column.name.split()[0]}_in"
+        mark = f"{whole_name(column)}_in"
         assigned.append(Assignment(column, positions[0], stated_unit(header), mark))
 
     # The first column without a header holds the row names of R or pandas.

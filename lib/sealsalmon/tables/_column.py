@@ -75,6 +75,11 @@ class Column:
             object.__setattr__(self, name, tuple(getattr(self, name)))
 
 
+def whole_name(column: Column) -> str:
+    """Name what a column is a part of: "recruits age 4" is of the recruits, and in their unit."""
+    return column.name.split(" ")[0]
+
+
 def bounds(column: Column) -> tuple[float | None, float | None]:
     """Return the column's inclusive bounds, its own or else those of its kind."""
     low, high = _NATURAL_BOUNDS.get(column.kind, (None, None))

@@ -20,7 +20,7 @@ def report_missing(body: Body, missing: Sequence[Column], spare: list[int], repo
         return
     present = [header for header in body.headers if header]
     guesses: dict[str, str] = {}
-    remedies = []
+    remedies, additions = [], []
     for column in missing:
         meaning = f" ({column.description.rstrip('.')})" if column.description else ""
         free = [i for i in spare if body.headers[i] not in guesses.values()]
@@ -28,16 +28,19 @@ def report_missing(body: Body, missing: Sequence[Column], spare: list[int], repo
         if len(likely) == 1:
             guesses[column.name] = likely[0]
             remedies.append(f"Is {quoted(likely[0])} the {column.name} column{meaning}?")
-        elif likely:
+        elif 1 < len(likely) <= 8:
             guesses[column.name] = "HEADER"
             remedies.append(
                 f"Is one of {listed(likely)} the {column.name} column{meaning}? If each holds "
                 "only a part of it, add a column of their sum."
             )
         else:
-            remedies.append(f"Add a {column.name} column{meaning}.")
+            additions.append(f"Add a {column.name} column{meaning}.")
     advice = report.naming(guesses or {missing[0].name: "HEADER"})
-    remedy = f"{' '.join(remedies)} If {'so' if guesses else 'it has another header'}, {advice}."
+    if guesses:
+        remedy = " ".join([*remedies, f"If so, {advice}.", *additions])
+    else:
+        remedy = " ".join([*additions, f"If it is there under another header, {advice}."])
     if len(present) == 1 and re.search("[,;]", present[0]):
         remedy = 'Each row is in one cell. Split it with the spreadsheet\'s "Text to Columns".'
     elif sum(header.isdecimal() and len(header) == 4 for header in present) > 1:
@@ -67,7 +70,7 @@ def _likeness(header: str, column: Column) -> float:
     """Score from 0 to 1, by spelling or by a word that the header shares with a name."""
     key, own_words = header_key(header[:100]), set(words(header[:100]))
     return max(
-        max(SequenceMatcher(None, key, name).ratio(), 0.75 * (name in own_words))
+        max(SequenceMatcher(None, key, name).ratio(), 0.75 * (name in own_words and len(name) > 2))
         for name in map(header_key, (column.name, *column.synonyms, *column.last_resort))
     )
 
@@ -78,7 +81,8 @@ def _could_hold(body: Body, position: int, column: Column) -> bool:
     if column.kind in QUANTITY_KINDS:
         derived = _DERIVED.search(" ".join(words(header)) + "/" * ("/" in header))
         plain = not derived or column.kind == "proportion" or "per" in column.unit
-        return plain and body.holds_numbers(position) and not years
+        signs = column.minimum != 0 or not any(cell.startswith("-") for cell in cells)
+        return plain and signs and body.holds_numbers(position) and not years
     if column.kind in TEXT_KINDS:
         return bool(cells) and (
             _likeness(header, column) >= 0.7 or not body.holds_numbers(position)

@@ -11,7 +11,7 @@ from sealsalmon._words import counted
 from sealsalmon.tables._assignment import Assignment, assign_columns
 from sealsalmon.tables._body import Body
 from sealsalmon.tables._cells import ColumnReading, is_blank
-from sealsalmon.tables._column import Column
+from sealsalmon.tables._column import Column, whole_name
 from sealsalmon.tables._faults import Fault, Report, listed, quoted
 from sealsalmon.tables._sheet import Cells, as_text
 from sealsalmon.tables._totals import find_totals
@@ -37,19 +37,20 @@ def read_body(
 
     readings = [reading for reading in readings if _is_worth_reading(reading)]
     frame = pd.DataFrame({r.column.name: read_values(r) for r in readings}, index=rows)
-    for reading in readings:
-        # In a wide table's own columns, a blank is the usual way to say "none".
-        if reading.column in columns and (blanks := reading.blank[reading.cells.codes].sum()):
+    # Among parts, such as ages or prey, a blank is the usual way to say "none", and sizes vary.
+    wholes = [r for r in readings if r.column in columns and whole_name(r.column) == r.column.name]
+    for reading in wholes:
+        if blanks := reading.blank[reading.cells.codes].sum():
             reading.note(f"no value in {counted(int(blanks), 'row')}.")
     optional = {column.name for column in columns if not column.required}
     present = [name for name in key if name in frame]
-    if present and all(name in frame or name in optional for name in key):
+    if present and all(c.name in frame or c.name in optional for c in columns):
         absent = [name for name in key if name not in frame]
         way_out = partial(_way_to_tell_apart, body, frame[present], assigned, absent, report)
         _check_key(frame, [r for r in readings if r.column.name in present], way_out, report)
     report.raise_faults()
 
-    _ask_about_magnitudes(frame, readings, present, report)
+    _ask_about_magnitudes(frame, wholes, present, report)
     if present:
         frame = frame.sort_values(present, kind="stable")
     frame.attrs = {
@@ -113,8 +114,8 @@ def _ask_about_magnitudes(
 ) -> None:
     """Ask about a yearly series that falls into two sets of values, a hundredfold apart."""
     kinds = {reading.column.name: reading.column.kind for reading in readings}
-    series = [name for name in key if kinds[name] != "year"]
-    if len(series) == len(key) or any(kinds[name] != "name" for name in series):
+    series = [name for name in key if kinds.get(name) != "year"]
+    if len(series) == len(key) or any(kinds.get(name) != "name" for name in series):
         return
     groups = frame.groupby(series, dropna=False).ngroup().to_numpy() if series else 0 * frame.index
     for reading in readings:
@@ -123,7 +124,10 @@ def _ask_about_magnitudes(
         values = frame[reading.column.name].to_numpy(float)
         order = np.lexsort((values, groups))
         order = order[values[order] > 0]
-        leaps = (values[order][1:] > 100 * values[order][:-1]) & (np.diff(groups[order]) == 0)
+        lower, upper = values[order][:-1], values[order][1:]
+        # A handful of animals one year and hundreds the next is nothing strange.
+        leaps = (upper > 100 * lower) & ((lower >= 10) | (lower % 1 > 0))
+        leaps &= np.diff(groups[order]) == 0
         if leaps.any():
             low, high = order[leaps.argmax()], order[leaps.argmax() + 1]
             report.ask(
