@@ -51,14 +51,15 @@ def _examples(chapter: str, public: bool) -> dict[str, pd.DataFrame]:
             f"The chapter '{chapter}' reads no tables. "
             f"See its parameters with: sealsalmon params {chapter}"
         )
-    if public and _chapters.has_module(chapter, "study.templates"):
-        return _chapters.module(chapter, "study.templates").public_templates()
-    moved = _chapters.has_module(chapter, "examples")
-    examples = _chapters.module(chapter, "examples" if moved else "inputs")
-    name = ("public_" if public else "") + ("templates" if moved else "examples")
-    if not hasattr(examples, name):
-        raise InputError(f"The chapter '{chapter}' has no public templates. Leave out --public.")
-    return getattr(examples, name)()
+    name = "public_templates" if public else "templates"
+    for part in ("study.templates", "examples", "inputs"):
+        if _chapters.has_module(chapter, part):
+            found = vars(_chapters.module(chapter, part))
+            if make := found.get(
+                name.replace("templates", "examples") if part == "inputs" else name
+            ):
+                return make()
+    raise InputError(f"The chapter '{chapter}' has no public templates. Leave out --public.")
 
 
 def _contents(chapter: str, examples: dict[str, pd.DataFrame]) -> dict[str, bytes]:

@@ -68,7 +68,7 @@ def test_more_fish_than_the_seals_leave_puts_the_fit_at_its_bound():
     fit = predation.fit_trawls(COHO, YEARS, YEARS[["year"]].assign(abundance=2e7))
     assert fit.at_bound
     assert 0 < fit.standard_error < 1
-    assert "fitted as zero" in " ".join(about_trawls(YEARS, fit, YEARS))
+    assert "even with no other mortality" in " ".join(about_trawls(YEARS, fit, YEARS))
 
 
 def test_only_trawls_noisier_than_their_cv_draw_a_warning():
