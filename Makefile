@@ -21,7 +21,7 @@ data: $(READY)  ## Download the public data
 	$(BIN)/sealsalmon data fetch
 
 lab: $(READY)  ## Open the chapters in JupyterLab, keeping notebooks that you have worked in
-	$(INSTALL) "jupyterlab>=4.2,<5"
+	$(INSTALL) "jupyterlab>=4.2,<5" ipywidgets
 	test -d notebooks || $(BIN)/sealsalmon notebooks -o notebooks
 	$(BIN)/jupyter lab $(LAB_OPTIONS) notebooks
 

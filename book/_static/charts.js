@@ -1,4 +1,5 @@
 // Draws each .ss-chart with Vega, fitted to the page's width and its light or dark mode.
+// An explorer's settings live in the page's address, so that a link reproduces the view.
 (() => {
   // The colours of sealsalmon.theme that are too dark for a dark page.
   const LIGHTENED = { "#24292f": "#e6edf3", "#0072b2": "#3796d8", "#56b4e9": "#a9dcf8" };
@@ -54,9 +55,69 @@
     return spec;
   }
 
+  function gridOf({ input, min, max, step, options }) {
+    if (input !== "range") return options ?? [false, true];
+    return Array.from({ length: Math.round((max - min) / step) + 1 }, (_, at) => Number((min + at * step).toPrecision(12)));
+  }
+
+  const keysTaken = new Set();
+
+  // Text from the address only ever picks a value from the control's own grid.
+  function controlsOf(spec) {
+    const address = new URLSearchParams(location.search);
+    return (spec.params ?? [])
+      .filter((param) => param.bind?.input && !param.select)
+      .map(({ name, bind, value: start }) => {
+        let key = name;
+        while (keysTaken.has(key)) key += "_";
+        keysTaken.add(key);
+        const grid = gridOf(bind);
+        return { name, key, grid, start, value: grid.find((value) => String(value) === address.get(key)) ?? start };
+      });
+  }
+
+  function writeAddress(controls) {
+    const address = new URL(location);
+    for (const { key, value, start } of controls) {
+      if (value === start) address.searchParams.delete(key);
+      else address.searchParams.set(key, value);
+    }
+    try {
+      history.replaceState(null, "", address);
+    } catch {
+      // Safari limits how often the address may change. The copied link is right all the same.
+    }
+    return address;
+  }
+
+  function commandFor(controls, { command, words }) {
+    const set = controls.map(({ name, grid, value }) => words[name]?.[grid.indexOf(value)]);
+    return [command, ...set.filter(Boolean), "-o rerun"].join(" ");
+  }
+
+  function addButtons(chart, controls, usermeta) {
+    const bar = chart.appendChild(Object.assign(document.createElement("p"), { className: "ss-share" }));
+    const said = document.createElement("output");
+    const link = () => Object.assign(writeAddress(controls), { hash: chart.id }).href;
+    const offers = { "Copy link": link, ...(usermeta?.command && { "Copy command": () => commandFor(controls, usermeta) }) };
+    for (const [label, write] of Object.entries(offers)) {
+      const button = bar.appendChild(Object.assign(document.createElement("button"), { className: "ss-button", textContent: label }));
+      button.addEventListener("click", async () => {
+        const code = Object.assign(document.createElement("code"), { textContent: write() });
+        const copied = await navigator.clipboard?.writeText(code.textContent).then(() => true, () => false);
+        said.replaceChildren(copied ? "Copied: " : "Select and copy: ", code);
+      });
+    }
+    return bar.appendChild(said);
+  }
+
   function attach(chart) {
     const source = chart.querySelector("script").textContent;
     const canvas = chart.appendChild(document.createElement("div"));
+    const declared = JSON.parse(source, adapt);
+    const controls = controlsOf(declared);
+    if (controls.length) chart.id ||= `explorer-${controls[0].key}`;
+    const said = controls.length ? addButtons(chart, controls, declared.usermeta) : null;
     let drawnFor, embedded;
     let queue = Promise.resolve();
 
@@ -67,12 +128,18 @@
       if (wanted === drawnFor || room < SMALLEST_PX) return;
       drawnFor = wanted;
       const spec = fit(JSON.parse(source, adapt), room);
-      for (const control of embedded ? (spec.params ?? []) : []) {
-        if (control.bind?.input && !control.select) control.value = embedded.view.signal(control.name);
-      }
+      for (const { name, value } of controls) spec.params.find((param) => param.name === name).value = value;
       embedded?.finalize();
       const tooltip = { theme: isDark() ? "dark" : "light" };
       embedded = await vegaEmbed(canvas, spec, { renderer: "svg", actions: false, tooltip });
+      for (const control of controls) {
+        embedded.view.addSignalListener(control.name, (_, value) => {
+          control.value = control.grid.find((step) => String(step) === String(value)) ?? value;
+          writeAddress(controls);
+          said.replaceChildren();
+        });
+      }
+      if (!chart.dataset.drawn && location.hash === `#${chart.id}`) chart.scrollIntoView();
       chart.dataset.drawn = "true";
     }
 

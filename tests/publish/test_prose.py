@@ -2,13 +2,12 @@
 
 import jupytext
 import pytest
-from IPython.core.interactiveshell import InteractiveShell
-from IPython.utils.capture import capture_output
 from nbformat import v4
 
 from sealsalmon import _chapters, notebook
 from sealsalmon._publish import pages
 from sealsalmon._publish.execute import read_source
+from sealsalmon.notebook import _display
 from sealsalmon.parameters import ChapterParameters, parameter
 
 SOURCE = r'''
@@ -76,26 +75,26 @@ class Kelp(ChapterParameters):
 def page(tmp_path, monkeypatch):
     (tmp_path / "kelp.py").write_text(SOURCE.lstrip(), encoding="utf-8")
     monkeypatch.setattr(_chapters, "source", lambda chapter: tmp_path / "kelp.py")
-    monkeypatch.setenv("IPYTHONDIR", str(tmp_path))
-    InteractiveShell.instance()
+    monkeypatch.setattr(_display, "get_ipython", object)
 
     def shown(brief=False):
+        def display(data, metadata, raw, display_id=None, update=False):
+            output = v4.new_output("display_data", data, metadata=metadata)
+            if update:
+                places[display_id].update(output)
+            else:
+                cell.outputs.append(output)
+                places[display_id] = output
+
+        monkeypatch.setattr(_display, "display", display)
         book, places = read_source("kelp", brief), {}
         names = {"run": notebook.Run("kelp", Kelp.check({})), "notebook": notebook}
-        for cell in (cell for cell in book.cells if cell.cell_type == "code"):
-            with capture_output() as captured:
+        for cell in book.cells:
+            if cell.cell_type == "code":
                 exec(cell.source, names)
-            for sent in captured.outputs:
-                output = v4.new_output("display_data", sent.data, metadata=sent.metadata)
-                if sent.update:
-                    places[sent.transient["display_id"]].update(output)
-                else:
-                    cell.outputs.append(output)
-                    places[sent.transient.get("display_id")] = cell.outputs[-1]
         return "\n\n".join(cell.source for cell in pages.page(book).cells)
 
-    yield shown
-    InteractiveShell.clear_instance()
+    return shown
 
 
 def test_numbers_enter_sentences_and_users_text_stays_text(page):

@@ -28,7 +28,11 @@ def test_leaving_out_solutions_keeps_every_exercise(chapter):
     assert prose.count("### Exercise.") == exercises
     assert "**Solution**" not in prose
     assert "## References" in prose
-    code = sources(blank, "code")
+    code = [cell for cell in sources(blank, "code") if "run.check(" not in cell]
+    assert "run.expect(" not in "".join(code)
+    assert "".join(sources(blank, "code")).count("run.check(") == "".join(
+        sources(whole, "code")
+    ).count("run.expect(")
     assert code[-exercises:] == ["# Your answer"] * exercises
     assert code[:-exercises] == sources(whole, "code")[: len(code) - exercises]
 

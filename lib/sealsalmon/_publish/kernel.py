@@ -85,7 +85,7 @@ class _Connection(AsyncKernelClient):
         if not self.settled:
             super().start_channels(*channels, **options)
 
-    async def wait_for_ready(self, timeout: float | None = None) -> None:  # type: ignore[override]
+    async def wait_for_ready(self, timeout: float | None = None) -> None:
         if not self.settled:
             await super().wait_for_ready(timeout)
             self.settled = True

@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Iterator
 from html import escape
-from itertools import zip_longest
+from itertools import pairwise
 from typing import Any
 
 from nbformat import NotebookNode, v4
@@ -35,7 +35,7 @@ def page(executed: NotebookNode, under_title: str = "") -> NotebookNode:
     """Make computed prose, charts and tables part of the text, and drop progress messages."""
     cells = [
         part
-        for cell, following in zip_longest(executed.cells, executed.cells[1:], fillvalue={})
+        for cell, following in pairwise([*executed.cells, v4.new_code_cell()])
         if not _said(following, "omit")
         for part in _split(cell)
     ]
@@ -52,7 +52,7 @@ def page(executed: NotebookNode, under_title: str = "") -> NotebookNode:
     return v4.new_notebook(cells=cells, metadata={"kernelspec": KERNEL, "language_info": language})
 
 
-def _said(cell: Any, role: str) -> list[str]:
+def _said(cell: NotebookNode, role: str) -> list[str]:
     ours = [output.get("metadata", {}).get(METADATA_KEY) for output in cell.get("outputs", ())]
     return [about["myst"] for about in ours if about and about["role"] == role]
 

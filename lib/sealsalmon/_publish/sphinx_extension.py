@@ -49,6 +49,7 @@ def setup(app: Sphinx) -> dict[str, bool]:
     """Register with Sphinx."""
     register_plugin("sphinxcontrib.bibtex.style.referencing", "author_year_round", _RoundBrackets)
     app.add_css_file("book.css", priority=900)
+    app.add_js_file("code-switch.js")
     app.connect("html-page-context", _choose_scripts, priority=900)
     app.connect("missing-reference", _unlink_other_pages)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

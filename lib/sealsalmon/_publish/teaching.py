@@ -1,6 +1,7 @@
 """Chapters as notebooks that read well in plain JupyterLab."""
 
 import copy
+import re
 from pathlib import Path
 
 import nbformat
@@ -11,6 +12,10 @@ from sealsalmon._errors import InputError
 from sealsalmon._publish import folders
 from sealsalmon._publish.execute import read_source
 
+_EXPECTED_LABEL = re.compile(r'run\.expect\(\s*"([^"]+)"')
+_SOLUTION_END = re.compile(r"```\{solution-end\}\s*```")
+_CHECK = '# Put your number in place of None. Run as it is, this says what to give.\nrun.check("{}", None)'
+
 
 def for_jupyter(notebook: NotebookNode) -> NotebookNode:
     """Rewrite MyST as plain Markdown, and collapse the code that the book hides."""
@@ -19,7 +24,7 @@ def for_jupyter(notebook: NotebookNode) -> NotebookNode:
     for cell in notebook.cells:
         if cell.cell_type == "markdown":
             cell.source = _myst.to_commonmark(cell.source, cited)
-        elif "remove-input" in cell.metadata.get("tags", ()):
+        elif "remove-input" in cell.metadata.get("tags", ()) or "run.expect(" in cell.source:
             cell.metadata["jupyter"] = {"source_hidden": True}
     return notebook
 
@@ -27,6 +32,7 @@ def for_jupyter(notebook: NotebookNode) -> NotebookNode:
 def handout(chapter: str, solutions: bool = True) -> NotebookNode:
     """Make a chapter's notebook, not yet run. Without solutions, each leaves an empty cell."""
     notebook = read_source(chapter)
+    notebook.cells = _with_checks(notebook.cells)
     if not solutions:
         notebook.cells = _without_solutions(notebook.cells)
     return for_jupyter(notebook)
@@ -56,6 +62,24 @@ def _differs(path: Path, chapter: str) -> bool:
         _encoded(chapter, True),
         _encoded(chapter, False),
     )
+
+
+def _with_checks(cells: list[NotebookNode]) -> list[NotebookNode]:
+    """Follow each solution that states its answer with a cell in which a student checks their own."""
+    extended, checks = [], []
+    for cell in cells:
+        if cell.cell_type == "code":
+            checks += _EXPECTED_LABEL.findall(cell.source)
+        if not (checks and (end := _SOLUTION_END.search(cell.source))):
+            extended.append(cell)
+            continue
+        extended.append(nbformat.v4.new_markdown_cell(cell.source[: end.end()], id=cell.id))
+        code = "\n".join(_CHECK.format(label) for label in checks)
+        extended.append(nbformat.v4.new_code_cell(code, id=f"{cell.id}-check"))
+        if rest := cell.source[end.end() :].strip():
+            extended.append(nbformat.v4.new_markdown_cell(rest, id=f"{cell.id}-rest"))
+        checks = []
+    return extended
 
 
 def _without_solutions(cells: list[NotebookNode]) -> list[NotebookNode]:

@@ -3,7 +3,6 @@
 import os
 import sys
 import textwrap
-from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import asdict
 from pathlib import Path
@@ -13,9 +12,12 @@ import altair as alt
 import pandas as pd
 
 from sealsalmon import _html, _provenance, _results, _scorecard_html, public, scorecard, theme
+from sealsalmon._explorers import Reruns, with_commands
 from sealsalmon._types import TableSource
 from sealsalmon._words import listing, plain
-from sealsalmon.notebook import _display
+from sealsalmon.notebook import _display, _live
+from sealsalmon.notebook._exercises import Expected, solve
+from sealsalmon.notebook._panel import Panel
 from sealsalmon.notebook._prose import fill
 from sealsalmon.parameters import ChapterParameters
 from sealsalmon.tables import Table, write_csv
@@ -53,7 +55,12 @@ class Run:
         self.details: dict[str, Any] = {}
         self.warnings: list[str] = []
         self._prose: list[str] = []
-        self._shown: Counter[str] = Counter()
+        self._cells = _live.Cells()
+        self._caption_words: dict[str, str] = {}
+        self._panels: list[Panel] = []
+        self._expected: dict[str, Expected] = {}
+        self._names: dict[str, Any] = {}
+        self._names_at_finish: dict[str, Any] = {}
         self._origins: set[str] = set()
         self._rows: list[scorecard.Row] = []
         self._claims: list[scorecard.Claim] = []
@@ -116,9 +123,19 @@ class Run:
         *,
         alt: str,
         origin: Origin | tuple[Origin, ...],
+        reruns: Reruns | None = None,
     ) -> None:
-        """Show a numbered chart, with `alt` for readers who cannot see it and its data's origin."""
-        _display.chart(theme.specification(chart) | {"description": " ".join(alt.split())})
+        """Show a numbered chart, with `alt` for readers who cannot see it and its data's origin.
+
+        For an explorer, `reruns` maps each control to the parameter that it sets, or to a function
+        from its value to a dictionary of parameters. The page then offers the command to copy.
+        """
+        spec = theme.specification(chart) | {"description": " ".join(alt.split())}
+        if reruns and "params" in spec:
+            spec = with_commands(
+                spec, self.chapter, reruns, "-f parameters.yml" * bool(self.changed)
+            )
+        _display.chart(spec)
         self._caption("Figure", caption, origin)
 
     def table(
@@ -133,6 +150,39 @@ class Run:
         """Show a numbered table. `formats` maps columns to format specifications such as ``.1%``."""
         self._caption("Table", caption, origin)
         _display.html(_html.frame_table(frame, formats or {}, most_rows))
+
+    def panel(self, draw: Callable[..., Any], **ranges: Any) -> None:
+        """Give `draw` live controls, where a person has the notebook open. Elsewhere do nothing.
+
+        Each range is (lowest, highest, step) or a list of choices, and starts at the default of
+        that argument. `draw` returns a chart, a sentence, or a tuple of them.
+        """
+        self._panels.append(Panel(draw, ranges))
+        if _live.is_attended():
+            self._panels[-1].show()
+
+    def expect(
+        self,
+        label: str,
+        value: Any,
+        asked: str,
+        slips: Mapping[str, Any] | None = None,
+        within: float = 0.02,
+    ) -> None:
+        """End an exercise's solution with its answer: a number, or a list of numbers.
+
+        `asked` names the quantity and its unit, `slips` maps a hint to the wrong value that earns
+        it, and `within` is the gap allowed, as a proportion.
+        """
+        self._expected[label] = Expected(value, asked, slips or {}, within)
+
+    def check(self, label: str, answer: Any) -> str:
+        """Say whether `answer` solves an exercise. The right value is computed, and not shown."""
+        if label not in self._expected:
+            unseen = Run(self.chapter, self.parameters)
+            solve(self.chapter, label, (self._names_at_finish or self._names) | {"run": unseen})
+            self._expected |= unseen._expected
+        return self._expected[label].verdict(answer)
 
     def progress(self, label: str) -> Callable[[int, int], None]:
         """Make a function of (done, total) that reports on a long cell in the terminal or Jupyter."""
@@ -223,6 +273,8 @@ class Run:
             self._answer = textwrap.dedent(answer).strip()
             self._summary = " ".join(summary.split())
             self._prose.append(self._answer)
+        self._names_at_finish = dict(self._names)  # a student's own cells may reuse these names
+        self._cells.is_complete = True
         _display.answer(self._opening())
         if folder := os.environ.get(_results.FOLDER_VARIABLE):
             self.write(folder)
@@ -251,29 +303,33 @@ class Run:
             scorecard=[asdict(row) for row in self._rows],
         )
 
+    def _follow(self, names: dict[str, Any], settings_changed: Callable[[str], bool]) -> None:
+        self._names = names
+        self._cells.follow(settings_changed, lambda: _display.answer(self._opening()))
+
     def _say(self, myst: str, role: str) -> None:
         self._prose.append(myst)
-        _display.prose(myst, role)
+        self._cells.show(myst, role)
 
     def _caption(self, kind: str, caption: str, origin: Origin | tuple[Origin, ...]) -> None:
         origins = (origin,) if isinstance(origin, str) else tuple(dict.fromkeys(origin))
         if not origins or not set(origins) <= set(get_args(Origin)):
             raise ValueError(f"origin must be among {get_args(Origin)}, not {origin!r}")
         self._origins.update(origins)
-        self._shown[kind] += 1
-        name, labels = f"{kind} {self._shown[kind]}", " ".join(map(_html.badge, origins))
+        name, labels = f"{kind} {self._cells.number(kind)}", " ".join(map(_html.badge, origins))
         self._awaiting_words = None if caption else (name, labels)
-        self._show_caption(name, labels, caption)
+        self._show_caption(name, labels, caption or self._caption_words.get(name, ""))
 
     def _show_caption(self, name: str, labels: str, words: str, update: bool = False) -> None:
         myst = " ".join([f"**{name}.**", *words.split(), labels])
         if words:
+            self._caption_words[name] = words
             self._prose.append(myst)
         _display.prose(myst, "caption", display_id=f"sealsalmon-{name}", update=update)
 
     def _opening(self) -> str:
         title = "The answer" if self.answered else "These data give no answer"
-        boxes = [(title, "answer", self._answer)] if self._answer else []
+        boxes = [(title, "answer", self._cells.warning + self._answer)] if self._answer else []
         if self.changed:
             files = self.parameters.path_names()
             settings = listing(

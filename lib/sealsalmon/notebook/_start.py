@@ -38,6 +38,12 @@ def start(chapter: str, namespace: dict[str, Any]) -> Run:
         raise InputError("No parameter is set yet. Run the parameters cell first.")
     namespace.update(parameters)
     run = Run(chapter, parameters, brief=bool(namespace.get(_results.BRIEF_NAME)))
+
+    def settings_changed(cell: str) -> bool:
+        differs = (namespace.get(name) != value for name, value in parameters)
+        return _is_parameters_cell(cell, list(declared.model_fields)) and any(differs)
+
+    run._follow(namespace, settings_changed)
     if examples := unedited_examples(chapter, parameters.paths()):
         run.warn(
             f"This run reads the unedited example of {listing(examples)}. The page calls it your "
@@ -56,10 +62,14 @@ def _injected_names(namespace: Mapping[str, Any]) -> list[str]:
 
 def _misspelt_names(namespace: Mapping[str, Any], declared: list[str]) -> list[str]:
     """Find a slip in the parameters cell, which would otherwise leave a default in force."""
-    cells = [_assigned(cell) for cell in reversed(namespace.get("In", ()))]
-    typed = next((names for names in cells if 2 * len({*names} & {*declared}) > len(declared)), [])
+    cells = [cell for cell in namespace.get("In", ()) if _is_parameters_cell(cell, declared)]
+    typed = _assigned(cells[-1]) if cells else []
     unset = [name for name in declared if name not in typed]
     return [name for name in typed if name not in declared and get_close_matches(name, unset)]
+
+
+def _is_parameters_cell(cell: str, declared: list[str]) -> bool:
+    return 2 * len({*_assigned(cell)} & {*declared}) > len(declared)
 
 
 def _assigned(cell: str) -> list[str]:
