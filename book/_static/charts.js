@@ -45,7 +45,10 @@
       Object.assign(spec.config.legend, { direction: "vertical", labelLimit: room - 110 });
       spec.config.axisY = { labelLimit: Math.round(room * 0.4), ...spec.config.axisY };
     }
-    if (isOnePanel(spec) && typeof spec.width === "number") {
+    if (spec.projection) {
+      const scale = Math.min(1, (room - 20) / spec.width);
+      Object.assign(spec, { width: spec.width * scale, height: spec.height * scale });
+    } else if (isOnePanel(spec) && typeof spec.width === "number") {
       spec.width = room;
       spec.autosize = { type: "fit-x", contains: "padding" };
     } else {

@@ -82,7 +82,7 @@ def input_tables() -> str:
 def printed_tables() -> str:
     """Show the card of every table in ``data/``."""
     parts = []
-    for chapter in _chapters.NAMES:
+    for chapter in (*_chapters.NAMES, "map"):
         cards = [_card(name) for name in printed.names() if name.startswith(f"{chapter}/")]
         parts += [heading(chapter, 3), *cards] if cards else []
     return blocks(parts)
