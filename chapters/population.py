@@ -26,22 +26,21 @@ notebook.reserve_answer()
 # of {cite:t}`nelson2020`, whose appendix C adds the life table and a simpler model.
 #
 # The study finds that hunting took the population from about 50,000 in 1879 to about 8,000 in
-# 1967, and that it had grown to nearly 98,000 by 2018. It compares the surveys with *non-pups*,
-# the seals aged one or more, and so do we: *abundance* in this chapter leaves out the year's pups.
+# 1967, and that it had grown to nearly 98,000 by 2018. These are *non-pups*, the seals aged one or
+# more, and *abundance* in this chapter means the same.
 #
-# The study only plots the kills and the ages, so we cannot repeat the fit from 1879. We do three
-# things instead. We fit the model afresh from 1973, after the hunting had ended. We try the whole
-# method on a simulated hunt and on a second population. And we replay the study's own parameters
-# against its results.
+# The study only plots the kills and the ages, so we cannot repeat its fit from 1879. We fit the
+# model afresh from 1973, try the whole method on a simulated hunt, and replay the study's own
+# parameters against its results.
 
 # %% [markdown]
 # ## Parameters
 #
-# To fit your own population, give at least six surveys (columns `year` and `abundance`) and any
-# kills (`year` and `removals`):
+# To fit your own population, give its surveys (columns `year` and `abundance`, with `se` or `cv` if
+# you have them) and any kills (`year` and `removals`, with the `pups` among them if you know):
 #
 # ```
-# sealsalmon run population -p surveys_file surveys.csv -p removals_file kills.csv -o my-seals
+# sealsalmon run population -p surveys_file surveys.csv -p removals_file kills.csv --brief -o my-seals
 # ```
 #
 # For an example of each table, run `sealsalmon data template population -o examples`.
@@ -51,6 +50,9 @@ surveys_file = None  # your surveys, in place of British Columbia's
 removals_file = None  # seals killed each year
 ages_file = None  # samples of aged seals
 life_table_file = None  # your survival and fecundity by age
+model = "age"  # or "logistic", which needs no life table
+start = "auto"  # "capacity" or "estimated": the size in the first year
+counted = "non_pups"  # or "all" or "pups": what the surveys count
 mortality_scale = 1.0  # multiplies the natural mortality of non-pups
 theta = None  # how abruptly births fall with crowding; None estimates it
 birth_rate_at_capacity = 0.0  # 0 is the study's equation 7; more is its equation 8
@@ -58,74 +60,85 @@ recruitment_sd = 0.075  # how much births vary from year to year
 observability = 1.0  # seals that a survey should show for each one alive
 observability_sd = 0.05  # the doubt about that
 age_sample_size = 25.0  # the most seals that one age sample counts as
-early_vulnerability = 0.5  # of non-pups to hunting before 1915
-late_vulnerability = 1.0  # and from 1915
-accounting = "published"  # or "exact": the listed kills are just what dies
+early_vulnerability = None  # of non-pups before 1915; None: as later, on your data
+late_vulnerability = 1.0  # of non-pups to hunting otherwise
+accounting = "auto"  # "published", or "exact" (the kills are what dies), as for your data
 start_ages = "stable"  # or "stationary", as in a population that is not growing
 last_year = None  # None is 2018, or the last year in your tables
 max_iterations = 100  # steps that the search may take
 seed = 2023  # for the simulated examples
 source = "auto"  # for the second population: "auto", "public" or "simulated"
 
-# %%
+# %% tags=["brief"]
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
 from sealsalmon import population, printed
-from sealsalmon.notebook import count, percent
-from sealsalmon.population import alternatives, baltic, charts, inputs, wording
-from sealsalmon.population.comparison import replay_table
-from sealsalmon.population.simulate import simulate_rising
+from sealsalmon.notebook import count, percent, span
+from sealsalmon.population import alternatives, examples, inputs, reruns
+from sealsalmon.population.page import charts, wording
+from sealsalmon.population.study import baltic, comparison
 
 run = notebook.start("population", globals())
+text = printed.constants("population/constants")  # numbers from the study's text
 
 # %% [markdown]
 # ## The data
 
-# %%
-british_columbia = printed.table("surveys/british_columbia")
-surveys = run.read(inputs.SURVEYS, surveys_file) if surveys_file else british_columbia
-removals = run.read(inputs.REMOVALS, removals_file) if removals_file else None
-ages = run.read(inputs.AGES, ages_file) if ages_file else None
-rates = run.read(inputs.LIFE_TABLE, life_table_file) if life_table_file else None
-life = population.read_life_table(rates).with_mortality(mortality_scale)
+# %% tags=["brief"]
+files = zip(inputs.TABLES, [surveys_file, removals_file, ages_file, life_table_file], strict=True)
+yours = {table.name: run.read(table, file) for table, file in files if file}
+case = alternatives.Case.of(run.parameters, yours)  # the tables and settings of one fit
+fit = case.fit()
+surveyed, kills = fit.residuals["year"], fit.removals.query("removals > 0")
 
-# %% tags=["remove-input"]
-sources = [surveys_file, life_table_file, *filter(None, [removals_file, ages_file])]
-origin = tuple("yours" if file else "printed" for file in sources)
+# %% tags=["remove-input", "brief"]
+if fit.refusal:
+    run.decline(fit.refusal)
+run.warn(*fit.warnings)
+if surveys_file:
+    run.retitle("The size and history of your population")
+borrowed = not surveys_file or (model == "age" and not life_table_file)
+origin = ("yours",) * bool(yours) + ("printed",) * borrowed
 as_studied = not set(run.changed) - {"seed", "source"}
-subject = "your population" if surveys_file else "British Columbia's harbour seals"
-run.say(
-    wording.records(surveys, removals, ages)
-    + (
-        " We take your surveys to leave out pups, and to include seals in the water."
-        if surveys_file
-        else """ The surveys are those of the study's Table 1, which we met in the
-        {doc}`first chapter <surveys>`. The study has divided them by 1.08, its estimate of how far
-        they overstate the population, so our totals inherit that estimate."""
-    )
-)
-whose = "We use the study's, for British Columbia's harbour seals."
-if life_table_file:
-    whose = "You gave your own."
-elif surveys_file:
-    whose += " If your seals differ, set `life_table_file`."
-if mortality_scale != 1:
-    whose += f" From here on, its mortality of non-pups is multiplied by {mortality_scale:g}."
-run.say(f"""
-    The other input is a *life table*: the chance of surviving each year of age, and *fecundity*,
-    the pups that a female of that age bears in a year.
-    {whose}
-    The oldest class, {life.oldest[0]} for females and {life.oldest[1]} for males, also holds all
-    older seals.
-""")
+by_age = run.answered and model == "age"
+
+# %% [markdown] tags=["brief"] when="not surveys_file"
+# We fit the {eval}`len(surveyed)` surveys of the study's Table 1, which we met in the
+# {doc}`first chapter <surveys>`. The study has divided them by 1.08, its estimate of how far they
+# overstate the population, so our totals inherit that estimate.
+
+# %% [markdown] tags=["brief"] when="surveys_file"
+# We fit {eval}`len(surveyed)` surveys from {eval}`surveyed.min()` to {eval}`surveyed.max()`, which
+# run from {eval}`span(fit.residuals["survey"].min(), fit.residuals["survey"].max())`. We take them
+# to count {eval}`{"all": "all ages", "pups": "pups", "non_pups": "non-pups"}[counted]`, including
+# animals that were out of sight. If not, set `counted` or `observability`.
+
+# %% [markdown] tags=["brief"] when="len(kills)"
+# The removals list {eval}`count(kills["removals"].sum())` animals killed in
+# {eval}`span(kills["year"].min(), kills["year"].max(), str)`, and the model has no other kills.
+
+# %% [markdown] tags=["brief"] when="surveys_file and model == 'age' and not life_table_file"
+# You gave no life table, so we borrow the ages of breeding and death of the harbour seal, and
+# estimate how fast your population can grow. For another species, set `life_table_file`, or set
+# `model` to `logistic`.
+
+# %% [markdown]
+# The other input is a *life table*: the chance of surviving each year of age, and *fecundity*, the
+# pups that a female of that age bears in a year. The oldest class also holds all older seals.
+
+# %%
 run.figure(
-    charts.life_table(life),
-    f"""The life table. When seals are uncrowded, a newborn female can expect
-    {life.lifetime_daughters:.1f} daughters in her life, and one would be enough to replace her.""",
+    charts.life_table(case.life),
     alt="The shares of female and male pups still alive, and of females breeding, at each age.",
     origin="yours" if life_table_file else "printed",
 )
+
+# %% [markdown] tags=["caption"]
+# The life table. When seals are uncrowded, a newborn female can expect
+# {eval}`count(case.life.lifetime_daughters, 2)` daughters, and one would be enough to replace her.
 
 # %% [markdown]
 # ```{admonition} When do females first breed?
@@ -148,9 +161,8 @@ run.figure(
 # $$N^s_{t+1,\,a+1} = N^s_{t,a}\; s_a\,(1 - v_a U_t)$$
 #
 # Here $s_a$ is survival, and $v_a$ is *vulnerability*, the share of the harvest rate that falls on
-# that age. It is 1 for all, except that non-pups are taken to be half as vulnerable before 1915.
-# Because the rate is worked out on non-pups but falls on pups too, the seals that die are not
-# exactly those listed. Setting `accounting` to `"exact"` makes them so.
+# that age. The study makes it 1 for all, but a half for non-pups before 1915. Because the rate is
+# worked out on non-pups but falls on pups too, the seals that die are not exactly those listed.
 #
 # ### Births
 #
@@ -186,15 +198,11 @@ for sex, oldest in enumerate(study.life.oldest):
 birth_rate = 1 - (non_pups / study.capacity) ** study.theta
 pups = birth_rate * (study.life.fecundity * older[0]).sum()
 
-# %% tags=["remove-input"]
-run.say(f"""
-    We began with {count(non_pups)} non-pups and {count(seals[:, 0].sum())} pups. Of them all,
-    {count(older.sum())} live to be next year's non-pups. Crowding holds births to
-    {percent(birth_rate)} of what they could be, which gives {count(pups)} new pups. The library
-    repeats this step for every year.
-""")
-
 # %% [markdown]
+# We began with {eval}`count(non_pups)` non-pups and {eval}`count(seals[:, 0].sum())` pups. Of them
+# all, {eval}`count(older.sum())` live to be next year's non-pups. Crowding holds births to
+# {eval}`percent(birth_rate)` of what they could be, which gives {eval}`count(pups)` new pups.
+#
 # The first year needs a mix of ages. The study starts with that of a population that is not
 # growing (equations 1 to 3). That will not do for 1973, when seals were multiplying and most were
 # young. Our default is the *stable* ages, those that the first year's birth rate would sustain.
@@ -207,29 +215,23 @@ run.say(f"""
 #
 # $$N^* = K\,(1 - 1/R_0)^{1/\theta}$$
 
-# %% tags=["remove-input"]
-text = printed.constants("population/constants")
+# %%
+simpler = population.printed_model("logistic")
 run.figure(
     charts.birth_curve(study),
-    "Births against abundance in the study's fitted model. Growth stops where the lines cross.",
     alt="A curve falls from 100% to zero at K, and crosses the replacement rate well before K.",
     origin="printed",
 )
-run.say(f"""
-    The study's $K$ is {study.capacity:,.0f}, and it reports that the {text["abundance_2018"]:,.0f}
-    seals of 2018 are {percent(text["share_of_capacity_2018"])} of carrying capacity. It is easy to
-    read that as room to grow. But the same parameters give an equilibrium of
-    {count(study.equilibrium)}, which is what most people mean by a capacity. We report both.
 
-    The study agrees that growth has levelled off. What it leaves open is why its simpler model
-    has a lower capacity, {population.printed_model("logistic").capacity:,.0f}. That model's
-    capacity is an equilibrium, so like for like the two are close.
-""")
+# %% [markdown] tags=["caption"]
+# Births against abundance in the study's fitted model. Growth stops where the lines cross.
 
 # %% [markdown]
-# The study also tries a second birth curve, equation 8, in which births fall only to a rate $F_K$
-# at $K$. With the right $F_K$, its $K$ is the equilibrium. That changes the meaning of $K$ but
-# allows no new curves, as the second exercise shows.
+# The study puts the seals of 2018 at {eval}`percent(text["share_of_capacity_2018"])` of its $K$ of
+# {eval}`count(study.capacity)`. It is easy to read that as room to grow. But the same parameters
+# give an equilibrium of {eval}`count(study.equilibrium)`, which is what most people mean by a
+# capacity. That also explains why the study's simpler model has a lower capacity,
+# {eval}`count(simpler.capacity)`: that one is an equilibrium, so like for like the two are close.
 #
 # ### Fitting
 #
@@ -253,269 +255,237 @@ run.say(f"""
 # sample of ages against the model's ages (equation 12). Seals that get shot are no random sample,
 # so each sex's sample counts as only 25 animals.
 #
-# Intervals come from how sharply the misfit rises around its lowest point. We add two things to
-# the study's method. Very wide priors on the main parameters keep the search finite when the data
-# are silent. And the intervals allow for $\sigma$ being estimated from few surveys. On
-# simulated data they cover the truth about as often as they claim, except that the interval for
-# $\theta$ covers it nearer 90% of the time than 95%.
+# Intervals come from how sharply the misfit rises around its lowest point. We add very wide priors
+# on the main parameters, and allow for $\sigma$ being estimated from few surveys.
+#
+# ### Fitting other populations
+#
+# That method trusts the life table and the model's shape, which is too much to ask for a stranger's
+# seals or whales. So your own surveys and kills get a more cautious fit, `population.fit_own`.
+#
+# - The kills are the animals that died, and no rule depends on the calendar.
+# - The growth rate is estimated, and a survey's stated error is the least that it can have.
+# - Each year may depart from the model by a *shock*, whose usual size the data decide.
+# - The equilibrium is held at one value after another, and all else refitted. If this *profile* of
+#   the misfit does not reject both low and high values, the equilibrium is *not identified*, however
+#   well the search converged. A start long before the surveys gets the same test.
+#
+# ```{admonition} Its priors, and how often it is right
+# :class: dropdown
+# The priors are lognormal, given here as a median and a standard deviation of the log: survey error
+# 0.1 and 0.8 (0.04 and 1 on top of a stated error); shocks 0.015 and 0.9; $\theta$ 2 and 0.6; growth
+# the life table's and 0.5 (0.15 if the table is yours), or 0.07 and 0.7 in the logistic. That
+# model also lets a kill weigh 15% more or less than an average animal. With `start` on `auto`, the
+# population starts at capacity only if kills begin 50 years or more before the surveys, and the data
+# neither fix the start nor speak against it.
+#
+# `make test-long` measures how often its intervals cover the truth.
+# ```
 
 # %% [markdown]
 # ## Results
-#
-# ### The fitted population
 
-# %%
-assumptions = run.parameters.assumptions()
-end = last_year or (None if surveys_file or removals_file else 2018)
-case = alternatives.Case(surveys, removals, ages, life, assumptions, end, max_iterations)
-fit = case.fit()  # population.fit, with its arguments kept for the refits below
-
-# %% tags=["remove-input"]
-for doubt in fit.warnings:
-    run.warn(doubt)
-run.figure(
-    charts.history(fit),
-    """The fitted population with its 95% interval, and the surveys divided by $q$. The band
-    includes the doubt about $q$, which moves all years up or down together.""",
-    alt="The fitted number of seals in each year, with a band around it and the surveys as dots.",
-    origin=origin,
-)
-run.table(wording.parameter_table(fit), "The fitted parameters.", origin=origin)
-run.say(wording.checks(fit))
-if ages is not None:
+# %% tags=["brief"]
+if run.answered:
     run.figure(
-        charts.age_samples(fit),
-        "Your age samples (the latest, if there are many) against the fitted population's ages.",
-        alt="Bars of the share of sampled seals at each age, with the model's shares as a line.",
+        charts.history(fit),
+        alt="The fitted number in each year, with a band around it and the surveys as dots.",
         origin=origin,
     )
 
-# %% [markdown]
-# ### Who the seals are
-#
-# A model with ages and sexes also says what the population is made of. That matters for how much
-# it eats, and for how many females contraception would have to reach.
+# %% [markdown] tags=["caption"]
+# The fitted population with its 95% interval, and the surveys divided by $q$, the number that a
+# survey shows for each animal alive. The band includes the doubt about $q$, which moves all years
+# together.
 
-# %% tags=["remove-input"]
-history = fit.trajectory
-crowded = fit.model.birth_rate(history.abundance)
-run.say(f"""
-    In {history.years[-1]}, {percent(history.female_share[-1])} of the non-pups are female, and they
-    bear {count(history.pups[-1])} pups. Crowding holds births to {percent(crowded[-1])} of what
-    they could be, against {percent(crowded[0])} in {history.years[0]}. These figures
-    follow from the life table and the fitted curve. The surveys do not measure them.
-""")
-run.figure(
-    charts.mean_age(history),
-    """The mean age of non-pups, counting everyone in the oldest class as that age. A population is
-    young while it grows or is hunted, and ages as it fills up.""",
-    alt="Lines of the mean age of females and of males over the years.",
-    origin=origin,
-)
+# %% tags=["brief"]
+first_year, latest = fit.removals["year"].iloc[0], fit.residuals.iloc[-1]
+if run.answered:
+    run.table(wording.parameter_table(fit.known, first_year), origin=origin)
+
+# %% [markdown] tags=["caption"]
+# The fitted parameters. The equilibrium is where numbers settle without hunting, $K$ is the model's
+# capacity, and $\theta$ says how late crowding bites.
+
+# %% [markdown] tags=["brief"] when="run.answered"
+# The surveys scatter about the fit by {eval}`percent(fit.survey_error)`, and $q$ is
+# {eval}`count(fit.observability)`. As a check of common sense, the last survey found
+# {eval}`count(latest["survey"])` and the fit expects
+# {eval}`count(latest["survey"] / np.exp(latest["residual"]))`.
+
+# %% tags=["brief"]
+if case.own and fit.converged:
+    run.figure(
+        charts.profile(fit.profile),
+        alt="The misfit against each value tried, with a line above which values are rejected.",
+        origin=origin,
+    )
+
+# %% [markdown] tags=["caption"]
+# The profile. Values under the dashed line fit about as well as the best. To be identified, a size
+# needs a curve that crosses the line on both sides within a factor of five (ten, for a start at
+# capacity). An equilibrium also needs a population that has been near it, and has had no large unexplained fall.
+
+# %% tags=["brief"] when="ages_file and by_age"
+if ages_file and by_age:
+    alt = "Bars of the share of sampled seals at each age, with the model's shares as a line."
+    run.figure(charts.age_samples(fit), alt=alt, origin=origin)
+
+# %% [markdown] tags=["caption"]
+# Your age samples (the latest, if there are many) against the fitted population's ages.
+
+# %% [markdown] when="by_age"
+# In the last year, {eval}`percent(fit.trajectory.female_share[-1])` of the non-pups are female, and
+# they bear {eval}`count(fit.trajectory.pups[-1])` pups. That matters for how much the seals eat and
+# how many contraception must reach. But it follows from the life table and the fitted curve, and no
+# survey of non-pups measures it.
 
 # %% [markdown]
 # ### Rival models
 #
 # The study tries natural mortality a quarter lower and a quarter higher, and gets no stable fit
 # with the higher. It also asks whether ages are needed at all, by fitting the *theta-logistic*
-# model (equation C1 of the thesis). This has one
-# number for the whole population, and a growth rate $r$ that is estimated freely:
+# model (equation C1 of the thesis). This has one number for the whole population, and a growth rate
+# $r$ that is estimated freely:
 #
 # $$N_{t+1} = N_t + r N_t\left[1 - \left(\frac{N_t}{K}\right)^{\theta}\right] - C_t$$
 #
 # Here $K$ really is the equilibrium, and $\theta = 1$ gives the ordinary logistic curve. We rank
-# all the rivals by *AICc*: twice the misfit, plus a charge for each parameter. Lower
-# is better. A gap under 2 means little, and one over 10 is decisive. Deviates and age samples enter
-# the two kinds of model differently, so we leave both out of this contest.
+# the rivals by *AICc*: twice the misfit, plus a charge for each parameter. A gap under 2 means
+# little, and one over 10 is decisive. Deviates and age samples enter the two kinds of model
+# differently, so we leave both out of this contest.
+#
+# ```{admonition} The theta-logistic's yield, and its contraception
+# :class: dropdown
+# Because $r$ and $K$ trade off, the thesis fits the *maximum sustainable yield* in place of $K$
+# (equation C2). It is $rK\theta/(\theta+1)^{1+1/\theta}$, or {eval}`count(simpler.msy)` seals a
+# year with the printed values. That changes the search and not the curves.
+#
+# This model has no females to sterilise, so the thesis lowers its growth rate instead. Let $z_a$ be
+# the share of female pups that reach age $a$, and $b_a$ the daughters that a female then bears, in
+# proportion to her maturity and mass. With a share $\phi$ sterile, a small population grows at the
+# rate $r^*$ that solves equation C12 (the thesis writes $l$ and $p$ for our $z$ and $\phi$):
+#
+# $$(1-\phi)\sum_a z_a\,b_a\,e^{-r^* a} = 1$$
+#
+# With half the females sterile, growth falls from {eval}`percent(simpler.growth_rate)` a year to
+# {eval}`percent(population.sterilized_growth_rate(0.5, study.life, simpler.growth_rate))`.
+# ```
 
 # %%
-rivals = alternatives.rival_models(case)
-ranked = population.rank(rivals)
+if run.answered:
+    rivals = alternatives.rival_models(case.assuming(start=fit.assumptions.start))
+    ranked = population.rank(rivals)
+    headers = {"model": "Model", "survey_error": "σ", "delta": "Points behind"}
+    contest = ranked[ranked["converged"]][list(headers)].rename(columns=headers)
+    run.table(contest, formats={"σ": ".3f", "Points behind": ".1f"}, origin=origin)
 
-# %% tags=["remove-input"]
-headers = {"model": "Model", "survey_error": "σ", "delta": "AICc above best"}
-contest = ranked[list(headers)].rename(columns=headers)
-if fit.capacity_identified:
-    contest["Equilibrium"] = ranked["equilibrium"].map(count)
-run.table(
-    contest,
-    "Rival models, best first. A smaller $\\sigma$ means a closer fit to the surveys.",
-    formats={"σ": ".3f", "AICc above best": ".1f"},
-    origin=origin,
-)
-run.say(
-    wording.ranking(ranked)
-    + (
-        ""
-        if not as_studied
-        else """ The study keeps the life table as given for its base model, and carries the one
-        with less mortality as its alternative. It also has the kills and ages from before 1973 to
-        satisfy, which may pull the other way. On the surveys alone, the alternative deserves at
-        least as much attention as the base."""
+# %% [markdown] tags=["caption"]
+# The rivals whose search converged, best first. A smaller $\sigma$ means a closer fit to the surveys.
+
+# %% [markdown] when="case.own and run.answered"
+# For your own fit, the points are not AICc but minus twice the log of the evidence, read alike.
+
+# %% when="as_studied"
+if as_studied:
+    free = rivals[alternatives.THETA_LOGISTIC]
+    stationary = alternatives.rival_models(case.assuming(start_ages="stationary"))
+    given, less = alternatives.AS_GIVEN, "Ages, less mortality"
+    gaps = [fits[given].aicc - fits[less].aicc for fits in (rivals, stationary)]
+    run.figure(
+        charts.residuals({"Our fit": fit, "Theta-logistic": free}),
+        alt="The percentage gap between each survey and each of two models, against year.",
+        origin=origin,
     )
-)
 
-# %% [markdown]
-# ### Where the model misses
+# %% [markdown] tags=["caption"]
+# How far each survey lies from two of the models. Runs on one side of zero suggest a curve of the
+# wrong shape.
+
+# %% [markdown] when="as_studied"
+# The life table as given is {eval}`round(gaps[0])` points behind less mortality. It allows
+# growth of at most {eval}`percent(np.expm1(study.life.growth_rate))` a year, where the
+# theta-logistic finds {eval}`percent(free.model.growth_rate)`. Either the seals did better than the
+# table says, or others moved in, or the early surveys missed more of them.
 #
-# If a model has the right shape, the surveys fall above and below it at random.
+# Much of that gap is our own doing: with stationary ages in 1973 it is {eval}`round(gaps[1])`
+# points, though {eval}`round(stationary[given].aicc - free.aicc)` to the theta-logistic. The study
+# also has earlier kills and ages to satisfy, which may pull the other way. Still,
+# on the surveys alone its alternative with less mortality deserves as much attention as its base.
 
-# %% tags=["remove-input"]
-run.figure(
-    charts.residuals({"Our fit": fit, "Theta-logistic": rivals[alternatives.THETA_LOGISTIC]}),
-    "How far each survey lies above or below two of the models. Look for runs on one side of zero.",
-    alt="The percentage gap between each survey and each of two models, against year.",
-    origin=origin,
-)
-run.say(wording.misses(fit, life, rivals))
-run.figure(
-    charts.explorer(alternatives.explorer_curves(case, fit), fit),
-    """Move the sliders to steer the curve through the surveys. It starts at the first survey and
-    heads for the fitted equilibrium. Mortality sets how fast it can climb, and $\\theta$ how late
-    it bends.""",
-    alt="A model curve over the surveys, with sliders for natural mortality and theta.",
-    origin=origin,
-)
+# %% when="by_age and not case.own"
+if by_age and not case.own:
+    curves = alternatives.explorer_curves(case, fit)
+    alt = "A model curve over the surveys, with sliders for natural mortality and theta."
+    run.figure(charts.explorer(curves, fit), alt=alt, origin=origin)
+
+# %% [markdown] tags=["caption"]
+# Move the sliders to steer the curve from the first survey to the fitted equilibrium. Mortality sets
+# how fast it can climb, and $\theta$ how late it bends.
 
 # %% [markdown]
 # ### The whole method, on a simulated hunt
 #
 # With a record of kills, the model can reach back before the first survey: the population must
-# have been large enough to supply every seal killed and still leave those that were counted later.
-# To test that, we make up a place called Tern Sound, where we know the truth. Its records have the
-# same form as the study's, and say nothing about real seals. This example and the next keep their
-# own settings when you rerun the chapter.
+# have supplied every seal killed and still left those that were counted later. To test that, we
+# make up Tern Sound, where we know the truth. Its records have the form and the conventions of the
+# study's, and say nothing about real seals. This example and the next ignore your settings.
 
 # %%
 hunt = population.simulate_hunt(seed)
 hunt_case = alternatives.Case(hunt.surveys, hunt.removals, hunt.ages, hunt.life, last_year=2018)
 hunt_fit = hunt_case.fit()
-
-# %% tags=["remove-input"]
+grid = alternatives.vulnerability_grid(hunt_case)
+choices = printed.table("population/model_selection").query("table == 'C3'")
 run.figure(
     charts.history(hunt_fit, hunt.truth),
-    "Tern Sound from 1879. No survey comes before 1973, so the earlier years rest on the kills.",
     alt="A simulated population falls under hunting and recovers, with the fit and its band over it.",
     origin="simulated",
 )
-planted = {
-    "start": hunt.truth.abundance[0],
-    "equilibrium": float(hunt.model.equilibrium),
-    "capacity": hunt.model.capacity,
-    "theta": hunt.model.theta,
-}
-recovered = hunt_fit.estimates.loc[list(planted)].assign(truth=planted)
-covered = recovered["truth"].between(recovered["low"], recovered["high"]).sum()
-run.table(
-    wording.parameter_table(hunt_fit).assign(Truth=[count(value) for value in planted.values()]),
-    f"""The fit against the values that we planted. The intervals cover {covered} of the 4.
-    {"" if hunt_fit.converged else "The search did not converge."}""",
-    origin="simulated",
-)
-run.figure(
-    charts.age_samples(hunt_fit),
-    "The simulated sample of ages against the fit. The last bar of each sex holds all older seals.",
-    alt="Bars of sampled ages for females and males, with the fitted shares as lines.",
-    origin="simulated",
-)
+
+# %% [markdown] tags=["caption"]
+# Tern Sound. No survey comes before 1973, so the earlier years rest on the kills. The fit gives
+# {eval}`wording.interval(hunt_fit.estimates.loc["start"])` for 1879, and the truth is
+# {eval}`count(hunt.truth.abundance[0])`.
 
 # %% [markdown]
-# The study does not know how vulnerable non-pups were, so it tries nine pairs of values, for before
-# and after 1915, and picks one by AICc (Table C3 of the thesis). We hold the same contest in Tern
-# Sound, where the true pair is 0.5 and 1.
-
-# %%
-grid = alternatives.vulnerability_grid(hunt_case)
-
-# %% tags=["remove-input"]
-headers = {
-    "early_vulnerability": "Before 1915",
-    "late_vulnerability": "From 1915",
-    "delta": "AICc above best",
-    "weight": "Weight",
-    "start": "Non-pups in 1879",
-}
-run.table(
-    grid.round({"start": -2})[list(headers)].rename(columns=headers),
-    """Nine assumptions about the vulnerability of non-pups in Tern Sound, best first. The weight is
-    each one's share of the evidence.""",
-    formats=dict(zip(headers.values(), [".1f", ".1f", ".2f", ".2f", ",.0f"], strict=True)),
-    origin="simulated",
-)
-spread = grid["delta"].max()
-choices = printed.table("population/model_selection").query("table == 'C3'")
-run.say(f"""
-    The nine span {spread:.2f} points of AICc, so these records
-    {"cannot tell them apart" if spread < 2 else "favour some over others"}. Across them, the
-    estimate for 1879 runs from {count(grid["start"].min())} to {count(grid["start"].max())}.
-    Each fit takes its vulnerability as known, so this doubt comes on top of its interval.
-
-    The study's nine span {np.ptp(choices["aicc"])}
-    points, and its winner takes {percent(choices["weight"].max())} of the weight. Without its kills
-    we cannot say why its records are so decisive.
-""")
-
-# %% [markdown]
-# ### A population that is still growing
+# The study does not know how vulnerable non-pups were, so it tries nine pairs of values and picks
+# one by AICc (Table C3 of the thesis). In Tern Sound the nine span
+# {eval}`count(grid["delta"].max(), 2)` points, while the estimate for 1879 runs from
+# {eval}`span(grid["start"].min(), grid["start"].max())`. That doubt comes on top of the interval.
+# The study's nine span {eval}`np.ptp(choices["aicc"])` points, and without its kills we cannot say
+# why its records are so decisive.
 #
-# A hunt that ended long ago is one test. Another is a population that is hunted now, and whose
-# counts have never levelled off.
+# ### A population that is still growing
 
 # %%
 stand_in = "a simulated population in place of the Baltic grey seal example"
 real = run.use_public(baltic.DATASET, instead=stand_in)
-other = baltic.records() if real else simulate_rising(seed)
-other_fit = population.fit(other.surveys, other.removals, other.ages, life=other.life)
-
-# %% tags=["remove-input"]
-if real:
-    run.say(f"""
-        Grey seals in the Baltic are hunted today, and their counts, kills and ages are public,
-        thanks to the Swedish Museum of Natural History and the Natural Resources Institute Finland.
-        We build a rough life table from the same files. Fecundity is the share of examined females
-        that had bred. Survival, {other.life.survival[0, 1]:.2f} a year, comes from how the
-        {other.ages["count"].sum():,} aged females thin out with age, after allowing for growth and
-        hunting. Males get the females' rate, and pups the harbour seal's. The counts miss seals in
-        the water and the kills omit those drowned in nets, so this is a trial of the method and not
-        an assessment.
-    """)
-else:
-    run.say("""
-        With the public data, this section fits the hunted grey seals of the Baltic. In their place
-        we simulate Skua Bank, a made-up population that is lightly hunted and far from full.
-    """)
+other = baltic.records() if real else examples.simulate_rising(seed)
+other_fit = population.fit_own(other.surveys, other.removals, life=other.life)
 run.figure(
     charts.history(other_fit),
-    f"{'Baltic grey seals' if real else 'Skua Bank'}: the fit with its 95% interval, the surveys and the kills.",
     alt="Survey counts rise for two decades with the fit through them, above small bars of kills.",
     origin="public" if real else "simulated",
 )
-run.say(wording.second_example(other_fit))
+
+# %% [markdown] tags=["caption"]
+# {eval}`"Baltic grey seals" if real else "Skua Bank, a made-up population"`, hunted today and still
+# rising, under the cautious fit.
+
+# %% [markdown] when="real"
+# The Baltic counts, kills and ages are public, thanks to the Swedish Museum of Natural History and
+# the Natural Resources Institute Finland. We build a rough life table from them: fecundity from the
+# females that had bred, and survival ({eval}`count(other.life.survival[0, 1], 2)` a year) from how
+# females thin out with age, allowing for growth and hunting. Males get the females' rate, and pups
+# the harbour seal's. The counts miss seals in the water and the kills omit those drowned in nets, so
+# this is a trial of the method and not an assessment.
 
 # %% [markdown]
-# ### Growth when females are sterile
-#
-# The theta-logistic has no females to sterilise, so the thesis lowers its growth rate instead
-# (appendix C.2). Let $z_a$ be the share of female pups that reach age $a$, and $b_a$ the daughters
-# that a female then bears, taken in proportion to her maturity and mass. If a share $\phi$ of females
-# is sterile, a small population grows at the rate $r^*$ that solves equation C12 (where the thesis
-# writes $l$ and $p$ for our $z$ and $\phi$):
-#
-# $$(1-\phi)\sum_a z_a\,b_a\,e^{-r^* a} = 1$$
-
-# %%
-r = population.printed_model("logistic").growth_rate
-sterile = np.linspace(0, 0.9, 91)
-slowed = population.sterilized_growth_rate(sterile, study.life, r)
-
-# %% tags=["remove-input"]
-run.figure(
-    charts.sterilization(study.life, r),
-    f"""The study's theta-logistic lets an uncrowded population grow by {percent(r)} a year. It keeps
-    growing until about {percent(sterile[np.argmin(abs(slowed))])} of the females are sterile.""",
-    alt="Growth falls slowly, then faster, as the sterile share rises, and crosses zero past one half.",
-    origin="printed",
-)
+# The search converges, and returns an equilibrium of {eval}`count(other_fit.model.equilibrium, 2)`.
+# But {eval}`count(other_fit.profile["value"].iloc[-1], 2)` fits only
+# {eval}`count(other_fit.profile["misfit"].iloc[-1], 1)` worse, where 1.92 would reject it. While
+# counts climb, any ceiling well above them will do.
 
 # %% [markdown]
 # ## Ours against the study's
@@ -525,59 +495,50 @@ run.figure(
 # study's settings.
 
 # %%
-replayed = replay_table()
-
-# %% tags=["remove-input"]
-worst = replayed.loc[replayed["gap"].abs().idxmax()]
-latest = replayed["replay"].iloc[-1]
-study_ages = population.replay(study).mean_age[-1]
+replayed = comparison.replay_table()
+adult_ages = comparison.mean_age_from(population.replay(study).seals[-1], comparison.ADULT_AGE)
 run.figure(
     charts.replay(replayed),
-    "The replay against the study's estimates and their 95% intervals.",
     alt="An S-shaped line from 1973 to 2018 passes just under the study's 19 estimates.",
     origin="printed",
 )
-run.say(f"""
-    The replay stays within {percent(abs(worst["gap"]))} of the study's Table 1. For 2018 it gives
-    {latest:,.0f} against the printed {text["abundance_2018"]:,.0f}, a gap of
-    {percent(abs(latest / text["abundance_2018"] - 1), 1)}. It runs a little low during the climb,
-    just when the study says that its deviates were highest. The paper does not say whether crowding
-    counts pups. We count non-pups only. We chose that, the starting ages and the age of first
-    breeding because they give this match, so the scorecard calls it *calibrated*.
 
-    One result we cannot explain. The study puts the mean age of females in 2018 at
-    {text["female_mean_age_2018"]} years and of males at {text["male_mean_age_2018"]}. The replay
-    gives {study_ages[0]:.1f} and {study_ages[1]:.1f}, although it matches the printed sex ratio.
-    The study calls these seals both non-pups and adults, so it may have left out the youngest.
-""")
+# %% [markdown] tags=["caption"]
+# The replay against the study's estimates and their 95% intervals.
+
+# %% [markdown]
+# The replay stays within {eval}`percent(replayed["gap"].abs().max())` of the study's Table 1. It
+# runs a little low during the climb, just when the study says that its deviates were highest. We
+# chose the starting ages, the age of first breeding, and to leave pups out of crowding, because they
+# give this match. So the scorecard calls it *calibrated*.
+#
+# So is the mean age of adult females, printed as {eval}`text["female_mean_age_2018"]` in 2018: we get
+# {eval}`count(adult_ages[0])` if adults are those aged {eval}`comparison.ADULT_AGE` or more. Males
+# then average {eval}`count(adult_ages[1], 2)`, against the printed {eval}`text["male_mean_age_2018"]`.
+
+# %% tags=["remove-input"]
 run.scorecard()
 
 # %% [markdown]
 # ## What the result hangs on
-#
-# We refit with one assumption changed at a time.
 
 # %%
-changes = alternatives.sensitivity(case, fit)
-
-# %% tags=["remove-input"]
-shown = pd.DataFrame(
-    {
+if run.answered:
+    changes = alternatives.sensitivity(case, fit)
+    shown = {
         "Change": changes["change"],
-        f"In {history.years[-1]}": changes["abundance"].map(count),
+        "Latest abundance": changes["abundance"].map(wording.estimate),
         "95% interval": changes.apply(wording.interval, axis=1),
-        "K": changes["capacity"].map(count),
+        f"In {first_year}": changes["start"].map(wording.estimate),
+        "Equilibrium": changes["equilibrium"].map(wording.estimate),
     }
-)
-run.table(
-    shown if fit.capacity_identified else shown.drop(columns="K"),
-    "Non-pups under other assumptions.",
-    origin=origin,
-)
-run.say(wording.sensitivity(changes, fit.converged and fit.capacity_identified))
+    run.table(pd.DataFrame(shown), origin=origin)
+
+# %% [markdown] tags=["caption"]
+# The fit, with one assumption changed at a time.
 
 # %% [markdown]
-# Three limits do not show in that table.
+# Three limits lie beyond any refit.
 #
 # - **The surveys set the scale.** Twice as many seals, surveyed half as well, would give the same
 #   counts. Only a record of heavy kills can tell the two apart. Without one, the totals are as good
@@ -589,31 +550,67 @@ run.say(wording.sensitivity(changes, fit.converged and fit.capacity_identified))
 #   move in or out. The equilibrium describes the sea of the survey years, and is no forecast.
 
 # %% tags=["remove-input"]
-last = fit.abundance.iloc[-1]
-known = fit.estimates["estimate"] if fit.converged and fit.capacity_identified else {}
-run.save("abundance", fit.abundance)
-run.save("estimates", fit.estimates.reset_index())
-run.save("covariance", fit.covariance.rename_axis("parameter").reset_index())
-run.save("residuals", fit.residuals)
-run.save("deviates", fit.deviates)
-run.save("models", ranked)
-run.save("sensitivity", changes)
 run.save("replay", replayed)
 run.save("simulated_hunt", hunt_fit.abundance)
+if run.answered:
+    known = fit.capacity_identified
+    run.save("models", ranked.assign(equilibrium=ranked["equilibrium"] if known else np.nan))
+    run.save("sensitivity", changes)
+
+# %% tags=["remove-input", "brief"]
+for name, table in reruns.tables_to_keep(fit, yours).items():
+    run.save(name, table)
+last, known = fit.abundance.iloc[-1], fit.known["estimate"]
 run.headline(
     last_year=int(last["year"]),
     abundance=last["abundance"],
     abundance_low=last["low"],
     abundance_high=last["high"],
-    equilibrium=known.get("equilibrium"),
-    capacity=known.get("capacity"),
+    start_abundance=known["start"],
+    equilibrium=known["equilibrium"],
+    capacity=known["capacity"],
     theta=known.get("theta", theta),
     observability=fit.observability,
     survey_error=fit.survey_error,
     converged=fit.converged,
     capacity_identified=fit.capacity_identified,
 )
-run.finish(wording.answer(fit, subject, ranked, as_studied), summary=wording.summary(fit, subject))
+subject = "your population" if surveys_file else "British Columbia's harbour seals"
+size = f"{count(last['abundance'])} in {last['year']:.0f}"
+pups = "counting pups" if (model, counted) == ("logistic", "all") else "not counting pups"
+findings = [
+    f"Our fit puts {subject} at **{size}**, {pups} (95% interval {wording.interval(last)}), "
+    f"{wording.change(fit)}. {wording.level(fit)}"
+]
+if "counted" in last:
+    findings.append(f"Of what the surveys count, it gives {count(last['counted'])}.")
+if pd.isna(known["start"]):
+    findings.append(f"The size in {first_year} is **not identified**.")
+elif fit.assumptions.start == "capacity":
+    findings.append(f"The early years rest on assuming an untouched population in {first_year}.")
+if as_studied:
+    findings.append(
+        f"The study also finds a plateau, at {count(text['abundance_2018'])}. It calls that 83% of "
+        "carrying capacity, but the rest is not room to grow: at its capacity all births would stop."
+    )
+doubts = [
+    "The total hangs on the share of the animals that the surveys find, which the interval takes as "
+    f"known to {percent(observability_sd / observability)}."
+]
+if run.answered and not run.brief:
+    most = alternatives.largest_change(changes)
+    doubts.append(
+        f"With three times that doubt it is {wording.interval(changes.iloc[2]) or 'unknown'}. Of our "
+        f"refits, “{most['change']}” moves the total most, to {count(most['abundance'])}."
+    )
+if surveyed.max() < last["year"]:
+    doubts.append(f"The surveys end in {surveyed.max()}, so later years rest on the model alone.")
+settles = f"near {count(known['equilibrium'])}" if fit.capacity_identified else "is not identified"
+run.finish(
+    f"{' '.join(findings)}\n\n{' '.join(doubts)}",
+    summary=f"The fit puts {subject} at {size} ({wording.interval(last)}); the level at which "
+    f"births balance deaths {'is ' * fit.capacity_identified}{settles}.",
+)
 
 # %% [markdown]
 # ## Exercises
@@ -633,27 +630,23 @@ run.finish(wording.answer(fit, subject, ranked, as_studied), summary=wording.sum
 # ```
 
 # %%
-from dataclasses import replace
-
-late_life = replace(study.life, fecundity=np.r_[0, study.life.fecundity[:-1]])
+late_life = alternatives.later_breeding(study.life)
 late = population.replay(replace(study, life=late_life))
 late_gaps = late.abundance / replayed["printed"] - 1
 
-# %% tags=["remove-input"]
-run.say(f"""
-    The fastest growth drops from {percent(np.expm1(study.life.growth_rate))} a year to
-    {percent(np.expm1(late_life.growth_rate))}. That looks small, but it compounds: by
-    {replayed["year"][late_gaps.idxmin()]} the replay is {percent(-late_gaps.min())} below the study.
-""")
-
 # %% [markdown]
+# The fastest growth drops from {eval}`percent(np.expm1(study.life.growth_rate))` a year to
+# {eval}`percent(np.expm1(late_life.growth_rate))`. That looks small, but it compounds: by
+# {eval}`replayed["year"][late_gaps.idxmin()]` the replay is {eval}`percent(-late_gaps.min())` below
+# the study.
+#
 # ```{solution-end}
 # ```
 
 # %% [markdown]
 # ```{exercise} Medium: the other birth curve
 # :label: population-equation-8
-# The study's equation 8 is $F_t = 1 - (1 - F_K)(N_{t-1}/K)^\theta$, before luck. Set $F_K$ to the
+# The study also tries its equation 8, $F_t = 1 - (1 - F_K)(N_{t-1}/K)^\theta$, before luck. Set $F_K$ to the
 # replacement rate $1/R_0$, and find the $K$ that gives the same history as the printed model. What
 # does that mean for estimating $K$ and $F_K$ together?
 # ```
@@ -671,15 +664,12 @@ new_capacity = study.capacity * (1 - replacement) ** (1 / study.theta)
 twin = replace(study, capacity=new_capacity, birth_rate_at_capacity=replacement)
 largest_gap = abs(population.replay(twin).abundance - replayed["replay"]).max()
 
-# %% tags=["remove-input"]
-run.say(f"""
-    With $F_K$ = {replacement:.2f} the capacity is {count(new_capacity)}, which is the equilibrium,
-    and the two histories differ by {largest_gap:.3f} seals at most. Every $F_K$ has such a twin, so
-    counts cannot settle both numbers. The study found equation 8 unstable. It does not say
-    whether it estimated $F_K$, so we cannot tell whether this was the cause.
-""")
-
 # %% [markdown]
+# With $F_K$ = {eval}`count(replacement, 2)` the capacity is {eval}`count(new_capacity)`, which is the
+# equilibrium, and the two histories differ by {eval}`round(largest_gap)` seals. Every $F_K$ has such
+# a twin, so counts cannot settle both numbers. The study found equation 8 unstable. It does not say
+# whether it estimated $F_K$, so we cannot tell whether this was the cause.
+#
 # ```{solution-end}
 # ```
 
@@ -687,7 +677,7 @@ run.say(f"""
 # ```{exercise} Medium: when could we have known?
 # :label: population-hindsight
 # Fit only the British Columbia surveys that existed in 1988, in 1994, in 1998 and in 2003. When
-# does the fit first claim to know the equilibrium, and is it right?
+# does the study's method first claim to know the equilibrium? When does the cautious fit?
 # ```
 
 # %% [markdown]
@@ -696,36 +686,25 @@ run.say(f"""
 # ```
 
 # %%
-so_far = {
-    year: population.fit(british_columbia[british_columbia["year"] <= year])
-    for year in (1988, 1994, 1998, 2003, 2014)
-}
+british_columbia = printed.table("surveys/british_columbia")
+methods = {"The study's method": population.fit, "The cautious fit": population.fit_own}
+hindsight = []
+for year in (1988, 1994, 1998, 2003, 2014):
+    row = {"Surveys up to": str(year)}
+    for name, method in methods.items():
+        then = method(british_columbia[british_columbia["year"] <= year])
+        row[name] = wording.interval(then.known.loc["equilibrium"]) or wording.NOT_IDENTIFIED
+    hindsight.append(row)
+run.table(pd.DataFrame(hindsight), origin="printed")
 
-# %% tags=["remove-input"]
-hindsight = pd.DataFrame(
-    {
-        "Surveys up to": str(year),
-        "Equilibrium": count(then.model.equilibrium)
-        if then.capacity_identified
-        else "not identified",
-        "95% interval": wording.interval(then.estimates.loc["equilibrium"])
-        if then.capacity_identified
-        else "",
-    }
-    for year, then in so_far.items()
-)
-run.table(hindsight, "The equilibrium as it looked at the time.", origin="printed")
-first_year, first_fit = next(item for item in so_far.items() if item[1].capacity_identified)
-early, final = first_fit.estimates.loc["equilibrium"], so_far[2014].model.equilibrium
-run.say(f"""
-    While the counts climb, any ceiling well above them fits. The first of these fits to claim an
-    equilibrium is that of {first_year}. It says {count(early["estimate"])}, and its interval
-    {"covers" if early["low"] < final < early["high"] else "misses"} the {count(final)} that all
-    the surveys give. One low count at the end of a series can look like a plateau, above all to a
-    model of the wrong shape. Wait for several level surveys before you trust a capacity.
-""")
+# %% [markdown] tags=["caption"]
+# The 95% interval of the equilibrium, as it looked at the time.
 
 # %% [markdown]
+# Compare each interval with those of 2014. One low count at the end of a series can look like a
+# plateau, above all to a model of the wrong shape. Wait for several level surveys before you trust
+# a capacity.
+#
 # ```{solution-end}
 # ```
 
@@ -747,17 +726,13 @@ recorded = hunt.removals.assign(removals=0.62 * hunt.removals["removals"])
 naive = population.fit(hunt.surveys, recorded, hunt.ages)
 ratio = naive.estimates["estimate"] / hunt_fit.estimates["estimate"]
 
-# %% tags=["remove-input"]
-penalty = naive.aicc - hunt_fit.aicc
-run.say(f"""
-    The estimate for 1879 is {percent(ratio["start"])} of what it was with all the kills, and the
-    equilibrium is {percent(ratio["equilibrium"])}. AICc changes by {penalty:+.1f}, which
-    {"would not warn you" if penalty < 2 else "is a warning, but only if you had the true kills to compare"}.
-    The surveys hold the recent years in place. The distant past is little more than the kills
-    added back, so it inherits any error in them.
-""")
-
 # %% [markdown]
+# The estimate for 1879 is {eval}`percent(ratio["start"])` of what it was with all the kills, and the
+# equilibrium is {eval}`percent(ratio["equilibrium"])`. AICc changes by
+# {eval}`count(naive.aicc - hunt_fit.aicc, 1)`, and you could see that only if you had the true kills
+# to compare. The surveys hold the recent years in place. The distant past is little more than the
+# kills added back, so it inherits any error in them.
+#
 # ```{solution-end}
 # ```
 

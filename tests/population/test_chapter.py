@@ -1,4 +1,3 @@
-import functools
 import json
 import re
 from unittest import mock
@@ -7,59 +6,28 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from sealsalmon import InputError, population, printed
+from sealsalmon import InputError, population, printed, theme
 from sealsalmon.notebook import Run
-from sealsalmon.population import alternatives, wording
+from sealsalmon.population import alternatives
 from sealsalmon.population.parameters import Parameters
 from support import assert_every_parameter_matters, execute
 
 SURVEYS = printed.table("surveys/british_columbia")
-
-
-@pytest.fixture
-def only_the_main_fit(monkeypatch):
-    """Draw no charts, and compute only once the slow results that no saved table needs afresh."""
-
-    def once(module, name):
-        function, results = getattr(module, name), []
-
-        def first_result(*arguments, **options):
-            results.append(results[0] if results else function(*arguments, **options))
-            return results[0]
-
-        monkeypatch.setattr(module, name, first_result)
-
-    for name in ("sensitivity", "rival_models", "explorer_curves"):
-        once(alternatives, name)
-    once(population, "fit")  # the chapter calls it directly only for its second example
-    monkeypatch.setattr(Run, "figure", mock.Mock())
-    monkeypatch.setattr(population, "charts", mock.Mock(), raising=False)
-
-
-@pytest.fixture(scope="module", autouse=True)
-def usual_hunt_fitted_once():
-    simulate_hunt, fit = functools.cache(population.simulate_hunt), alternatives.Case.fit
-    surveys, fit_once = simulate_hunt(Parameters().seed).surveys, []
-
-    def remembering(case):
-        if case.surveys is not surveys:
-            return fit(case)
-        fit_once.append(fit_once[0] if fit_once else fit(case))
-        return fit_once[0]
-
-    with (
-        mock.patch.object(population, "simulate_hunt", simulate_hunt),
-        mock.patch.object(alternatives.Case, "fit", remembering),
-    ):
-        yield
+YEARS = np.arange(2000, 2020)
+RISING = pd.DataFrame(
+    {
+        "year": YEARS,
+        "abundance": 900 * 1.05 ** (YEARS - 2000) * np.random.default_rng(1).lognormal(0, 0.04, 20),
+    }
+)
+KILLS = pd.DataFrame({"year": [1998, 2003, 2010], "removals": [30, 25, 60]})
 
 
 @pytest.fixture(autouse=True)
-def small_vulnerability_grid(monkeypatch):
-    columns = ["early_vulnerability", "late_vulnerability", "delta", "weight", "start"]
-    monkeypatch.setattr(
-        alternatives, "vulnerability_grid", lambda _: pd.DataFrame(1.0, [0], columns)
-    )
+def without_charts_or_the_vulnerability_grid(monkeypatch):
+    monkeypatch.setattr(theme, "specification", lambda _: {})
+    grid = pd.DataFrame(1.0, [0], ["delta", "start"])
+    monkeypatch.setattr(alternatives, "vulnerability_grid", lambda _: grid)
 
 
 def write(folder, name, frame):
@@ -67,91 +35,137 @@ def write(folder, name, frame):
     return str(folder / name)
 
 
-def test_the_default_run_answers_for_british_columbia():
-    run = execute("population", source="simulated")
+def rerun(folder, brief=True, **values):
+    files = {
+        name: write(folder, f"{name}.csv", table)
+        for name, table in values.items()
+        if name.endswith("_file")
+    }
+    run = execute("population", brief=brief, **values | files)
+    run.write(folder / "out")
+    return run
+
+
+def edit_results(folder, **changes):
+    path = folder / "results.json"
+    results = json.loads(path.read_text(encoding="utf-8")) | changes
+    path.write_text(json.dumps(results), encoding="utf-8")
+
+
+def test_the_default_run_answers_for_british_columbia(tmp_path):
+    run = rerun(tmp_path, brief=False, source="simulated")
     table = run.tables["abundance"]
     assert list(table) == ["year", "abundance", "low", "high"]
     assert table["year"].tolist() == list(range(1973, 2019))
     assert ((table["low"] < table["abundance"]) & (table["abundance"] < table["high"])).all()
     assert run.headlines["equilibrium"] < run.headlines["capacity"]
-    assert "Numbers have levelled off" in run.text
-    assert "The study also finds" in run.text
-    assert "The surveys end in 2014" in run.text
-    assert "The misses come in runs" in run.text
-    assert "Skua Bank" in run.text
+    for words in ("have levelled off", "The study also finds", "end in 2014", "Skua Bank"):
+        assert words in run.text
+    gaps = re.search(r"is (\d+) points behind.*1973 it is (\d+)", " ".join(run.text.split()))
+    assert [int(gap) for gap in gaps.groups()] == pytest.approx([32, 14], abs=1)
+    assert execute("population", brief=True).headlines == run.headlines
+    pd.testing.assert_frame_equal(population.load_fit(tmp_path / "out").abundance, table)
 
 
+@pytest.mark.slow
 def test_counts_that_never_level_off_are_said_to_identify_no_capacity(tmp_path):
-    years = np.arange(2000, 2020)
-    seals = 900 * 1.05 ** (years - 2000) * np.random.default_rng(1).lognormal(0, 0.04, 20)
-    surveys = pd.DataFrame({"year": years, "abundance": np.where(years % 4 == 1, np.nan, seals)})
-    removals = pd.DataFrame({"year": [1998, 2003, 2010], "removals": [30, 25, 60]})
-    run = execute(
-        "population",
-        surveys_file=write(tmp_path, "surveys.csv", surveys),
-        removals_file=write(tmp_path, "removals.csv", removals),
-    )
-    run.write(tmp_path / "out")
-    results = json.loads((tmp_path / "out" / "results.json").read_text(encoding="utf-8"))
-    assert "cannot identify the carrying capacity" in results["warnings"][0]
-    assert results["headlines"]["capacity"] is None
-    assert "**The data cannot identify the carrying capacity.**" in run.text
-    assert "Numbers have levelled off" not in run.text
+    run = rerun(tmp_path, brief=False, surveys_file=RISING, removals_file=KILLS, model="logistic")
+    assert "cannot identify the carrying capacity" in run.warnings[0]
+    assert run.headlines["capacity"] is run.headlines["equilibrium"] is None
+    assert "capacity is **not identified**" in run.text
+    assert run.tables["profile"]["misfit"].iloc[-1] < 1.92
+    assert run.tables["sensitivity"]["equilibrium"].isna().all()
+    assert "have levelled off" not in run.text
     assert "The study also finds" not in run.text
     assert not re.search(r"\b(nan|inf)\b", run.text)
 
 
-def test_a_fit_that_did_not_converge_gives_no_answer():
-    run = execute("population", max_iterations=1)
-    assert "did not converge" in run.warnings[0]
-    assert "no answer to quote" in run.text
-    assert run.headlines["converged"] is False
+def test_a_reruns_fit_is_rebuilt_without_the_original_files(tmp_path):
+    run = rerun(tmp_path, surveys_file=RISING.assign(cv=0.1), removals_file=KILLS, counted="all")
+    assert not re.search("British Columbia|The study", run.text)
+    for path in tmp_path.glob("*.csv"):
+        path.unlink()
+    fit = population.load_fit(tmp_path / "out")
+    pd.testing.assert_frame_equal(fit.abundance, run.tables["abundance"], rtol=1e-3)
+    assert population.load_fit(tmp_path / "out", last_year="next").abundance["year"].max() == 2020
+
+    (tmp_path / "out" / "tables" / "input_surveys.csv").unlink()  # as the first release left it
+    with pytest.raises(
+        InputError, match=r"sealsalmon run population -f \S+yml.* -p accounting auto"
+    ):
+        population.load_fit(tmp_path / "out")
+    edit_results(tmp_path / "out", chapter="diet")
+    with pytest.raises(InputError, match="it holds a rerun of diet"):
+        population.load_fit(tmp_path / "out")
 
 
-def test_a_rival_that_fits_no_closer_is_not_called_decisive():
-    level = pd.DataFrame({"year": range(2005, 2021, 3), "abundance": [41, 44, 39, 42, 40, 43]})
-    case = alternatives.Case(level, None, None, population.read_life_table())
-    ranked = population.rank(alternatives.rival_models(case))
-    assert "only because it has fewer parameters" in wording.ranking(ranked)
+@pytest.mark.parametrize("values", [{}, {"surveys_file": SURVEYS}])
+def test_a_fit_that_did_not_converge_gives_no_answer(tmp_path, values):
+    with mock.patch("sealsalmon.population.posterior._CONVERGED_GAIN", 0):
+        run = rerun(tmp_path, max_iterations=1, **values)
+    assert "did not converge" in run.text
+    assert not run.headlines
+    assert "abundance" not in run.tables
+    with pytest.raises(InputError, match="gave no answer"):
+        population.load_fit(tmp_path / "out")
+
+
+def test_the_studys_conventions_reach_users_data_only_when_asked():
+    own, study = (Parameters().assumptions(tables) for tables in (["removals"], []))
+    assert (own.accounting, own.early_vulnerability) == ("exact", 1)
+    assert study == population.Assumptions(deviate_sd=0.075)
+    asked = Parameters(accounting="published", early_vulnerability=0.5).assumptions(["surveys"])
+    assert asked == study
 
 
 def test_too_few_surveys_is_a_clear_error(tmp_path):
-    with pytest.raises(InputError, match=r"Too few surveys: few\.csv has 4"):
-        execute("population", surveys_file=write(tmp_path, "few.csv", SURVEYS[:4]))
+    with pytest.raises(InputError, match=r"Too few surveys: surveys_file\.csv has 2"):
+        rerun(tmp_path, surveys_file=SURVEYS[:2])
 
 
-def test_every_parameter_matters(tmp_path, only_the_main_fit):
+@pytest.mark.slow
+def test_every_parameter_matters(tmp_path, monkeypatch):
+    monkeypatch.setattr(Run, "figure", mock.Mock())
     ages = pd.DataFrame({"year": 1990, "sex": "female", "age": [1, 4, 30], "count": [40, 30, 5]})
     kills = {"removals_file": pd.DataFrame({"year": [1980, 1981], "removals": 900})}
-    early = {"surveys_file": SURVEYS.assign(year=SURVEYS["year"] - 80)}
-    assert_every_parameter_matters(
-        "population",
-        tmp_path,
-        quick={"max_iterations": 2, "source": "simulated"},
-        changes={
-            "surveys_file": SURVEYS[1:],
-            **kills,
-            "ages_file": ages,
-            "life_table_file": printed.table("population/life_table").replace(0.73, 0.8),
-            "mortality_scale": 0.8,
-            "theta": 2,
-            "birth_rate_at_capacity": 0.3,
-            "recruitment_sd": 0,
-            "observability": 0.9,
-            "observability_sd": 0.15,
-            "age_sample_size": 5,
-            "early_vulnerability": 0.1,
-            "late_vulnerability": 0.1,
-            "accounting": "exact",
-            "start_ages": "stationary",
-            "last_year": 2025,
-            "max_iterations": 1,
-            "seed": 1,
-        },
-        given={
-            "age_sample_size": {"ages_file": ages},
-            "early_vulnerability": early,
-            "late_vulnerability": kills,
-            "accounting": kills,
-        },
-    )
+    early = {
+        name: t.assign(year=t["year"] - 80)
+        for name, t in (kills | {"surveys_file": SURVEYS}).items()
+    }
+    # The seed only makes the simulated examples, which a brief run leaves out.
+    with pytest.raises(AssertionError, match=r"no headline: \['seed'\]"):
+        assert_every_parameter_matters(
+            "population",
+            tmp_path,
+            brief=True,
+            quick={},
+            changes={
+                "surveys_file": SURVEYS[1:],
+                **kills,
+                "ages_file": ages,
+                "life_table_file": printed.table("population/life_table").replace(0.73, 0.8),
+                "model": "logistic",
+                "start": "capacity",
+                "counted": "all",
+                "mortality_scale": 0.8,
+                "theta": 2,
+                "birth_rate_at_capacity": 0.3,
+                "recruitment_sd": 0,
+                "observability": 0.9,
+                "observability_sd": 0.15,
+                "age_sample_size": 5,
+                "early_vulnerability": 0.1,
+                "late_vulnerability": 0.1,
+                "accounting": "published",
+                "start_ages": "stationary",
+                "last_year": 2025,
+                "max_iterations": 1,
+                "seed": 1,
+            },
+            given={
+                "age_sample_size": {"ages_file": ages},
+                "early_vulnerability": early,
+                "late_vulnerability": kills,
+                "accounting": kills,
+            },
+        )

@@ -4,7 +4,7 @@ import pytest
 from scipy import optimize, stats
 
 from sealsalmon import InputError, population, printed
-from sealsalmon.population import Assumptions, baltic, likelihood, simulate
+from sealsalmon.population import Assumptions, examples, likelihood
 
 SURVEYS = printed.table("surveys/british_columbia")
 NO_DEVIATES = Assumptions(deviate_sd=0)
@@ -23,7 +23,7 @@ def series(growth, years=30, noise=0.05):
 
 def recovery(seed):
     rng = np.random.default_rng(seed)
-    return simulate.observe(
+    return examples.observe(
         population.AgeModel(population.read_life_table(), 60_000.0, 3.0),
         start=7_000,
         years=np.arange(1973, 2015),
@@ -54,6 +54,7 @@ def coverage(make, repeats, whole_records):
     return np.mean(covered, axis=0)
 
 
+@pytest.mark.slow
 def test_intervals_cover_about_as_often_as_they_claim():
     covered = coverage(recovery, 40, whole_records=False)
     assert covered.min() >= 0.85  # three binomial standard errors below 0.95
@@ -71,6 +72,7 @@ def test_coverage_in_many_simulations(make, repeats):
     assert theta > 0.9 - noise  # known to fall short of 95%, as the docstring of Fit says
 
 
+@pytest.mark.slow
 def test_a_planted_history_is_recovered_from_1879():
     hunt = population.simulate_hunt(seed=3, survey_sd=0.03)
     fit = population.fit(hunt.surveys, hunt.removals, hunt.ages, last_year=2018)
@@ -222,18 +224,3 @@ def test_ranking_prefers_the_planted_mortality():
 def test_data_that_cannot_be_fitted_are_refused(arguments, message):
     with pytest.raises(InputError, match=message):
         population.fit(**{"surveys": SURVEYS} | arguments)
-
-
-def test_survival_is_recovered_from_a_sample_of_ages():
-    ages = pd.Series(np.random.default_rng(1).geometric(1 - 0.93 * 0.98 / 1.05, 50_000))
-    assert baltic.adult_survival(ages, 1.05, 0.02) == pytest.approx(0.93, abs=0.003)
-
-
-@pytest.mark.public("baltic-grey-seals")
-def test_baltic_grey_seals_grow_as_their_compilers_found_and_show_no_capacity():
-    records = baltic.records()
-    fit = population.fit(records.surveys, records.removals, records.ages, life=records.life)
-    seals = fit.abundance.set_index("year")["abundance"]
-    assert np.log(seals[2020] / seals[2003]) / 17 == pytest.approx(0.0508, abs=0.005)
-    assert fit.converged
-    assert not fit.capacity_identified

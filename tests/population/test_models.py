@@ -5,7 +5,7 @@ import pytest
 from scipy import optimize
 
 from sealsalmon import InputError, population, printed
-from sealsalmon.population import comparison, dynamics
+from sealsalmon.population import dynamics
 
 LIFE = population.read_life_table()
 MODEL = population.AgeModel(LIFE, capacity=50_000, theta=2.5)
@@ -100,17 +100,10 @@ def test_draws_have_the_printed_spread():
     assert drawn.growth_rate.mean() == pytest.approx(0.087, rel=0.01)
 
 
-def test_the_replay_follows_table_1():
-    table = comparison.replay_table()
-    assert table["gap"].count() == 19
-    assert table["gap"].abs().max() < 0.04
-    assert table["replay"].iloc[-1] == pytest.approx(97_767, rel=0.01)
-
-
-def test_the_replays_tolerance_is_about_what_deviates_can_do():
-    deviates = np.random.default_rng(1).normal(0, 0.075, (1_000, 46))
-    seals = population.replay(population.printed_model(), deviates=deviates).abundance
-    assert np.log(seals).std(axis=0).max() == pytest.approx(0.04, abs=0.005)
+def test_the_sustainable_yield_is_the_largest_yearly_growth():
+    model = population.LogisticModel(1e5, 2.79, 0.087)
+    seals = np.linspace(1, 1e5, 10_000)
+    assert model.msy == pytest.approx((model.step(seals) - seals).max())
 
 
 @pytest.mark.parametrize("share", [0, 0.25, 0.75, 0.99])

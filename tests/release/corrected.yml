@@ -15,7 +15,12 @@ coastwide: []
 
 productivity: []
 
-population: []
+population:
+  - results: [headlines.*, abundance.*, covariance.*, deviates.*, estimates.*, models.*, residuals.*, sensitivity.*]
+    run: templates
+    why: >-
+      Users' surveys and kills were fitted as if the harbour seal's growth rate and the model's
+      shape were certain, which gave narrow intervals about wrong starts. They now get fit_own.
 
 control: []
 

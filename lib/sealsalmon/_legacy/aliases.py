@@ -66,9 +66,10 @@ ALIASES: dict[str, list[str]] = {
     "productivity.wording": ["productivity.page.wording"],
     #
     # --- population
+    "population.alternatives": ["_legacy.population.wording:RIVALS"],
     "population.assumptions": ["population.parameters"],
     "population.baltic": ["population.study.baltic"],
-    "population.charts": ["population.page.charts"],
+    "population.charts": ["population.page.charts", "_legacy.population.charts"],
     "population.comparison": ["population.study.comparison"],
     "population.inputs": [
         "population.life_table:read_life_table",

@@ -3,21 +3,27 @@
 from sealsalmon.population.age_model import AgeModel, Trajectory
 from sealsalmon.population.examples import Simulation, simulate_hunt
 from sealsalmon.population.fit_result import Fit
-from sealsalmon.population.fitting import fit, rank
+from sealsalmon.population.fitting import Fitted, fit, rank
 from sealsalmon.population.life_table import LifeTable, read_life_table
 from sealsalmon.population.logistic import LogisticModel, sterilized_growth_rate
+from sealsalmon.population.own_fit import OwnFit, fit_own
 from sealsalmon.population.parameters import Assumptions
+from sealsalmon.population.reruns import load_fit
 from sealsalmon.population.study import printed_model, replay
 
 __all__ = [
     "AgeModel",
     "Assumptions",
     "Fit",
+    "Fitted",
     "LifeTable",
     "LogisticModel",
+    "OwnFit",
     "Simulation",
     "Trajectory",
     "fit",
+    "fit_own",
+    "load_fit",
     "printed_model",
     "rank",
     "read_life_table",

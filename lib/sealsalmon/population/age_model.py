@@ -73,6 +73,8 @@ class AgeModel:
         How abruptly births fall as abundance nears `capacity`; above zero.
     birth_rate_at_capacity : float
         Zero gives eq. 7, in which births stop at `capacity`. A value below 1 gives eq. 8.
+    birth_scale : float or ndarray
+        Multiplies the life table's fecundity, for a population that grows faster or slower.
 
     Examples
     --------
@@ -87,6 +89,7 @@ class AgeModel:
     capacity: float | Floats
     theta: float | Floats
     birth_rate_at_capacity: float = 0.0
+    birth_scale: float | Floats = 1.0
 
     def __post_init__(self) -> None:
         require_positive(capacity=self.capacity, theta=self.theta)
@@ -96,13 +99,14 @@ class AgeModel:
     @property
     def equilibrium(self) -> Floats:
         """Non-pups at which births balance deaths without hunting; zero if they never do."""
-        spare_births = max(1 - 1 / max(self.life.lifetime_daughters, 1e-12), 0)
+        daughters = self.life.lifetime_daughters * self.birth_scale
+        spare_births = 1 - 1 / np.maximum(daughters, 1)
         crowding = spare_births / (1 - self.birth_rate_at_capacity)
         return np.asarray(self.capacity) * crowding ** (1 / np.asarray(self.theta))
 
     def birth_rate(self, abundance: ArrayLike, deviate: ArrayLike = 0.0) -> Floats:
         """Share of uncrowded fecundity realised after a year with `abundance` non-pups."""
-        return dynamics.birth_rate(
+        return self.birth_scale * dynamics.birth_rate(
             abundance, self.capacity, self.theta, deviate, self.birth_rate_at_capacity
         )
 
@@ -153,7 +157,9 @@ class AgeModel:
             by_year(x, years.size) for x in (removals, deviates, non_pup_vulnerability)
         )
         runs = np.broadcast_shapes(
-            *map(np.shape, (start, self.capacity, self.theta)), kills.shape[:-1], luck.shape[:-1]
+            *map(np.shape, (start, self.capacity, self.theta, self.birth_scale)),
+            kills.shape[:-1],
+            luck.shape[:-1],
         )
         crowd = np.broadcast_to(np.asarray(start, float), runs)
         growth_rate = life.growth_at(self.birth_rate(crowd)) if start_ages == "stable" else 0.0

@@ -7,22 +7,16 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import printed
-from sealsalmon.population import fitting
+from sealsalmon.population import fitting, own_fit
 from sealsalmon.population.age_model import AgeModel
-from sealsalmon.population.fit_result import Fit
-from sealsalmon.population.life_table import LifeTable
-from sealsalmon.population.observations import FEWEST_SURVEYS
-from sealsalmon.population.parameters import Assumptions
+from sealsalmon.population.fitting import Fitted
+from sealsalmon.population.inputs import REMOVALS, SURVEYS
+from sealsalmon.population.life_table import LifeTable, read_life_table
+from sealsalmon.population.observations import FEWEST_SURVEYS, LastYear, gather
+from sealsalmon.population.parameters import STUDY_LAST_YEAR, Assumptions, Parameters
 
 AS_GIVEN = "Ages, life table as given"
 THETA_LOGISTIC = "Theta-logistic"
-RIVALS = {  # the name in a table, and the name in a sentence
-    "Ages, less mortality": "a version with a quarter less natural mortality",
-    "Ages, more mortality": "a version with a quarter more natural mortality",
-    "Ages, θ = 1": "a version with θ fixed at 1",
-    THETA_LOGISTIC: "the simpler theta-logistic model",
-    "Logistic": "the ordinary logistic model",
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,12 +28,36 @@ class Case:
     ages: pd.DataFrame | None
     life: LifeTable
     assumptions: Assumptions = Assumptions()  # noqa: RUF009 (frozen, so safe to share)
-    last_year: int | None = None
+    last_year: LastYear = None
     max_iterations: int = 100
+    own: bool = False
 
-    def fit(self) -> Fit:
-        """Fit the model to the case."""
-        return fitting.fit(**vars(self))
+    @classmethod
+    def of(
+        cls, parameters: Parameters, tables: dict[str, pd.DataFrame], last_year: LastYear = None
+    ) -> "Case":
+        """The case that the chapter's parameters and the user's tables, by name, describe."""
+        own = parameters.needs_own_fit(tables)
+        records = "surveys" in tables or "removals" in tables
+        return cls(
+            tables["surveys"] if "surveys" in tables else printed.table("surveys/british_columbia"),
+            tables.get("removals"),
+            tables.get("ages"),
+            read_life_table(tables.get("life_table")).with_mortality(parameters.mortality_scale),
+            parameters.assumptions(tables),
+            last_year or parameters.last_year or (None if records else STUDY_LAST_YEAR),
+            parameters.max_iterations,
+            own,
+        )
+
+    def fit(self) -> Fitted:
+        """Fit the model to the case: as `fit_own` does if it is `own`, else as the study does."""
+        records = (self.surveys, self.removals, self.ages)
+        if self.own:
+            data = gather(*records, self.last_year, own_fit.FEWEST_SURVEYS)
+            return own_fit.OwnFit(data, self.life, self.assumptions, self.max_iterations)
+        names = ("life", "assumptions", "last_year", "max_iterations")
+        return fitting.fit(*records, **{name: getattr(self, name) for name in names})
 
     def assuming(self, **changes: Any) -> "Case":
         """The case with some of its assumptions changed."""
@@ -50,9 +68,9 @@ class Case:
         return replace(self, life=self.life.with_mortality(scale))
 
 
-def rival_models(case: Case) -> dict[str, Fit]:
+def rival_models(case: Case) -> dict[str, Fitted]:
     """Fit the study's rival models without deviates or ages, so that AICc can compare them."""
-    plain = replace(case, ages=None).assuming(deviate_sd=0.0, theta=None)
+    plain = replace(case, ages=None).assuming(structure="age", deviate_sd=0.0, theta=None)
     return _fit_viable(
         {
             AS_GIVEN: plain,
@@ -83,11 +101,15 @@ def later_breeding(life: LifeTable) -> LifeTable:
     return replace(life, fecundity=np.r_[0.0, life.fecundity[:-1]])
 
 
-def sensitivity(case: Case, main: Fit) -> pd.DataFrame:
-    """The last year's abundance and the capacity, changing one assumption at a time."""
+def sensitivity(case: Case, main: Fitted) -> pd.DataFrame:
+    """The last year's abundance, the start and the capacity, changing one assumption at a time.
+
+    What a refit does not identify is blank.
+    """
     case = replace(case, last_year=int(main.abundance["year"].iloc[-1]))
-    settings, counted = case.assumptions, case.surveys.dropna(subset="abundance")
-    other_start = "stationary" if settings.start_ages == "stable" else "stable"
+    case = case.assuming(start=main.assumptions.start)
+    settings, surveyed = case.assumptions, main.residuals["year"].unique()
+    has_ages, hunted = settings.structure == "age", main.removals["removals"].any()
     variants = {
         "Surveys find a tenth fewer of the seals": case.assuming(
             observability=max(0.9 * settings.observability, 0.05)
@@ -95,32 +117,55 @@ def sensitivity(case: Case, main: Fit) -> pd.DataFrame:
         "Three times the doubt about q": case.assuming(
             observability_sd=min(3 * settings.observability_sd, 1)
         ),
-        "A quarter less mortality": case.with_mortality(0.75),
-        "Females breed a year later": replace(case, life=later_breeding(case.life)),
-        f"{other_start.capitalize()} ages at the start": case.assuming(start_ages=other_start),
     }
-    if settings.yearly_sd > 0:
-        variants["No recruitment deviates"] = case.assuming(deviate_sd=0.0)
-    if len(counted) > FEWEST_SURVEYS:
-        variants["Without the last survey"] = replace(case, surveys=counted.iloc[:-1])
-    if case.removals is not None and main.removals["removals"].any():
-        other = "exact" if settings.accounting == "published" else "published"
-        variants[f"{other.capitalize()} accounting of kills"] = case.assuming(accounting=other)
-        more = case.removals.assign(removals=1.25 * case.removals["removals"])
+    if has_ages:
+        variants["A quarter less mortality"] = case.with_mortality(0.75)
+    if has_ages and not case.own:
+        ages = _other(settings.start_ages, "stable", "stationary")
+        variants["Females breed a year later"] = replace(case, life=later_breeding(case.life))
+        variants[f"{ages.capitalize()} ages at the start"] = case.assuming(start_ages=ages)
+        if settings.yearly_sd > 0:
+            variants["No recruitment deviates"] = case.assuming(deviate_sd=0.0)
+    if surveyed.size > (own_fit.FEWEST_SURVEYS if case.own else FEWEST_SURVEYS):
+        table = SURVEYS.read(case.surveys)
+        earlier = table[table["year"] < surveyed[-1]]
+        variants["Without the last survey"] = replace(case, surveys=earlier)
+    if case.own and settings.counted == "non_pups":
+        structure = _other(settings.structure, "age", "logistic")
+        variants[f"The {structure} model"] = case.assuming(structure=structure)
+    if case.removals is not None and hunted:
+        if has_ages:
+            rule = _other(settings.accounting, "exact", "published")
+            variants[f"{rule.capitalize()} accounting of kills"] = case.assuming(accounting=rule)
+        kills = REMOVALS.read(case.removals)
+        more = (1.25 * kills).assign(year=kills["year"])
         variants["A quarter more kills"] = replace(case, removals=more)
+    if case.own and main.removals["year"].iloc[0] < surveyed[0]:
+        start = _other(settings.start, "capacity", "estimated")
+        variants[f"Start: {start}"] = case.assuming(start=start)
     return pd.DataFrame(
-        {
-            "change": name,
-            **result.abundance.iloc[-1].drop("year"),
-            **result.estimates.loc[["equilibrium", "capacity"], "estimate"],
-            "survey_error": result.survey_error,
-            "converged": result.converged,
-        }
+        {"change": name, **_outcome(result), "converged": result.converged}
         for name, result in ({"None": main} | _fit_viable(variants)).items()
     )
 
 
-def explorer_curves(case: Case, main: Fit) -> pd.DataFrame:
+def largest_change(changes: pd.DataFrame) -> pd.Series:
+    """The row of a `sensitivity` table that moves the last year's abundance most."""
+    return changes.loc[(changes["abundance"] - changes["abundance"].iloc[0]).abs().idxmax()]
+
+
+def _other(value: str, first: str, second: str) -> str:
+    return second if value == first else first
+
+
+def _outcome(result: Fitted) -> dict[str, float]:
+    last = result.abundance.iloc[-1][["abundance", "low", "high"]]
+    sizes = result.known.loc[["equilibrium", "capacity", "start"], "estimate"]
+    values = {**last, **sizes, "survey_error": result.survey_error}
+    return dict.fromkeys(values, np.nan) if result.refusal else values
+
+
+def explorer_curves(case: Case, main: Fitted) -> pd.DataFrame:
     """Runs from the first survey to the fitted equilibrium, over a grid of mortality and theta."""
     first = main.residuals.iloc[0]
     kills = main.removals[main.removals["year"] >= first["year"]]
@@ -147,5 +192,9 @@ def explorer_curves(case: Case, main: Fit) -> pd.DataFrame:
     return pd.DataFrame(curves)
 
 
-def _fit_viable(cases: dict[str, Case]) -> dict[str, Fit]:
-    return {name: case.fit() for name, case in cases.items() if case.life.can_grow}
+def _fit_viable(cases: dict[str, Case]) -> dict[str, Fitted]:
+    def viable(case: Case) -> bool:
+        settings = case.assumptions
+        return case.life.can_grow if settings.structure == "age" else settings.counted != "pups"
+
+    return {name: case.fit() for name, case in cases.items() if viable(case)}

@@ -168,9 +168,14 @@ def _kills(
 def templates() -> dict[str, pd.DataFrame]:
     """The simulated records of Tern Sound, and the harbour seal's life table."""
     hunt = simulate_hunt(seed=1)
+    truth, hunted = hunt.truth, slice(len(hunt.removals))
+    # The hunt's own list follows equation 5. A user's holds the seals that died.
+    died = {"removals": truth.killed, "pups": truth.harvest_rate * truth.pups}
     return {
         "surveys_file": hunt.surveys,
-        "removals_file": hunt.removals,
+        "removals_file": hunt.removals.assign(
+            **{name: seals[hunted].round().astype(int) for name, seals in died.items()}
+        ),
         "ages_file": hunt.ages,
         "life_table_file": printed.table("population/life_table").assign(vulnerability=1.0),
     }

@@ -8,7 +8,7 @@ from scipy import special
 
 from sealsalmon._statistics import aicc
 from sealsalmon._types import Floats, Seed
-from sealsalmon.population import likelihood, search
+from sealsalmon.population import cautions, likelihood, search
 from sealsalmon.population.age_model import AgeModel, Trajectory
 from sealsalmon.population.dynamics import HIGHEST_HARVEST_RATE, non_pups
 from sealsalmon.population.logistic import LogisticModel
@@ -28,6 +28,10 @@ class Fit:
     ----------
     model : AgeModel or LogisticModel
         The model at the estimates.
+    life, assumptions
+        Those of the fit.
+    process_sd : float
+        The yearly luck on the whole population, which only the logistic has; on the log scale.
     converged : bool
         Whether the search ended where nothing more could be gained.
     observability : float
@@ -46,6 +50,8 @@ class Fit:
         self._objective, self._optimum, self._data = objective, optimum, objective.data
         self._ratios = objective.log_ratios(optimum.predicted)
         self.model = objective.model(optimum.point)
+        self.life, self.assumptions = objective.life, objective.assumptions
+        self.process_sd = 0.0 if objective.has_ages else self.assumptions.yearly_sd
         self.converged = optimum.converged
         self.observability = float(likelihood.observability(self._ratios))
         self.survey_error = float(likelihood.survey_error(self._ratios))
@@ -82,6 +88,12 @@ class Fit:
         return table.set_axis(pd.Index(["capacity", *self._objective.names], name="parameter"))
 
     @property
+    def known(self) -> pd.DataFrame:
+        """The `estimates`, with those that the data do not identify left blank."""
+        unknown = [] if self.capacity_identified else ["capacity", "equilibrium", "theta"]
+        return self.estimates.drop(unknown, errors="ignore").reindex(self.estimates.index)
+
+    @property
     def covariance(self) -> pd.DataFrame:
         """Covariance of the logs of the estimated parameters, and of the deviates."""
         deviate_years = self._data.years[self._objective.has_deviate]
@@ -113,25 +125,13 @@ class Fit:
     @property
     def residuals(self) -> pd.DataFrame:
         """``year``, ``survey``, ``survey_over_q`` and the log of that over the model, ``residual``."""
-        surveyed = self._data.surveys["abundance"].to_numpy()
-        return pd.DataFrame(
-            {
-                "year": self._data.surveys["year"].to_numpy(),
-                "survey": surveyed,
-                "survey_over_q": surveyed / self.observability,
-                "residual": self._ratios - self._ratios.mean(),
-            }
-        )
+        return self._data.residuals(self.observability, self._ratios - self._ratios.mean())
 
     @property
     def age_shares(self) -> pd.DataFrame:
         """``observed`` and ``modelled`` shares of each ``age`` within each ``year`` and ``sex``."""
-        classes = self._objective.classes
-        totals = classes.groupby(["year", "sex"])["count"].transform("sum")
-        return classes[["year", "sex", "age"]].assign(
-            observed=classes["count"] / totals,
-            modelled=np.exp(self._optimum.predicted[self._data.years.size :]),
-        )
+        modelled = np.exp(self._optimum.predicted[self._data.years.size :])
+        return self._objective.classes[["year", "sex", "age", "observed"]].assign(modelled=modelled)
 
     @cached_property
     def capacity_identified(self) -> bool:
@@ -152,6 +152,11 @@ class Fit:
         return True
 
     @cached_property
+    def refusal(self) -> str | None:
+        """Why not even the latest abundance should be quoted, or None if it may be."""
+        return cautions.refusal(self)
+
+    @cached_property
     def warnings(self) -> tuple[str, ...]:
         """Every reason to doubt the fit, in plain words; empty if there is none."""
         settings, history = self._objective.assumptions, self.trajectory
@@ -162,15 +167,14 @@ class Fit:
         falling = surveyed[-1] < 0.8 * surveyed[0] and surveyed[0] > 1.25 * self.model.equilibrium
         q_gap = abs(self.observability - settings.observability) / settings.observability_sd
         doubts = {
-            "The fit did not converge, so its estimates and intervals cannot be trusted. Check "
-            "the tables for slips, then try allowing more iterations, fixing or freeing theta, "
-            "or leaving out the earliest kills.": (not self.converged),
-            "The data cannot identify the carrying capacity: with this model they do not fix "
-            "where the population levels off. Do not quote the capacity or the equilibrium.": (
-                not self.capacity_identified
+            cautions.NOT_CONVERGED: not self.converged,
+            cautions.NO_CAPACITY: not self.capacity_identified,
+            cautions.FALLING: falling,
+            cautions.far_from_last_count(self.residuals): True,
+            "This is the study's method, which reads neither the surveys' errors nor a column of "
+            "pups. fit_own does.": (
+                self._data.surveys["error"].any() or np.nansum(self._data.pups_killed) > 0
             ),
-            "The population is falling for a reason other than the listed kills. The model can "
-            "only blame crowding, so its births and ages may be far from the truth.": falling,
             "The data say little about theta, the shape of the slowdown, so they say little "
             "about K either. The equilibrium is the safer number to quote.": (
                 self.capacity_identified and settings.theta is None and shape_unseen
@@ -191,7 +195,7 @@ class Fit:
                 history is not None and (history.harvest_rate >= HIGHEST_HARVEST_RATE).any()
             ),
         }
-        return (*(text for text, holds in doubts.items() if holds), *self._data.notes)
+        return (*(text for text, holds in doubts.items() if text and holds), *self._data.notes)
 
     def draw(self, runs: int, seed: Seed = None) -> tuple[AgeModel | LogisticModel, Floats]:
         """Draw plausible parameters with the last year's population that goes with each.
@@ -224,8 +228,7 @@ class Fit:
 
     @property
     def _data_key(self) -> tuple[bytes, ...]:
-        counts = self._objective.classes["effective_count"]
-        return tuple(table.to_numpy(float).tobytes() for table in (self._data.surveys, counts))
+        return self._data.key(self._objective.classes)
 
     @cached_property
     def _uncertainty(self) -> tuple[Floats, float]:

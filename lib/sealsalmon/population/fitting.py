@@ -10,7 +10,10 @@ from sealsalmon.population import likelihood, observations, search
 from sealsalmon.population.fit_result import Fit
 from sealsalmon.population.life_table import LifeTable, read_life_table
 from sealsalmon.population.objective import Objective
+from sealsalmon.population.own_fit import OwnFit
 from sealsalmon.population.parameters import Assumptions
+
+Fitted = Fit | OwnFit
 
 
 def fit(
@@ -20,15 +23,15 @@ def fit(
     *,
     life: LifeTable | None = None,
     assumptions: Assumptions | None = None,
-    last_year: int | None = None,
+    last_year: observations.LastYear = None,
     max_iterations: int = 100,
 ) -> Fit:
     """Estimate a population's history and capacity (Nelson et al. 2023, eqs. 9-12).
 
     Finds the most probable starting size, capacity, shape and yearly deviates. The model starts
     in the year of the first survey or kill. Read `Fit.warnings` before using the result.
-    The logistic may not converge through a century of heavy hunting. Leave out the early kills
-    to start it later, as Nelson (2020) does in 1939.
+    This is the study's method, with British Columbia's conventions for kills as its defaults.
+    For another population use `fit_own`.
 
     Parameters
     ----------
@@ -60,6 +63,8 @@ def fit(
     >>> round(float(result.model.equilibrium), -3)
     95000.0
     """
+    if assumptions and (assumptions.start == "capacity" or assumptions.counted != "non_pups"):
+        raise InputError("The study's method estimates the start from non-pups. Use fit_own.")
     objective = Objective(
         observations.gather(surveys, removals, ages, last_year),
         read_life_table() if life is None else life,
@@ -69,7 +74,7 @@ def fit(
     return Fit(objective, search.descend(objective, guess, max_iterations))
 
 
-def rank(fits: Mapping[str, Fit]) -> pd.DataFrame:
+def rank(fits: Mapping[str, Fitted]) -> pd.DataFrame:
     """Rank fits to the same data by AICc (Nelson 2020, eqs. C6 and C7).
 
     As in the study, deviates add to the misfit through their prior and do not count as
@@ -87,9 +92,9 @@ def rank(fits: Mapping[str, Fit]) -> pd.DataFrame:
         Best first: ``model``, ``parameters``, ``misfit`` (negative log likelihood), ``aicc``,
         ``delta`` (from the best), ``weight``, ``survey_error``, ``equilibrium``, ``converged``.
     """
-    if len({result._data_key for result in fits.values()}) != 1:
+    if len({(type(result), result._data_key) for result in fits.values()}) != 1:
         raise InputError(
-            "AICc only compares fits to the same surveys and age samples. Give at least one fit, "
+            "AICc only compares fits by one method to the same surveys and age samples. Give at least one fit, "
             "and leave the age samples out if a logistic model is among them."
         )
     table = pd.DataFrame(

@@ -1,26 +1,48 @@
 """The tables that the population models read."""
 
+from functools import partial
+
 from sealsalmon.tables import Column, Table
 
 SEXES = ("female", "male")
 
-_YEAR = Column("year", "year", "Calendar year", synonyms=("yr",))
+_YEAR = Column("year", "year", "Calendar year", synonyms=("yr",), minimum=1500)
+_optional = partial(Column, required=False, blank_ok=True)
+_seals = partial(_optional, kind="number", unit="seals", minimum=0)
+_FROM_SURVEYS = "In the surveys chapter's abundance.csv:"
 
 SURVEYS = Table(
     name="surveys",
-    description="Estimates of one population's size. Leave out, or blank, years without a survey.",
-    key=("year",),
+    description=(
+        "Estimates of one population's size. Leave out, or blank, years without a survey. Rows of "
+        "one year are repeats. Of the surveys chapter's abundance.csv, only real counts are used."
+    ),
     columns=(
         _YEAR,
         Column(
             "abundance",
             "number",
-            "Seals aged one or more, corrected for those in the water",
+            "Seals, corrected for those in the water; aged one or more unless counted is set",
             unit="seals",
             synonyms=("seals", "estimate", "n"),
+            last_resort=("count", "population", "total", "pups", "pup production"),
+            plausible_minimum=10,
             positive=True,
             blank_ok=True,
         ),
+        _seals(
+            "se", description="Its standard error", synonyms=("stderror", "standard error", "sd")
+        ),
+        _optional("cv", "number", "Or its standard error over itself", minimum=0, maximum=2),
+        _seals("low", description="Or its lower 95% limit", synonyms=("lcl", "lower")),
+        _seals("high", description="And its upper 95% limit", synonyms=("ucl", "upper")),
+        _optional(
+            "region", "text", "The place, which must be one", synonyms=("site", "area", "stock")
+        ),
+        Column("surveyed", "boolean", f"{_FROM_SURVEYS} a year with counts", required=False),
+        _seals("survey_abundance", description=f"{_FROM_SURVEYS} their total", positive=True),
+        _optional("survey_cv", "number", f"{_FROM_SURVEYS} its CV", minimum=0),
+        _optional("survey_cv_stated", "boolean", f"{_FROM_SURVEYS} whether you gave that CV"),
     ),
 )
 
@@ -33,12 +55,13 @@ REMOVALS = Table(
         Column(
             "removals",
             "number",
-            "Seals killed, including those shot and lost",
+            "Seals of all ages killed, including those shot and lost",
             unit="seals",
-            synonyms=("kills", "killed", "harvest", "catch", "total"),
+            synonyms=("kills", "killed", "harvest", "catch", "catches", "total"),
             minimum=0,
             blank_ok=True,
         ),
+        _seals("pups", description="How many of them were pups; blank if that is not known"),
     ),
 )
 

@@ -93,6 +93,15 @@ class LifeTable:
         """Whether females more than replace themselves, with a margin that a fit can work in."""
         return self.lifetime_daughters > 1.01
 
+    def require_growth(self) -> None:
+        """Refuse a life table under which no population could grow."""
+        if not self.can_grow:
+            raise InputError(
+                f"With this life table a female leaves {self.lifetime_daughters:.2f} daughters in "
+                "her life even when uncrowded, so the population cannot grow and has no capacity "
+                "to fit. Check survival and fecundity (pups of both sexes), or lower the mortality."
+            )
+
     @cached_property
     def growth_rate(self) -> float:
         """Instantaneous growth per year with no crowding and no hunting."""

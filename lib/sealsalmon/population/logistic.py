@@ -44,6 +44,12 @@ class LogisticModel:
         """Seals at which an unhunted population settles, which here is the capacity."""
         return np.asarray(self.capacity, float)
 
+    @property
+    def msy(self) -> Floats:
+        """The most seals that could be killed every year for ever, which eq. C2 fits in place of K."""
+        theta = np.asarray(self.theta, float)
+        return self.growth_rate * self.equilibrium * theta / (theta + 1) ** (1 + 1 / theta)
+
     def step(
         self, abundance: ArrayLike, removals: ArrayLike = 0.0, deviate: ArrayLike = 0.0
     ) -> Floats:

@@ -9,7 +9,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from sealsalmon import InputError
 from sealsalmon._types import Floats
 from sealsalmon.population import likelihood
 from sealsalmon.population.age_model import AgeModel, Trajectory
@@ -32,12 +31,8 @@ class Objective:
     def __init__(self, data: Observations, life: LifeTable, assumptions: Assumptions) -> None:
         self.data, self.life, self.assumptions = data, life, assumptions
         self.has_ages = assumptions.structure == "age"
-        if self.has_ages and not life.can_grow:
-            raise InputError(
-                f"With this life table a female leaves {life.lifetime_daughters:.2f} daughters in "
-                "her life even when uncrowded, so the population cannot grow and has no capacity "
-                "to fit. Check survival and fecundity (pups of both sexes), or lower the mortality."
-            )
+        if self.has_ages:
+            life.require_growth()
         self.classes = data.age_classes(life, assumptions.age_sample_size)
         if not self.has_ages:
             self.classes = self.classes.iloc[:0]

@@ -1,6 +1,7 @@
 """Surveys, removals and age samples, checked against each other and laid on one run of years."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Literal
 
 import numpy as np
 import pandas as pd
@@ -10,12 +11,15 @@ from sealsalmon import InputError
 from sealsalmon._types import Floats, TableSource
 from sealsalmon._words import listing
 from sealsalmon.parameters import check_workload
-from sealsalmon.population.inputs import AGES, REMOVALS, SURVEYS
+from sealsalmon.population.counts import real_surveys
+from sealsalmon.population.inputs import AGES, REMOVALS
 from sealsalmon.population.life_table import SEXES, LifeTable
 from sealsalmon.tables import Fault, refuse
 
 FEWEST_SURVEYS = 6  # AICc needs two more surveys than the four parameters of the largest model
-MOST_YEARS = 300
+MOST_YEARS = 400
+
+LastYear = int | Literal["next"] | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +31,7 @@ class Observations:
     removals: Floats
     ages: pd.DataFrame
     notes: tuple[str, ...]
+    pups_killed: Floats = field(default_factory=lambda: np.empty(0))  # NaN where not known
 
     @property
     def survey_positions(self) -> NDArray[np.int64]:
@@ -43,44 +48,77 @@ class Observations:
             oldest = life.oldest[SEXES.index(sex)]
             counts = np.bincount(sample["age"].clip(upper=oldest), sample["count"], oldest + 1)
             weight = min(1, most_per_sample / counts.sum())
-            rows += [(year, sex, a, counts[a], weight * counts[a]) for a in range(1, oldest + 1)]
-        return pd.DataFrame(rows, columns=["year", "sex", "age", "count", "effective_count"])
+            rows += [
+                (year, sex, age, counts[age], weight * counts[age], counts[age] / counts.sum())
+                for age in range(1, oldest + 1)
+            ]
+        columns = ["year", "sex", "age", "count", "effective_count", "observed"]
+        return pd.DataFrame(rows, columns=columns)
+
+    def residuals(self, observability: float, gaps: Floats) -> pd.DataFrame:
+        """The surveys beside their `gaps` to a fit."""
+        table = self.surveys[["year", "abundance"]].rename(columns={"abundance": "survey"})
+        table = table.assign(survey_over_q=table["survey"] / observability, residual=gaps)
+        return table.reset_index(drop=True)
+
+    def key(self, classes: pd.DataFrame) -> tuple[bytes, ...]:
+        """Equal for two fits only if they saw the same surveys and age `classes`."""
+        tables = (self.surveys, classes["effective_count"])
+        return tuple(table.to_numpy(float).tobytes() for table in tables)
 
 
 def gather(
     surveys: TableSource,
     removals: TableSource | None = None,
     ages: TableSource | None = None,
-    last_year: int | None = None,
+    last_year: LastYear = None,
+    fewest_surveys: int = FEWEST_SURVEYS,
 ) -> Observations:
     """Read the tables. The years run from the first survey or kill to the last year with data."""
-    counted = SURVEYS.read(surveys).dropna(subset="abundance")
-    if len(counted) < FEWEST_SURVEYS:
+    counted, notes = real_surveys(surveys)
+    if (surveyed := counted["year"].nunique()) < fewest_surveys:
         raise InputError(
-            f"Too few surveys: {counted.attrs['source']} has {len(counted)} with a value, and the "
-            f"fit needs at least {FEWEST_SURVEYS} to estimate a starting size, a capacity, a shape "
-            "and the survey error. Add more years, or estimate only a trend with the surveys "
-            "chapter."
+            f"Too few surveys: {counted.attrs['source']} has {surveyed} with a value (repeats in a "
+            f"year aside), and the fit needs at least {fewest_surveys} to estimate a size, a rate "
+            "of change and the survey error. Add more years."
         )
-    kills = pd.Series(dtype=float)
+    listed = pd.DataFrame(columns=["removals", "pups"], dtype=float)
     if removals is not None:
-        kills = REMOVALS.read(removals).set_index("year")["removals"].dropna()
-    first = min([counted["year"].min(), *kills.index[kills > 0]])
-    last = max([counted["year"].max(), *kills.index[kills > 0]])
-    if last_year is not None and last_year < last:
+        listed = _kills(removals, notes)
+    hunted = listed.index[listed["removals"] > 0]
+    first, last = min([counted["year"].min(), *hunted]), max([counted["year"].max(), *hunted])
+    end = last + 1 if last_year == "next" else last if last_year is None else last_year
+    if end < last:
         raise InputError(
             f"The last year is set to {last_year}, but the data run to {last}. "
             f"Set last_year to {last} or later, or leave it out."
         )
-    years = np.arange(first, (last if last_year is None else last_year) + 1)
-    check_workload(years.size, MOST_YEARS, "the number of years", "Check for a mistyped year.")
+    years = np.arange(first, end + 1)
+    most = MOST_YEARS + (last_year == "next")
+    check_workload(years.size, most, "the number of years", "Check for a mistyped year.")
+    yearly = listed.reindex(years)
     return Observations(
         years=years,
         surveys=counted,
-        removals=kills.reindex(years, fill_value=0.0).to_numpy(float),
+        removals=yearly["removals"].fillna(0.0).to_numpy(float),
         ages=_aged_non_pups(ages, years),
-        notes=_unlisted_removals(kills.index) if len(kills) else (),
+        notes=(*notes, *(_unlisted_removals(listed.index) if len(listed) else ())),
+        pups_killed=yearly["pups"].to_numpy(float),
     )
+
+
+def _kills(source: TableSource, notes: list[str]) -> pd.DataFrame:
+    """All kills and the pups among them, by year. Doubts are added to `notes`."""
+    table = REMOVALS.read(source)
+    notes += table.attrs.get("questions", ())
+    kills = table.set_index("year").reindex(columns=["removals", "pups"])
+    if (kills["pups"] > kills["removals"]).any():
+        notes.append(
+            "In some years there are more pups than removals, so the removals were taken to be "
+            "older seals only, and the pups were added to them in every year."
+        )
+        kills["removals"] = kills.sum(axis=1, min_count=1)
+    return kills.fillna({"removals": kills["pups"]}).dropna(subset="removals")
 
 
 def _unlisted_removals(listed: pd.Index) -> tuple[str, ...]:

@@ -1,5 +1,6 @@
 """What a fit takes as known, and the parameters of the population chapter."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Literal
 
@@ -12,12 +13,25 @@ from sealsalmon.parameters import ChapterParameters, Source, input_file, paramet
 from sealsalmon.population.inputs import AGES, LIFE_TABLE, REMOVALS, SURVEYS
 
 Accounting = Literal["published", "exact"]
+Counted = Literal["non_pups", "all", "pups"]
 ModelName = Literal["base", "alternative", "logistic"]
+Start = Literal["auto", "capacity", "estimated"]
 StartAges = Literal["stable", "stationary"]
 Structure = Literal["age", "logistic"]
 
+STUDY_LAST_YEAR = 2018
+
+# Another species may well grow half as fast as the harbour seal, or twice as fast.
+BORROWED_GROWTH_SD, OWN_GROWTH_SD = 0.5, 0.15
+
 _STUDY_DEVIATE_SD = {"age": 0.075, "logistic": 0.05}
-_CHOICES = {"structure": Structure, "start_ages": StartAges, "accounting": Accounting}
+_CHOICES = {
+    "structure": Structure,
+    "start_ages": StartAges,
+    "accounting": Accounting,
+    "start": Start,
+    "counted": Counted,
+}
 _RANGES = {
     "theta": (0.1, 20),
     "birth_rate_at_capacity": (0, 0.99),
@@ -27,6 +41,7 @@ _RANGES = {
     "age_sample_size": (0, 10_000),
     "early_vulnerability": (0, 1),
     "late_vulnerability": (0, 1),
+    "growth_sd": (0.001, 2),
 }
 
 
@@ -57,6 +72,10 @@ class Assumptions:
     start_ages, accounting
         As in `AgeModel.project`. The study starts from "stationary" ages, which suit 1879 and
         not a population that is growing fast, so the default is "stable".
+    start, counted
+        As in `fit_own`, which alone reads these and `growth_sd`.
+    growth_sd : float
+        Doubt about the life table's uncrowded growth rate: the standard deviation of its log.
     """
 
     structure: Structure = "age"
@@ -71,6 +90,9 @@ class Assumptions:
     change_year: int = 1915
     start_ages: StartAges = "stable"
     accounting: Accounting = "published"
+    start: Start = "auto"
+    counted: Counted = "non_pups"
+    growth_sd: float = BORROWED_GROWTH_SD
 
     def __post_init__(self) -> None:
         for name, kind in _CHOICES.items():
@@ -93,10 +115,15 @@ class Assumptions:
 class Parameters(ChapterParameters):
     """What a rerun of the population chapter can change."""
 
-    surveys_file: str | None = input_file(SURVEYS, "Your surveys; at least six.")
+    surveys_file: str | None = input_file(SURVEYS, "Your surveys; at least three years.")
     removals_file: str | None = input_file(REMOVALS, "Seals killed each year.")
     ages_file: str | None = input_file(AGES, "Your samples of aged seals.")
     life_table_file: str | None = input_file(LIFE_TABLE, "Your survival and fecundity by age.")
+    model: Structure = parameter("age", "Follow each sex and age, or fit a theta-logistic.")
+    start: Start = parameter(
+        "auto", "Whether the population starts at capacity. Auto: only after a long unseen hunt."
+    )
+    counted: Counted = parameter("non_pups", "Which animals the surveys count.")
     mortality_scale: float = parameter(
         1.0, "Multiplies the natural mortality of non-pups.", unit="ratio", ge=0.1, le=3
     )
@@ -122,15 +149,19 @@ class Parameters(ChapterParameters):
         ge=0,
         le=10_000,
     )
-    early_vulnerability: float = parameter(
-        0.5, "Vulnerability of non-pups to hunting before 1915.", unit="ratio", ge=0, le=1
+    early_vulnerability: float | None = parameter(
+        None,
+        "Vulnerability of non-pups to hunting before 1915. Unset: as in later years on your data.",
+        unit="ratio",
+        ge=0,
+        le=1,
     )
     late_vulnerability: float = parameter(
-        1.0, "Vulnerability of non-pups to hunting from 1915.", unit="ratio", ge=0, le=1
+        1.0, "Vulnerability of non-pups to hunting otherwise.", unit="ratio", ge=0, le=1
     )
-    accounting: Accounting = parameter(
-        "published",
-        "Whether the harvest rate is kills over non-pups, or over all vulnerable seals.",
+    accounting: Literal["auto", "published", "exact"] = parameter(
+        "auto",
+        "Exact: the kills are what dies. Published: the study's rule. Auto: exact for yours.",
     )
     start_ages: StartAges = parameter(
         "stable", "The first year's ages: as its birth rate would sustain, or as with no growth."
@@ -146,7 +177,25 @@ class Parameters(ChapterParameters):
     seed: int = parameter(2023, "Seed of the simulated examples.", ge=0)
     source: Source = parameter("auto", "Whether the second example uses Baltic grey seals.")
 
-    def assumptions(self) -> Assumptions:
-        """The parameters that the fit takes as known."""
-        shared = self.model_dump(include=set(Assumptions.__dataclass_fields__))
-        return Assumptions(deviate_sd=self.recruitment_sd, **shared)
+    def needs_own_fit(self, tables: Collection[str]) -> bool:
+        """Whether a run with these users' tables, by name, goes beyond the study's method."""
+        records = "surveys" in tables or "removals" in tables
+        return records or self.start == "capacity" or self.counted != "non_pups"
+
+    def assumptions(self, tables: Collection[str] = ()) -> Assumptions:
+        """The parameters that the fit takes as known, given the names of the user's tables."""
+        own = self.needs_own_fit(tables)
+        values = self.model_dump(include=set(Assumptions.__dataclass_fields__))
+        if self.accounting == "auto":
+            values["accounting"] = "exact" if own else "published"
+        if self.early_vulnerability is None:
+            values["early_vulnerability"] = (
+                self.late_vulnerability if own else Assumptions.early_vulnerability
+            )
+        return Assumptions(
+            structure=self.model,
+            # With the study's deviates, the logistic threads every survey and hides their error.
+            deviate_sd=self.recruitment_sd if self.model == "age" else 0.0,
+            growth_sd=OWN_GROWTH_SD if "life_table" in tables else BORROWED_GROWTH_SD,
+            **values,
+        )

@@ -5,9 +5,17 @@ import pandas as pd
 
 from sealsalmon import printed
 from sealsalmon.notebook import count, listing, percent
-from sealsalmon.population.alternatives import AS_GIVEN, RIVALS, THETA_LOGISTIC
+from sealsalmon.population.alternatives import AS_GIVEN, THETA_LOGISTIC
 from sealsalmon.population.fit_result import Fit
 from sealsalmon.population.life_table import LifeTable
+
+RIVALS = {  # the name in a table, and the name in a sentence
+    "Ages, less mortality": "a version with a quarter less natural mortality",
+    "Ages, more mortality": "a version with a quarter more natural mortality",
+    "Ages, θ = 1": "a version with θ fixed at 1",
+    THETA_LOGISTIC: "the simpler theta-logistic model",
+    "Logistic": "the ordinary logistic model",
+}
 
 _CLEAR_AICC_GAP = 10
 _SLIGHT_AICC_GAP = 2

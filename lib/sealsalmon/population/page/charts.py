@@ -6,15 +6,16 @@ import pandas as pd
 
 from sealsalmon import theme
 from sealsalmon.population.age_model import AgeModel, Trajectory
-from sealsalmon.population.fit_result import Fit
+from sealsalmon.population.fitting import Fitted
 from sealsalmon.population.life_table import FEMALE, SEXES, LifeTable
-from sealsalmon.population.logistic import sterilized_growth_rate
+from sealsalmon.population.own_fit import REJECTED
 
 _FIT, _SURVEY, _KILLS, _TRUTH = "Our fit", "Survey", "Seals killed", "Simulated truth"
+_COUNTED = "What the surveys count"
 _SEX_COLOURS = {"Females": theme.SEAL, "Males": theme.PINK}
 _MOST_AGE_PANELS = 6
 _YEAR = theme.year_axis(7, margin_px=14)
-_SEALS = "Seals aged one or more"
+_SEALS = "Abundance"
 _TOOLTIP = [
     alt.Tooltip("series:N", title="Series"),
     theme.YEAR_TIP,
@@ -85,23 +86,27 @@ def birth_curve(model: AgeModel) -> theme.Chart:
     ).properties(height=240)
 
 
-def history(fit: Fit, truth: Trajectory | None = None) -> theme.Chart:
+def history(fit: Fitted, truth: Trajectory | None = None) -> theme.Chart:
     """Show the fitted abundance and its interval, the surveys over q, and any kills."""
     estimate, kills = fit.abundance.assign(series=_FIT), fit.removals.query("removals > 0")
     points = _surveys(fit)
     colours = {_FIT: theme.OURS, _SURVEY: theme.OBSERVED}
     colours |= {_KILLS: theme.MUTED} if len(kills) else {}
     colours |= {_TRUTH: theme.PRINTED} if truth else {}
+    colours |= {_COUNTED: theme.PINK} if "counted" in estimate else {}
     # An interval that runs away would flatten everything else.
     top = 1.5 * max(estimate["abundance"].max(), points["abundance"].max())
-    band = estimate.assign(high=estimate["high"].clip(upper=top))
+    band = estimate[["year", "low"]].assign(high=estimate["high"].clip(upper=top))
     area = alt.Chart(band).mark_area(opacity=0.18, color=theme.OURS)
     layers = [area.encode(_YEAR, alt.Y("low:Q", title=_SEALS), y2="high:Q")]
     if len(kills):
         bars = kills.rename(columns={"removals": "abundance"}).assign(series=_KILLS)
-        width = float(np.clip(250 / len(estimate), 1.5, 8))
+        width = float(np.clip(250 / len(fit.removals), 1.5, 8))
         layers.append(_series(bars, colours).mark_bar(size=width))
     layers.append(_series(estimate[["series", "year", "abundance"]], colours).mark_line())
+    if "counted" in estimate:
+        counted = estimate[["year"]].assign(series=_COUNTED, abundance=estimate["counted"])
+        layers.append(_series(counted, colours).mark_line())
     if truth:
         planted = pd.DataFrame(
             {"series": _TRUTH, "year": truth.years, "abundance": truth.abundance}
@@ -110,7 +115,26 @@ def history(fit: Fit, truth: Trajectory | None = None) -> theme.Chart:
     return alt.layer(*layers, _series(points, colours).mark_circle(size=36, opacity=1))
 
 
-def residuals(fits: dict[str, Fit]) -> theme.Chart:
+def profile(rows: pd.DataFrame) -> theme.Chart:
+    """Show how much worse other equilibria and starts fit, with the line that rejects them."""
+    names = {"equilibrium": "Equilibrium", "start": "Starting size"}
+    rows = rows.assign(series=rows["parameter"].map(names))[["series", "value", "misfit"]]
+    colours = dict(zip(rows["series"].unique(), (theme.OURS, theme.PINK), strict=False))
+    lines = (
+        alt.Chart(rows)
+        .mark_line(point=True, clip=True)
+        .encode(
+            alt.X("value:Q", title="Animals (log scale)", scale=alt.Scale(type="log", nice=False)),
+            alt.Y("misfit:Q", title="Misfit above the best", scale=alt.Scale(domain=[0, 6])),
+            theme.colour_by("series", colours),
+            tooltip=[alt.Tooltip("value:Q", format=",.0f"), alt.Tooltip("misfit:Q", format=".1f")],
+        )
+    )
+    limit = alt.Chart(pd.DataFrame({"misfit": [REJECTED]})).mark_rule(strokeDash=[4, 3])
+    return alt.layer(lines, limit.encode(y="misfit:Q")).properties(height=200)
+
+
+def residuals(fits: dict[str, Fitted]) -> theme.Chart:
     """Show how far each survey lies above or below each fit."""
     rows = pd.concat(fit.residuals.assign(series=name) for name, fit in fits.items())
     rows = rows.assign(gap=np.expm1(rows["residual"]))[["series", "year", "gap"]]
@@ -128,7 +152,7 @@ def residuals(fits: dict[str, Fit]) -> theme.Chart:
     return alt.layer(zero, lines).properties(height=220)
 
 
-def explorer(curves: pd.DataFrame, fit: Fit) -> theme.Chart:
+def explorer(curves: pd.DataFrame, fit: Fitted) -> theme.Chart:
     """Let the reader set mortality and theta, and watch the path through the surveys."""
     mortality = theme.slider(
         "mortality_percent", curves["mortality"], 100, "Mortality (% of life table) "
@@ -150,25 +174,7 @@ def explorer(curves: pd.DataFrame, fit: Fit) -> theme.Chart:
     return alt.layer(line, dots).add_params(mortality, theta)
 
 
-def mean_age(history: Trajectory) -> theme.Chart:
-    """Show the mean age of non-pups of each sex over the years."""
-    rows = pd.concat(
-        pd.DataFrame({"series": name, "year": history.years, "age": history.mean_age[:, sex]})
-        for sex, name in enumerate(_SEX_COLOURS)
-    )
-    return (
-        alt.Chart(rows, height=200)
-        .mark_line()
-        .encode(
-            _YEAR,
-            alt.Y("age:Q", title="Mean age (years)"),
-            theme.colour_by("series", _SEX_COLOURS),
-            tooltip=[*_TOOLTIP[:2], alt.Tooltip("age:Q", title="Mean age", format=".1f")],
-        )
-    )
-
-
-def age_samples(fit: Fit) -> theme.Chart:
+def age_samples(fit: Fitted) -> theme.Chart:
     """Show the latest age samples as bars, and the model's ages in that year as a line."""
     rows = fit.age_shares
     plural = rows["sex"].map(dict(zip(SEXES, _SEX_COLOURS, strict=True)))
@@ -191,23 +197,6 @@ def age_samples(fit: Fit) -> theme.Chart:
     )
 
 
-def sterilization(life: LifeTable, growth_rate: float) -> theme.Chart:
-    """Show a small population's growth rate against the share of females that are sterile."""
-    share = np.linspace(0, 0.9, 46)
-    rows = pd.DataFrame({"share": share, "rate": sterilized_growth_rate(share, life, growth_rate)})
-    line = (
-        alt.Chart(rows)
-        .mark_line()
-        .encode(
-            alt.X("share:Q", title="Females sterile", axis=alt.Axis(format="%", tickCount=6)),
-            alt.Y("rate:Q", title="Growth per year", axis=alt.Axis(format="%", tickCount=6)),
-            tooltip=[alt.Tooltip("share:Q", format=".0%"), alt.Tooltip("rate:Q", format="+.1%")],
-        )
-    )
-    zero = alt.Chart(pd.DataFrame({"rate": [0]})).mark_rule().encode(y="rate:Q")
-    return alt.layer(zero, line).properties(height=200)
-
-
 def replay(table: pd.DataFrame) -> theme.Chart:
     """Show the replay against Table 1's estimates and their intervals."""
     colours = {"Our replay": theme.OURS, "The study": theme.PRINTED}
@@ -227,6 +216,6 @@ def _series(
     return alt.Chart(rows).encode(_YEAR, y, theme.colour_by("series", colours), tooltip=_TOOLTIP)
 
 
-def _surveys(fit: Fit) -> pd.DataFrame:
+def _surveys(fit: Fitted) -> pd.DataFrame:
     rows = fit.residuals.rename(columns={"survey_over_q": "abundance"})
     return rows[["year", "abundance"]].assign(series=_SURVEY)

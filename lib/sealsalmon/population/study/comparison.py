@@ -1,6 +1,7 @@
 """Our results beside those that the population study prints. Its projections are in `control`."""
 
-from functools import partial
+from dataclasses import replace
+from functools import cache, partial
 from typing import Literal
 
 import numpy as np
@@ -10,16 +11,18 @@ from scipy import optimize
 from sealsalmon import printed
 from sealsalmon._statistics import aicc
 from sealsalmon._types import Floats
-from sealsalmon.population import dynamics, likelihood, study
-from sealsalmon.population.fit_result import Fit
-from sealsalmon.population.fitting import fit
+from sealsalmon._words import count, listing
+from sealsalmon.population import likelihood
+from sealsalmon.population.alternatives import Case
+from sealsalmon.population.fitting import Fitted
 from sealsalmon.population.life_table import FEMALE, MALE, SEXES, read_life_table
 from sealsalmon.population.logistic import production
-from sealsalmon.population.parameters import Assumptions
+from sealsalmon.population.parameters import Parameters
+from sealsalmon.population.study import printed_models as study
 from sealsalmon.scorecard import Row, compare, not_checkable
 
-_paper = partial(compare, study="nelson2023", verdict="consistent")
-_thesis = partial(compare, study="nelson2020", verdict="consistent")
+_paper = partial(compare, study="nelson2023", verdict="consistent", basis="model")
+_thesis = partial(compare, study="nelson2020", verdict="consistent", basis="model")
 
 _OLD_RECORDS = "the kills before 1973 and the age sample of 1965, which are only plotted"
 _SHORTER_FIT = (
@@ -31,26 +34,41 @@ _CHOSEN_TO_MATCH = (
     "to match Table 1"
 )
 _Z = 1.96
+ADULT_AGE = 4
+
+
+def study_case() -> Case:
+    """The study's surveys and settings."""
+    return Case.of(Parameters(), {})
+
+
+@cache
+def fits() -> dict[str, Fitted]:
+    """Our own fits of the study's three models to its surveys."""
+    case = study_case()
+    return {
+        "base": case.fit(),
+        "alternative": replace(case, life=study.printed_model("alternative").life).fit(),
+        "logistic": case.assuming(structure="logistic", deviate_sd=0).fit(),
+    }
 
 
 def scorecard() -> list[Row]:
     """Account for each printed result of the population models."""
-    surveys = printed.table("surveys/british_columbia")
-    fit_to_2018 = partial(fit, surveys, last_year=study.LAST_YEAR)
-    fits = {
-        "base": fit_to_2018(),
-        "alternative": fit_to_2018(life=study.printed_model("alternative").life),
-        "logistic": fit_to_2018(assumptions=Assumptions(structure="logistic", deviate_sd=0)),
-    }
+    sums = [*_arithmetic_rows(), *_selection_rows(len(study_case().surveys)), *_life_table_rows()]
     return [
         *_replay_rows(),
         *_age_rows(),
-        *_fit_rows(fits),
-        *_arithmetic_rows(surveys),
-        *_selection_rows(len(surveys)),
-        *_life_table_rows(),
+        *_fit_rows(fits()),
+        *(replace(row, basis="arithmetic") for row in sums),
         *_unchecked_rows(),
     ]
+
+
+def mean_age_from(seals: Floats, youngest: int) -> Floats:
+    """The mean age of each sex among seals of at least this age."""
+    ages = np.arange(youngest, seals.shape[-1])
+    return seals[:, youngest:] @ ages / seals[:, youngest:].sum(axis=1)
 
 
 def replay_table() -> pd.DataFrame:
@@ -115,37 +133,38 @@ def _replay_rows() -> list[Row]:
             ours=base.female_share[-1],
             relative=0.01,
             why=levelled,
+            verdict="calibrated",
+            note=_CHOSEN_TO_MATCH,
             headline=True,
         ),
     ]
 
 
 def _age_rows() -> list[Row]:
-    text, model = printed.constants("population/constants"), study.printed_model("base")
-    mean_age = study.replay(model).mean_age
-    settled = dynamics.stable_start(1.0, model.life)
-    settled_age = settled @ model.life.ages / settled.sum(axis=1)
+    text = printed.constants("population/constants")
+    seals = study.replay(study.printed_model("base")).seals[-1]
+    by_cut_off = {youngest: mean_age_from(seals, youngest) for youngest in range(1, 6)}
+    males = listing(f"{ages[MALE]:.1f}" for ages in by_cut_off.values())
     return [
         _paper(
             where="Results",
-            quantity=f"Mean age of {SEXES[sex]} non-pups {when}, years",
-            printed=text[f"{SEXES[sex]}_mean_age_{key}"],
-            ours=mean_age[position, sex],
+            quantity=f"Mean age of adult {SEXES[sex]}s in 2018, years",
+            printed=text[f"{SEXES[sex]}_mean_age_2018"],
+            ours=by_cut_off[ADULT_AGE][sex],
             tolerance=0.2,
             why="rounding, and the unprinted recruitment deviates",
-            differs=(
-                f"Cause unknown. With this life table, {SEXES[sex]}s average {settled_age[sex]:.1f} "
-                "in a population that has stopped growing, and less in one that is growing. The "
-                "study speaks of both non-pups and adults, so it may leave out the youngest."
-            ),
-            headline=(sex, key) == (FEMALE, 2018),
+            verdict="calibrated",
+            note=f"The study does not say who is adult. We chose age {ADULT_AGE} to match the females",
+            differs=f"Cause unknown. Males from ages 1 to 5 on average {males}."
+            if sex == MALE
+            else None,
+            headline=sex == FEMALE,
         )
-        for when, key, position in (("when hunting ended", 1970, 0), ("in 2018", 2018, -1))
         for sex in (FEMALE, MALE)
     ]
 
 
-def _fit_rows(fits: dict[str, Fit]) -> list[Row]:
+def _fit_rows(fits: dict[str, Fitted]) -> list[Row]:
     text = printed.constants("population/constants")
     labels = {"capacity": "K", "theta": "Theta", "growth_rate": "Growth rate r"}
     causes = {
@@ -185,18 +204,9 @@ def _fit_rows(fits: dict[str, Fit]) -> list[Row]:
     return rows
 
 
-def _arithmetic_rows(surveys: pd.DataFrame) -> list[Row]:
+def _arithmetic_rows() -> list[Row]:
     text = printed.constants("population/constants")
-    ratios = np.log(surveys["abundance"] / printed.table("population/estimates")["abundance"])
     rows = [
-        _paper(
-            where="Table 1",
-            quantity="Geometric mean of observed/q over estimated, which equation 11 makes 1",
-            printed=1.0,
-            ours=float(likelihood.observability(ratios.to_numpy())),
-            tolerance=0.005,
-            why="the rounding of q",
-        ),
         _paper(
             where="Discussion",
             quantity="The population's low point as a proportion of 2018",
@@ -269,16 +279,16 @@ def _life_table_rows() -> list[Row]:
     breeders = life.maturity * life.survivorship[FEMALE]
     size = breeders * life.mass_kg[FEMALE]
     recruits_per_kg = 1 / (size @ np.exp(-growth_rate * life.ages))
-    columns: dict[str, tuple[str, Floats, Literal["reproduced", "consistent"]]] = {
+    columns: dict[str, tuple[str, Floats, Literal["reproduced", "calibrated"]]] = {
         "female_survivorship": ("Female survivorship", life.survivorship[FEMALE], "reproduced"),
         "male_survivorship": ("Male survivorship", life.survivorship[MALE], "reproduced"),
         "relative_size": ("Mature female mass per female pup, kg,", size, "reproduced"),
         "recruits_per_female": (
             "Recruits per female",
             recruits_per_kg * life.mass_kg[FEMALE],
-            "consistent",
+            "calibrated",
         ),
-        "production": ("Share of production", production(life, growth_rate), "consistent"),
+        "production": ("Share of production", production(life, growth_rate), "calibrated"),
     }
     rows = [
         _thesis(
@@ -289,9 +299,11 @@ def _life_table_rows() -> list[Row]:
             tolerance=0.005,
             why="rounding",
             verdict=verdict,
+            note="We set recruits per kg from the printed r" if verdict == "calibrated" else "",
         )
         for column, (label, ours, verdict) in columns.items()
         for age, value in table[column].dropna().items()
+        if ours[age] not in (0, 1)  # these hold by construction
     ]
     recruits = breeders * table["recruits_per_female"].to_numpy()
     return [
@@ -319,6 +331,7 @@ def _unchecked_rows() -> list[Row]:
         ("Table 3", "Standard deviations of the parameters", None),
         ("Table 3", "No stable fit with a quarter more mortality, or with equation 8", None),
         ("Results", "Lowest abundance, in 1967, and its interval", text["lowest_abundance"]),
+        ("Results", "Mean ages of females and males when hunting ended", None),
         ("Results", "Highest harvest rate, in 1964", text["highest_harvest_rate"]),
         ("Discussion", "Abundance in about 1880", "55,000 to 60,000"),
         ("Figures 1-3", "Abundance, birth rates, harvest rates and ages before 1973", None),
@@ -343,5 +356,12 @@ def _unchecked_rows() -> list[Row]:
             where="Figure C4",
             quantity="Growth rate against the share of females sterilised",
             missing="the plotted values; the chapter draws the curve from equations C8 to C12",
+        ),
+        not_checkable(
+            study="nelson2020",
+            where="Equation C2",
+            quantity="Maximum sustainable yield, which the logistic fits in place of K",
+            missing="its printed value",
+            note=f"Table C5 implies {count(float(study.printed_model('logistic').msy))} seals a year",
         ),
     ]

@@ -12,10 +12,10 @@ from sealsalmon._types import Floats, Seed
 from sealsalmon.population.age_model import AgeModel, Trajectory
 from sealsalmon.population.life_table import read_life_table
 from sealsalmon.population.logistic import LogisticModel
-from sealsalmon.population.parameters import ModelName
+from sealsalmon.population.parameters import STUDY_LAST_YEAR, ModelName
 
 MODELS: tuple[ModelName, ...] = get_args(ModelName)
-FIRST_YEAR, LAST_YEAR = 1973, 2018
+FIRST_YEAR, LAST_YEAR = 1973, STUDY_LAST_YEAR
 
 
 def printed_parameters(name: str) -> pd.DataFrame:

@@ -1,0 +1,219 @@
+"""Either model as a state-space model, in which every year's abundance is an unknown.
+
+The study's fit runs forward from a start, so after a long hunt nearly every trial ends in
+extinction or in a full population. Here a trial is a whole history, and pays for each *shock*: the
+gap between a year's seals and what the year before would give. That leaves no cliffs to search
+along, and lets the fit follow a population that does something the model lacks.
+
+A point holds the logs of the parameters in `names`, then the log of each year's abundance. Every
+function takes a stack of points.
+"""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from sealsalmon import InputError
+from sealsalmon._types import Floats
+from sealsalmon.population import dynamics
+from sealsalmon.population.age_model import AgeModel, Trajectory
+from sealsalmon.population.life_table import FEMALE, SEXES, LifeTable
+from sealsalmon.population.logistic import LogisticModel
+from sealsalmon.population.observations import Observations
+from sealsalmon.population.parameters import Assumptions
+
+EQUILIBRIUM, GROWTH, OBSERVABILITY, THETA = range(4)  # positions in a point
+
+# Priors, as a median and a standard deviation of the log.
+_LOGISTIC_GROWTH = (0.07, 0.7)  # 2% to 28% a year, which spans whales and seals
+_THETA = (2.0, 0.6)
+# The logistic has no ages, so it cannot know whether the hunt took breeders or doomed pups.
+_KILL_WEIGHT = (1.0, 0.15)
+_SIZE_SD = 1.5
+_AT_CAPACITY_SD = 0.02
+_ABOVE_CAPACITY_SD = 0.15
+_UNSEEN_YEARS = 5
+
+
+class Gaps(NamedTuple):
+    """What a point fails to explain. Only `rest` is already in standard deviations."""
+
+    surveys: Floats
+    shocks: Floats
+    rest: Floats
+
+
+class StateSpace:
+    """One model's gaps to one set of observations."""
+
+    def __init__(
+        self, data: Observations, life: LifeTable, assumptions: Assumptions, at_capacity: bool
+    ) -> None:
+        self.data, self.life, self.assumptions = data, life, assumptions
+        self.at_capacity, self.has_ages = at_capacity, assumptions.structure == "age"
+        if self.has_ages:
+            life.require_growth()
+        elif assumptions.counted == "pups":
+            raise InputError(
+                "The logistic model has no pups, so it cannot be fitted to counts of them. Set "
+                "model to age, and give your species' life table."
+            )
+        classes = data.age_classes(life, assumptions.age_sample_size)
+        self.classes = classes if self.has_ages else classes.iloc[:0]
+        sizes = self.classes.groupby(["year", "sex"])["effective_count"].transform("sum")
+        self._sample_sizes = sizes.to_numpy(float)
+        self._sampled = self.classes["effective_count"].to_numpy(float)
+        self._cells = (
+            self.classes["year"].to_numpy(int) - data.years[0],
+            np.array([SEXES.index(sex) for sex in self.classes["sex"]], int),
+            self.classes["age"].to_numpy(int),
+        )
+        self.surveyed = data.survey_positions
+        self._log_surveys = np.log(data.surveys["abundance"].to_numpy())
+        self.unseen_start = bool(self.surveyed[0] >= _UNSEEN_YEARS)
+
+        history = self._rough_history()
+        q = assumptions.observability
+        priors = {
+            "equilibrium": (history.max(), _SIZE_SD),
+            "growth_rate": (
+                (life.growth_rate, assumptions.growth_sd) if self.has_ages else _LOGISTIC_GROWTH
+            ),
+            "observability": (q, assumptions.observability_sd / q),
+        } | ({"theta": _THETA} if assumptions.theta is None else {})
+        if not self.has_ages and data.removals.any():
+            priors["kill_weight"] = _KILL_WEIGHT
+        self.names, self.start = list(priors), len(priors)
+        medians, spreads = np.array([*priors.values(), (history[0], 2 * _SIZE_SD)]).T
+        self.prior_mean, self.prior_sd = np.log(medians), spreads
+        self.guess = np.log(np.r_[1.2 * medians[0], medians[1:-1], history])
+        self._births = np.geomspace(1e-3, 20, 400)
+        self._growth = life.growth_at(self._births) if self.has_ages else self._births
+
+    def model(self, points: Floats) -> AgeModel | LogisticModel:
+        """The model at each point."""
+        value = np.moveaxis(np.exp(points[..., : self.start]), -1, 0)
+        theta = self.assumptions.theta or value[THETA]
+        if not self.has_ages:
+            return LogisticModel(value[EQUILIBRIUM], theta, value[GROWTH])
+        # The births that make an uncrowded population grow at this rate (Euler-Lotka).
+        scale = 2 / (self.life.per_pup(value[GROWTH])[..., FEMALE, :] @ self.life.fecundity)
+        unit = AgeModel(self.life, 1.0, theta, self.assumptions.birth_rate_at_capacity, scale)
+        return replace(unit, capacity=value[EQUILIBRIUM] / unit.equilibrium)
+
+    def gaps(self, points: Floats) -> Gaps:
+        """The gaps to the surveys, to the model's own steps, and to the ages and priors."""
+        logs, first = points[:, self.start :], points[:, self.start]
+        priors = (points[:, : self.start + 1] - self.prior_mean) / self.prior_sd
+        excess = first - points[:, EQUILIBRIUM]
+        if self.at_capacity:
+            priors[:, -1] = excess / _AT_CAPACITY_SD
+        # Any start far above capacity soon falls to it, so only a survey could show one.
+        rest = [priors, self.unseen_start * np.maximum(excess, 0)[:, None] / _ABOVE_CAPACITY_SD]
+        if self.has_ages:
+            history, shocks = self.run(points)
+            logs = np.log(self.counted(history))
+            overkill = np.log(np.maximum(history.harvest_rate / dynamics.HIGHEST_HARVEST_RATE, 1))
+            rest += [overkill[:, self.data.removals > 0] / 0.05, self._age_gaps(history)]
+        else:
+            shocks = self._logistic_shocks(points)
+        surveys = self._log_surveys - points[:, [OBSERVABILITY]] - logs[:, self.surveyed]
+        return Gaps(surveys, shocks, np.hstack(rest))
+
+    @property
+    def log_prior_scale(self) -> float:
+        """The log of the priors' normalising constant, so that models can be compared."""
+        first = _AT_CAPACITY_SD if self.at_capacity else self.prior_sd[-1]
+        return float(np.log(first * self.prior_sd[:-1].prod()))
+
+    def counted(self, history: Trajectory) -> Floats:
+        """The seals that the surveys count, by year."""
+        if self.assumptions.counted == "non_pups":
+            return history.abundance
+        return history.pups + (self.assumptions.counted == "all") * history.abundance
+
+    def age_shares(self, history: Trajectory) -> Floats:
+        """The modelled share of each sampled age class among the non-pups of its sex."""
+        year, sex, age = self._cells
+        sampled = history.seals[..., year, sex, :]
+        return history.seals[..., year, sex, age] / sampled[..., 1:].sum(axis=-1)
+
+    def run(self, points: Floats) -> tuple[Trajectory, Floats]:
+        """Step the ages through each point's history, and give the shocks that it takes.
+
+        The step is that of `AgeModel.project`, after which all ages are scaled to next year's
+        total. Kills are added back to that total, so a shock exists even if they are impossible.
+        """
+        model, life, data, settings = self.model(points), self.life, self.data, self.assumptions
+        assert isinstance(model, AgeModel)
+        totals = np.exp(points[:, self.start :]).T
+        crowding = (np.vstack([totals[:1], totals[:-1]]) / model.capacity) ** model.theta
+        room = 1 - (1 - model.birth_rate_at_capacity) * np.minimum(crowding, 100)
+        births = (
+            model.birth_scale * (room + np.hypot(room, 0.03)) / 2
+        )  # zero, with a rounded corner
+        stable = settings.start_ages == "stable"
+        growth = np.interp(births[0], self._births, self._growth) if stable else 0.0
+        start = dynamics.stable_start(totals[0], life, growth)
+
+        # Sexes and ages share one axis here, so that a year is a few matrix products.
+        shape, size = life.survival.shape, life.survival.size
+        ageing = dynamics.survive(np.eye(size).reshape(size, *shape), life).reshape(size, size)
+        is_pup, survival = np.tile(life.ages == 0, 2), life.survival.ravel()
+        mothers = np.r_[life.fecundity, np.zeros_like(life.fecundity)] / 2
+        exposure = settings.non_pup_vulnerability(data.years)
+        history = np.empty((len(totals), len(points), size))
+        harvest, killed, shocks = np.zeros((3, *totals.shape))
+        seals = start.reshape(-1, size)
+        for t, kills in enumerate(data.removals):
+            seals[:, :: shape[1]] = (births[t] * (seals @ mothers))[:, None]
+            history[t], unhunted, lost = seals, seals @ survival, np.zeros(1)
+            if kills:
+                weights = life.vulnerability.ravel() * np.where(is_pup, 1, exposure[t])
+                rates = self._harvest_rates(seals, weights, is_pup, kills, data.pups_killed[t])
+                dead = rates * seals
+                harvest[t], killed[t], lost = rates.max(axis=1), dead.sum(axis=1), dead @ survival
+                seals = np.maximum(seals - dead, (1 - dynamics.HIGHEST_HARVEST_RATE) * seals)
+            if t + 1 < len(totals):
+                shocks[t] = np.log((totals[t + 1] + lost) / unhunted)
+                seals = seals @ ageing * (totals[t + 1] / (seals @ survival))[:, None]
+        by_point = np.moveaxis(history, 0, 1).reshape(len(points), -1, *shape)
+        return Trajectory(data.years, by_point, births.T, harvest.T, killed.T), shocks[:-1].T
+
+    def _harvest_rates(
+        self, seals: Floats, weights: Floats, is_pup: Floats, kills: float, pups: float
+    ) -> Floats:
+        def spread(deaths: float, over: Floats, among: Floats) -> Floats:
+            return np.outer(deaths / np.maximum(seals @ among, 1e-9), over)
+
+        if np.isnan(pups):
+            exact = self.assumptions.accounting == "exact"
+            return spread(kills, weights, weights if exact else 1.0 - is_pup)
+        older = (weights + 1e-9 * (self.life.survival.ravel() > 0)) * (1 - is_pup)
+        return spread(pups, 1.0 * is_pup, 1.0 * is_pup) + spread(kills - pups, older, older)
+
+    def _logistic_shocks(self, points: Floats) -> Floats:
+        model, seals = self.model(points), np.exp(points[:, self.start :]).T
+        assert isinstance(model, LogisticModel)
+        weight = np.exp(points[:, self.start - 1]) if "kill_weight" in self.names else 1.0
+        return np.log(
+            (seals[1:] + self.data.removals[:-1, None] * weight) / model.step(seals[:-1])
+        ).T
+
+    def _age_gaps(self, history: Trajectory) -> Floats:
+        """Deviance residuals, whose squares add up to twice the multinomial misfit (eq. 12)."""
+        seen = self._sampled
+        expected = self._sample_sizes * self.age_shares(history) + 1e-12
+        deviance = 2 * (seen * np.log(np.maximum(seen, 1e-300) / expected) - seen + expected)
+        return np.sign(seen - expected) * np.sqrt(np.maximum(deviance, 0))
+
+    def _rough_history(self) -> Floats:
+        """Join the surveys, and go back from the first by returning the kills."""
+        data, settings = self.data, self.assumptions
+        per_counted = {"non_pups": 1.0, "all": 0.85, "pups": 5.0}[settings.counted]
+        seals = np.exp(np.interp(np.arange(data.years.size), self.surveyed, self._log_surveys))
+        seals *= (per_counted if self.has_ages else 1.0) / settings.observability
+        for t in range(self.surveyed[0])[::-1]:
+            seals[t] = (seals[t + 1] + data.removals[t]) / 1.04
+        return np.maximum(seals, 0.2 * seals[self.surveyed].min())

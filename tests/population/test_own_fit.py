@@ -1,0 +1,156 @@
+import numpy as np
+import pandas as pd
+import pytest
+from scipy import optimize
+
+from population import plain_simulator
+from sealsalmon import InputError, population, public
+from sealsalmon.population import cautions, observations
+from sealsalmon.population.state_space import StateSpace
+
+LEVELLING = pd.DataFrame(
+    {
+        "year": [1984, 1989, 1993, 1998, 2003, 2008, 2013, 2018],
+        "abundance": [2200, 3100, 5000, 6100, 8900, 8300, 9900, 9100],
+    }
+)
+
+
+def covers(row, truth):
+    return row["low"] < truth < row["high"]
+
+
+def whales(capacity, rate, catches):
+    stock = [capacity]
+    for catch in catches:
+        stock.append(stock[-1] * (1 + rate * (1 - (stock[-1] / capacity) ** 2)) - catch)
+    return np.array(stock[:-1])
+
+
+def test_a_century_of_catches_and_five_late_surveys_fit_as_least_squares_does():
+    catches = np.r_[np.full(50, 400), np.full(48, 1_030), np.zeros(42)]
+    years, seen = 1790 + np.arange(140), np.arange(119, 140, 5)
+    counts = whales(30_000, 0.07, catches)[seen] * [1.06, 0.93, 1.02, 0.97, 1.04]
+    fit = population.fit_own(
+        pd.DataFrame({"year": years[seen], "abundance": counts.round()}),
+        pd.DataFrame({"year": years, "removals": catches}),
+        model="logistic",
+    )
+    best = optimize.least_squares(
+        lambda p: np.log(whales(*p, catches)[seen] / counts), [30_000, 0.07], x_scale=[1e4, 0.01]
+    )
+    assert (fit.refusal, fit.assumptions.start) == (None, "capacity")
+    found = fit.estimates.loc[["equilibrium", "growth_rate"], "estimate"]
+    assert found.to_numpy() == pytest.approx(best.x, rel=0.1)
+    assert covers(fit.estimates.loc["equilibrium"], 30_000)
+
+
+def test_a_start_that_the_data_cannot_fix_is_not_reported():
+    counts = [18_000, 19_500, 17_800, 10_100, 8_300, 8_700, 7_900, 7_300]
+    surveys = pd.DataFrame({"year": range(2002, 2018, 2), "abundance": counts})
+    removals = pd.DataFrame({"year": range(1965, 2001), "removals": 900})
+    fit = population.fit_own(surveys, removals, model="logistic")
+    assert fit.converged and not fit.refusal
+    assert fit.estimates.loc[["start", "equilibrium"]].isna().all(axis=None)
+    assert fit.abundance["year"].iloc[0] == 2002
+    assert covers(fit.abundance.iloc[-1], 7_300)
+    assert set(fit.profile["parameter"]) == {"equilibrium", "start"}
+    assert cautions.FALLING in fit.warnings
+
+
+def test_shifting_every_year_by_a_century_changes_nothing():
+    removals = pd.DataFrame({"year": range(1975, 1984), "removals": 500})
+    old, new = (
+        population.fit_own(*(t.assign(year=t["year"] + shift) for t in (LEVELLING, removals)))
+        for shift in (-100, 0)
+    )
+    pd.testing.assert_frame_equal(old.estimates, new.estimates)
+    assert new.trajectory.killed[:9] == pytest.approx(500)
+
+
+@pytest.mark.parametrize("accounting", ["exact", "published"])
+def test_a_history_of_the_age_model_needs_no_shocks(accounting):
+    life = population.read_life_table()
+    removals = pd.DataFrame({"year": range(1975, 1990), "removals": 150})
+    data = observations.gather(LEVELLING, removals)
+    space = StateSpace(data, life, population.Assumptions(accounting=accounting), False)
+    leading = np.log([10_000, 0.07, 1, 2.5])
+    history = space.model(leading).project(
+        2_500, 1975, 2018, removals=data.removals, accounting=accounting, lowest_harvest_rate=0
+    )
+    stepped, shocks = space.run(np.r_[leading, np.log(history.abundance)][None])
+    assert np.abs(shocks).max() < 5e-4
+    assert stepped.pups[0] == pytest.approx(history.pups, rel=0.005)
+
+
+@pytest.mark.parametrize("counted", ["pups", "all"])
+def test_a_hunt_of_pups_is_recovered_from_what_was_counted(counted):
+    rng = np.random.default_rng(2)
+    pup_effort = np.r_[np.full(25, 0.6), np.full(25, 0.1)]
+    older, pups, kills, pups_shot = plain_simulator.live(
+        rng, 4e6, 0.6, np.full(50, 0.015), pup_effort=pup_effort
+    )
+    years, seen = 1955 + np.arange(50), np.arange(9, 50, 4)
+    truth = pups + (counted == "all") * older
+    fit = population.fit_own(
+        pd.DataFrame({"year": years[seen], "abundance": truth[seen] * rng.lognormal(0, 0.08, 11)}),
+        pd.DataFrame({"year": years, "removals": kills, "pups": pups_shot}),
+        counted=counted,
+    )
+    assert not fit.refusal
+    assert fit.abundance["counted"].iloc[-1] == pytest.approx(truth[-1], rel=0.15)
+    ends = fit.abundance["abundance"].iloc[[0, -1]].to_numpy()
+    assert ends == pytest.approx(older[[0, -1]], rel=0.4)
+    assert any("life table is the harbour seal's" in warning for warning in fit.warnings)
+
+
+def test_a_survey_counts_for_as_much_as_its_error_allows():
+    high_last = LEVELLING.assign(abundance=[*LEVELLING["abundance"][:-1], 14_000])
+    sure, unsure = (
+        population.fit_own(high_last.assign(cv=[0.1] * 7 + [cv]), model="logistic").abundance
+        for cv in (0.02, 0.8)
+    )
+    assert sure["abundance"].iloc[-1] > 12_500
+    assert unsure["abundance"].iloc[-1] < 10_800
+
+
+def test_draws_keep_to_the_interval_and_to_the_equilibrium():
+    fit = population.fit_own(LEVELLING, last_year="next")
+    model, seals = fit.draw(1_000, seed=1)
+    limits = np.quantile(seals[..., 1:].sum(axis=(1, 2)), [0.025, 0.975])
+    assert fit.abundance["year"].iloc[-1] == 2019
+    assert limits == pytest.approx(fit.abundance.iloc[-1][["low", "high"]], rel=0.05)
+    assert np.median(model.equilibrium) == pytest.approx(fit.model.equilibrium, rel=0.05)
+    assert not fit.warnings
+
+
+@pytest.mark.parametrize("model", [pytest.param("age", marks=pytest.mark.slow), "logistic"])
+def test_kills_that_the_surveys_rule_out_give_no_answer(model):
+    removals = pd.DataFrame({"year": range(1984, 2019), "removals": 300_000})
+    assert population.fit_own(LEVELLING, removals, model=model, max_iterations=30).refusal
+
+
+def test_a_fit_far_from_the_last_survey_says_so():
+    surveys = LEVELLING.assign(abundance=[*LEVELLING["abundance"][:-1], 2_000], cv=[0.1] * 7 + [2])
+    assert "far from the 2,0" in population.fit_own(surveys, model="logistic").refusal
+
+
+def test_a_start_at_capacity_that_the_surveys_outgrow_is_questioned():
+    fit = population.fit_own(LEVELLING, model="logistic", start="capacity")
+    assert not fit.capacity_identified
+
+
+def test_the_logistic_cannot_count_pups():
+    with pytest.raises(InputError, match="Set model to age"):
+        population.fit_own(LEVELLING, model="logistic", counted="pups")
+
+
+@pytest.mark.public("seal-surveys", "baltic-grey-seals")
+def test_agencies_files_are_fitted_as_they_are_saved():
+    coast = population.fit_own(public.path("seal-surveys", "CEResults.csv"))
+    assert covers(coast.abundance.iloc[-1], coast.residuals["survey"].iloc[-1])
+    assert 15_000 < coast.estimates.loc["equilibrium", "estimate"] < 25_000
+    files = ("population_counts.csv", "hunted.csv")
+    baltic = population.fit_own(*(public.path("baltic-grey-seals", name) for name in files))
+    assert covers(baltic.abundance.set_index("year").loc[2020], 40_075)
+    assert baltic.warnings == (cautions.NO_CAPACITY,)
