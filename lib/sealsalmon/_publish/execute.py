@@ -1,11 +1,13 @@
 """The one way a chapter is executed: through papermill, for builds, reruns and sweeps alike."""
 
+import copy
 import io
 import logging
 import re
 import tempfile
 from collections.abc import Callable, Mapping
 from contextlib import ExitStack
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -33,7 +35,12 @@ _WIPE = "from sealsalmon._publish.kernel_wipe import wipe; wipe()"
 
 def read_source(chapter: str, brief: bool = False) -> NotebookNode:
     """Read a chapter, or its brief part, as a notebook that any kernel can run."""
-    notebook = jupytext.read(_chapters.source(chapter), fmt="py:percent")
+    return copy.deepcopy(_parsed(_chapters.source(chapter).read_text("utf-8"), chapter, brief))
+
+
+@lru_cache
+def _parsed(source: str, chapter: str, brief: bool) -> NotebookNode:
+    notebook = jupytext.reads(source, fmt="py:percent")
     notebook.metadata = nbformat.from_dict({"kernelspec": KERNEL})
     if brief:
         notebook.cells = select(notebook.cells)

@@ -4,9 +4,12 @@ import os
 import shutil
 import subprocess
 import sys
+import tempfile
+from contextlib import suppress
 from importlib.metadata import files
 from pathlib import Path
 
+import platformdirs
 import vl_convert
 
 from sealsalmon import _paths
@@ -16,8 +19,18 @@ STATIC = _paths.BOOK / "_static"
 
 
 def vega_script() -> str:
-    """Give Vega, Vega-Lite and Vega-Embed as one script."""
-    bundle = vl_convert.javascript_bundle()  # type: ignore[call-arg]
+    """Give Vega, Vega-Lite and Vega-Embed as one script. Bundling takes seconds, so it is kept."""
+    cache = platformdirs.user_cache_path("sealsalmon", appauthor=False)
+    kept = cache / f"vega-{vl_convert.__version__}.js"  # type: ignore[attr-defined]
+    try:
+        bundle = kept.read_text(encoding="utf-8")
+    except (OSError, ValueError):
+        bundle = vl_convert.javascript_bundle()  # type: ignore[call-arg]
+        with suppress(OSError):  # a read-only home only costs time
+            cache.mkdir(parents=True, exist_ok=True)
+            with tempfile.TemporaryDirectory(dir=cache) as scratch:
+                Path(scratch, kept.name).write_text(bundle, encoding="utf-8")
+                Path(scratch, kept.name).replace(kept)
     return f"(() => {{{bundle}\n}})();"  # its top-level names would clash with the theme's
 
 

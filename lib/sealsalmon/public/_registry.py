@@ -13,6 +13,8 @@ from sealsalmon._paths import DATA
 
 RAW_GITHUB = "https://raw.githubusercontent.com"
 
+_QUICK_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)  # every run reads the registry
+
 
 @dataclass(frozen=True)
 class PinnedFile:
@@ -84,7 +86,7 @@ class Dataset:
 @cache
 def datasets() -> dict[str, Dataset]:
     """Every data set by name, in the registry's order."""
-    entries = yaml.safe_load((DATA / "public.yml").read_text(encoding="utf-8"))
+    entries = yaml.load((DATA / "public.yml").read_text(encoding="utf-8"), _QUICK_LOADER)
     return {
         name: Dataset(
             name=name,
