@@ -273,8 +273,8 @@ run.figure(
 # ```{admonition} Its priors, and how often it is right
 # :class: dropdown
 # The priors are lognormal, given here as a median and a standard deviation of the log: survey error
-# 0.1 and 0.8 (0.04 and 1 on top of a stated error); shocks 0.015 and 0.9; $\theta$ 2 and 0.6; growth
-# the life table's and 0.5 (0.15 if the table is yours), or 0.07 and 0.7 in the logistic. That
+# 0.1 and 0.8 (0.04 and 1 on top of a stated error); shocks 0.015 and 0.9; $\theta$ 2 and 0.6 (1 and
+# 1.5 if the surveys fall); growth the life table's and 0.5 (0.15 if the table is yours), or 0.07 and 0.7 in the logistic. That
 # model also lets a kill weigh 15% more or less than an average animal. With `start` on `auto`, the
 # population starts at capacity only if kills begin 50 years or more before the surveys, and the data
 # neither fix the start nor speak against it.
@@ -417,11 +417,12 @@ if as_studied:
 if by_age and not case.own:
     curves = alternatives.explorer_curves(case, fit)
     alt = "A model curve over the surveys, with sliders for natural mortality and theta."
-    run.figure(charts.explorer(curves, fit), alt=alt, origin=origin)
+    settings = charts.explorer_reruns(mortality_scale)
+    run.figure(charts.explorer(curves, fit), alt=alt, origin=origin, reruns=settings)
 
 # %% [markdown] tags=["caption"]
 # Move the sliders to steer the curve from the first survey to the fitted equilibrium. Mortality sets
-# how fast it can climb, and $\theta$ how late it bends.
+# how fast it can climb, and $\theta$ how late it bends. The command refits with your settings.
 
 # %% [markdown]
 # ### The whole method, on a simulated hunt
@@ -612,6 +613,22 @@ run.finish(
     f"births balance deaths {'is ' * fit.capacity_identified}{settles}.",
 )
 
+
+# %% tags=["remove-cell"]
+# A live panel: it runs the study's model itself, at any values.
+def what_if(capacity: int = 118_000, theta: float = 3.0, mortality_scale: float = 1.0) -> tuple:
+    trial = population.AgeModel(study.life.with_mortality(mortality_scale), capacity, theta)
+    table = replayed.assign(replay=population.replay(trial).abundance)
+    return charts.replay(table), f"The population settles at {count(trial.equilibrium)}."
+
+
+run.panel(
+    what_if,
+    capacity=(60_000, 200_000, 1_000),
+    theta=(0.5, 8.0, 0.1),
+    mortality_scale=(0.5, 1.3, 0.05),
+)
+
 # %% [markdown]
 # ## Exercises
 #
@@ -633,6 +650,15 @@ run.finish(
 late_life = alternatives.later_breeding(study.life)
 late = population.replay(replace(study, life=late_life))
 late_gaps = late.abundance / replayed["printed"] - 1
+
+# %% tags=["remove-cell"]
+run.expect(
+    "population-later-breeding",
+    np.expm1(late_life.growth_rate),
+    "the fastest growth in a year with later breeding, as a proportion",
+    {"That is the growth before the delay.": np.expm1(study.life.growth_rate)},
+    within=0.05,
+)
 
 # %% [markdown]
 # The fastest growth drops from {eval}`percent(np.expm1(study.life.growth_rate))` a year to
@@ -663,6 +689,14 @@ replacement = 1 / study.life.lifetime_daughters
 new_capacity = study.capacity * (1 - replacement) ** (1 / study.theta)
 twin = replace(study, capacity=new_capacity, birth_rate_at_capacity=replacement)
 largest_gap = abs(population.replay(twin).abundance - replayed["replay"]).max()
+
+# %% tags=["remove-cell"]
+run.expect(
+    "population-equation-8",
+    new_capacity,
+    "the new K, in non-pups",
+    {"Raise that factor to the power 1/θ.": study.capacity * (1 - replacement)},
+)
 
 # %% [markdown]
 # With $F_K$ = {eval}`count(replacement, 2)` the capacity is {eval}`count(new_capacity)`, which is the
@@ -725,6 +759,15 @@ run.table(pd.DataFrame(hindsight), origin="printed")
 recorded = hunt.removals.assign(removals=0.62 * hunt.removals["removals"])
 naive = population.fit(hunt.surveys, recorded, hunt.ages)
 ratio = naive.estimates["estimate"] / hunt_fit.estimates["estimate"]
+
+# %% tags=["remove-cell"]
+run.expect(
+    "population-lost-kills",
+    ratio["start"],
+    "the estimate for 1879, as a share of the estimate with all the kills",
+    {"That is the equilibrium, which the surveys hold in place.": ratio["equilibrium"]},
+    within=0.05,
+)
 
 # %% [markdown]
 # The estimate for 1879 is {eval}`percent(ratio["start"])` of what it was with all the kills, and the

@@ -92,11 +92,16 @@ def test_a_hunt_of_pups_is_recovered_from_what_was_counted(counted):
     )
     years, seen = 1955 + np.arange(50), np.arange(9, 50, 4)
     truth = pups + (counted == "all") * older
-    fit = population.fit_own(
+    tables = (
         pd.DataFrame({"year": years[seen], "abundance": truth[seen] * rng.lognormal(0, 0.08, 11)}),
         pd.DataFrame({"year": years, "removals": kills, "pups": pups_shot}),
-        counted=counted,
     )
+    fit, unsaid = (
+        population.fit_own(*tables, counted=counted),
+        population.fit_own(*tables, model="logistic"),
+    )
+    doubted = unsaid.refusal or any("count only pups" in warning for warning in unsaid.warnings)
+    assert bool(doubted) == (counted == "pups")
     assert not fit.refusal
     assert fit.abundance["counted"].iloc[-1] == pytest.approx(truth[-1], rel=0.15)
     ends = fit.abundance["abundance"].iloc[[0, -1]].to_numpy()

@@ -13,7 +13,7 @@ LARGE_SHOCKS = 0.1  # yearly, on the log scale: more than most seals can grow
 
 NOT_CONVERGED = (
     "The fit did not converge, so its estimates and intervals cannot be trusted. Check the tables "
-    "for slips, and that the kills and the surveys are of the same population."
+    "for slips and that they are of one population, then try a larger max_iterations."
 )
 NO_CAPACITY = (
     "The data cannot identify the carrying capacity: with this model they do not fix where the "
@@ -34,7 +34,8 @@ def refusal(fit: Any) -> str | None:
     if fit.process_sd > 0.3 or fit.survey_error > 0.7 or q_gap > 4:
         return (
             "No population that the model allows comes close to these surveys and kills. Check "
-            "that both are in animals, not thousands, and cover the same place and ages."
+            "that both are in animals, not thousands, and cover the same place and ages. If numbers "
+            "really crashed, describe them with the surveys chapter, which assumes less."
         )
     if last["high"] > 10 * last["low"]:
         return (
@@ -65,7 +66,8 @@ def of_own_fit(fit: Any, data: Observations) -> list[str]:
     has_ages, hunted = settings.structure == "age", data.years[data.removals > 0]
     seen = residuals["year"].unique()
     stray = residuals["year"][residuals["residual"].abs() > np.log(2)]
-    latest = fit.abundance["abundance"].iloc[-1]
+    seals = fit.abundance.set_index("year")["abundance"]
+    latest, taken = seals.iloc[-1], pd.Series(data.removals, data.years) / seals
     rate = fit.estimates.loc["growth_rate", "estimate"]
     remedy = " If the hunt began on an untouched population, set start to capacity."
     doubts = {
@@ -76,6 +78,10 @@ def of_own_fit(fit: Any, data: Observations) -> list[str]:
         * (settings.start == "estimated"): not fit.start_identified,
         "The population ends well above its start, so it cannot have started at capacity. Set start "
         "to estimated.": settings.start == "capacity" and latest > 4 / 3 * fit.model.equilibrium,
+        "In several surveyed years the kills pass a quarter of the fitted population, which few could "
+        "bear. If the surveys count only pups or only part of the range, set counted or observability.": (
+            settings.counted != "pups" and (taken[taken.index >= seen[0]] > 0.25).sum() >= 5
+        ),
         FALLING: fit.falling,
         f"The population departs from the model by about {percent(fit.process_sd)} a year, as "
         "after a die-off, a migration or a change of survey method. The fit follows the surveys, "

@@ -25,7 +25,7 @@ SURVEYS = Table(
             "Seals, corrected for those in the water; aged one or more unless counted is set",
             unit="seals",
             synonyms=("seals", "estimate", "n"),
-            last_resort=("count", "population", "total", "pups", "pup production"),
+            last_resort=("count", "population", "total"),
             plausible_minimum=10,
             positive=True,
             blank_ok=True,

@@ -215,10 +215,7 @@ class OwnFit:
     @property
     def falling(self) -> bool:
         """Whether it lost a quarter of its surveyed peak, beyond all the kills since."""
-        surveyed = self._space.surveyed
-        seals = np.exp(self._mode.point[self._space.start + surveyed])
-        killed = self._data.removals[surveyed[seals.argmax()] : surveyed[-1]].sum()
-        return bool(seals[-1] + killed < 0.75 * seals.max())
+        return self._space.falls(np.exp(self._mode.point[self._space.start :]))
 
     @cached_property
     def start_identified(self) -> bool:

@@ -28,6 +28,8 @@ EQUILIBRIUM, GROWTH, OBSERVABILITY, THETA = range(4)  # positions in a point
 # Priors, as a median and a standard deviation of the log.
 _LOGISTIC_GROWTH = (0.07, 0.7)  # 2% to 28% a year, which spans whales and seals
 _THETA = (2.0, 0.6)
+# Above the equilibrium theta only sets the pace of a fall, and a steady fall needs a small one.
+_FALLING_THETA = (1.0, 1.5)
 # The logistic has no ages, so it cannot know whether the hunt took breeders or doomed pups.
 _KILL_WEIGHT = (1.0, 0.15)
 _SIZE_SD = 1.5
@@ -74,14 +76,16 @@ class StateSpace:
         self.unseen_start = bool(self.surveyed[0] >= _UNSEEN_YEARS)
 
         history = self._rough_history()
-        q = assumptions.observability
+        line = np.polyfit(self.surveyed, np.log(history[self.surveyed]), 1)
+        trend = np.exp(np.polyval(line, np.arange(history.size)))
+        q, theta = assumptions.observability, _FALLING_THETA if self.falls(trend) else _THETA
         priors = {
             "equilibrium": (history.max(), _SIZE_SD),
             "growth_rate": (
                 (life.growth_rate, assumptions.growth_sd) if self.has_ages else _LOGISTIC_GROWTH
             ),
             "observability": (q, assumptions.observability_sd / q),
-        } | ({"theta": _THETA} if assumptions.theta is None else {})
+        } | ({"theta": theta} if assumptions.theta is None else {})
         if not self.has_ages and data.removals.any():
             priors["kill_weight"] = _KILL_WEIGHT
         self.names, self.start = list(priors), len(priors)
@@ -94,7 +98,7 @@ class StateSpace:
     def model(self, points: Floats) -> AgeModel | LogisticModel:
         """The model at each point."""
         value = np.moveaxis(np.exp(points[..., : self.start]), -1, 0)
-        theta = self.assumptions.theta or value[THETA]
+        theta = self.assumptions.theta or np.clip(value[THETA], 0.02, 50)
         if not self.has_ages:
             return LogisticModel(value[EQUILIBRIUM], theta, value[GROWTH])
         # The births that make an uncrowded population grow at this rate (Euler-Lotka).
@@ -126,6 +130,11 @@ class StateSpace:
         """The log of the priors' normalising constant, so that models can be compared."""
         first = _AT_CAPACITY_SD if self.at_capacity else self.prior_sd[-1]
         return float(np.log(first * self.prior_sd[:-1].prod()))
+
+    def falls(self, seals: Floats) -> bool:
+        """Whether a history loses a quarter of its surveyed peak, beyond all the kills since."""
+        peak, last = self.surveyed[seals[self.surveyed].argmax()], self.surveyed[-1]
+        return bool(seals[last] + self.data.removals[peak:last].sum() < 0.75 * seals[peak])
 
     def counted(self, history: Trajectory) -> Floats:
         """The seals that the surveys count, by year."""

@@ -1,5 +1,7 @@
 """Figures for the population chapter."""
 
+from typing import Any
+
 import altair as alt
 import numpy as np
 import pandas as pd
@@ -172,6 +174,14 @@ def explorer(curves: pd.DataFrame, fit: Fitted) -> theme.Chart:
     )
     dots = _series(points, colours, scale).mark_circle(size=36, opacity=1)
     return alt.layer(line, dots).add_params(mortality, theta)
+
+
+def explorer_reruns(mortality_scale: float) -> dict[str, Any]:
+    """The parameter that each slider sets, in a run that has already scaled mortality so."""
+    return {
+        "mortality_percent": lambda percent: {"mortality_scale": mortality_scale * percent / 100},
+        "shape": "theta",
+    }
 
 
 def age_samples(fit: Fitted) -> theme.Chart:
