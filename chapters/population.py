@@ -274,8 +274,9 @@ run.figure(
 # :class: dropdown
 # The priors are lognormal, given here as a median and a standard deviation of the log: survey error
 # 0.1 and 0.8 (0.04 and 1 on top of a stated error); shocks 0.015 and 0.9; $\theta$ 2 and 0.6 (1 and
-# 1.5 if the surveys fall); growth the life table's and 0.5 (0.15 if the table is yours), or 0.07 and 0.7 in the logistic. That
-# model also lets a kill weigh 15% more or less than an average animal. With `start` on `auto`, the
+# 1.5 if the surveys fall); growth the life table's and 0.5 (0.15 if the table is yours), or 0.07
+# and 0.7 in the logistic. That model also lets a kill weigh 15% more or less than an average
+# animal. With `start` on `auto`, the
 # population starts at capacity only if kills begin 50 years or more before the surveys, and the data
 # neither fix the start nor speak against it.
 #

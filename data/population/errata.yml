@@ -64,6 +64,12 @@
   printed: The Discussion puts the population of about 1880 at 55,000 to 60,000, and its low point at about 5% of today's.
   used: The figures in the Results, 49,825 and 8,149, the second of which is 8% of the 2018 estimate.
   why: The Results agree with Table 3. The Discussion may draw on an earlier reconstruction.
+- study: nelson2023
+  where: Results
+  kind: convention
+  printed: Mean ages are given for non-pups in one sentence, and for adults in the next.
+  used: Seals aged 4 and over.
+  why: That gives the females' 11.5 years in 2018, where all non-pups give 8.9. No cut-off gives the males' figure with it.
 - study: nelson2020
   where: Equation C9
   kind: gap

@@ -3,10 +3,10 @@
 from sealsalmon import population, printed
 
 
-def _fit(*tables, **options):
+def _fit(*tables, method=population.fit, **options):
     def run():
-        result = population.fit(*tables, **options)
-        return f"{len(result.covariance)} unknowns, {len(result.warnings)} warnings"
+        result = method(*tables, **options)
+        return f"{len(result.abundance)} years, {len(result.warnings)} warnings"
 
     return run
 
@@ -28,9 +28,15 @@ def bench_fit_from_1879():
 
 
 def bench_longest_fit():
-    """The same fit over 300 years, the most allowed"""
+    """The same fit over 400 years, the most allowed"""
     hunt = population.simulate_hunt(seed=1)
-    return _fit(hunt.surveys, hunt.removals, hunt.ages, last_year=2178)
+    return _fit(hunt.surveys, hunt.removals, hunt.ages, last_year=2278)
+
+
+def bench_own_fit():
+    """The cautious fit from 1879, with its profiles"""
+    hunt = population.simulate_hunt(seed=1)
+    return _fit(hunt.surveys, hunt.removals, hunt.ages, method=population.fit_own)
 
 
 def bench_replay():

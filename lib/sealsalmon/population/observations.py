@@ -118,6 +118,11 @@ def _kills(source: TableSource, notes: list[str]) -> pd.DataFrame:
             "older seals only, and the pups were added to them in every year."
         )
         kills["removals"] = kills.sum(axis=1, min_count=1)
+    elif (only_pups := kills["removals"].isna() & kills["pups"].notna()).any():
+        years = listing(kills.index[only_pups], most=6)
+        notes.append(
+            f"The removals are blank for {years}, so only that year's pups count as killed."
+        )
     return kills.fillna({"removals": kills["pups"]}).dropna(subset="removals")
 
 
