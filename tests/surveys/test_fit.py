@@ -89,14 +89,14 @@ def test_intervals_cover_the_planted_truth_as_often_as_they_claim(world):
     covered = []
     for _ in range(30):
         counts, truth = simulate_counts(seed=rng, **world)
-        years = fit_surveys(counts, interval=0.9).abundance.set_index("year")
+        years = fit_surveys(counts, interval=0.9, site_trends="shared").abundance.set_index("year")
         covered.append(truth.between(years["low"], years["high"]).mean())
     assert 0.84 < np.mean(covered) < 0.97
 
 
 def test_a_long_series_recovers_the_planted_parameters():
     counts, _ = simulate_counts(years=range(1800, 2200), sites=SITES, process_sd=0.08, seed=5)
-    fit = fit_surveys(counts)
+    fit = fit_surveys(counts, site_trends="shared")
     found = fit.estimates.iloc[0]
     assert found.reversion == pytest.approx(0.9, abs=0.03)
     assert [found.level, found.process_sd, found.observation_sd] == pytest.approx(
@@ -184,7 +184,9 @@ def test_last_year_extends_or_cuts_the_estimates_without_changing_them():
         (lambda counts: counts.assign(count=np.nan), {}, "too few surveys|no rows|empty|blank"),
         (lambda counts: counts.assign(site=counts["year"].astype(str)), {}, "19 counts for 19"),
         (lambda counts: counts.assign(site=["Old"] + ["New"] * 18), {}, "counted in 1973"),
-        (lambda counts: counts.replace({"count": {10068: 0}}), {}, "zero has none"),
+        (lambda counts: counts.assign(count=0), {}, "every count is zero"),
+        (lambda counts: counts.assign(cv=12), {}, "If these are percentages"),
+        (lambda counts: counts, {"site_trends": "own"}, "auto, shared or separate"),
         (lambda counts: counts.assign(shoreline_km=[5] + [7] * 18), {}, "another row gives 5"),
         (lambda counts: counts.assign(shoreline_km=5), {"shoreline_km": 7}, "Leave it unset"),
         (lambda _: simulate_counts(sites=SITES)[0], {"process_share": 1}, "Use a share below 1"),

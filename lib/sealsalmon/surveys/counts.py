@@ -1,22 +1,42 @@
 """Check a table of counts against what the model needs, and put it in one standard form."""
 
+import re
+from dataclasses import dataclass
+
 import numpy as np
 import pandas as pd
+from scipy import optimize
 
 from sealsalmon import InputError
+from sealsalmon._words import counted, listing
 from sealsalmon.parameters import check_workload
 from sealsalmon.surveys.inputs import COUNTS
 from sealsalmon.tables import Fault, refuse
 
 ONE_REGION = "Survey area"
 ONE_SITE = "Whole region"
-_MOST_REGIONS, _MOST_SITES = 200, 150
+_MOST_REGIONS, _MOST_SITE_YEARS_SQUARED = 200, 10_000_000
+_MINOR_SHARE = 0.02
+_LARGEST_CV = 3
+_ORDINAL = r"(first|second|third|fourth|fifth|\d(st|nd|rd|th))"
+_VISIT = r"(flight|survey|count|replicate|rep|repeat|pass|visit|day|observer)"
+_REPEAT = re.compile(rf"\W*(\b{_ORDINAL}\W?{_VISIT}|\b{_VISIT}[\W_]*(\d|\b[a-e]))\W*$", re.I)
 
 
-def prepare(counts: pd.DataFrame, fewest_years: int, shoreline_km: float | None) -> pd.DataFrame:
-    """Give the counts with every optional column filled in and the blank counts left out."""
+@dataclass(frozen=True)
+class Screened:
+    """The counts that can be fitted, why each other region cannot, and what to check."""
+
+    counts: pd.DataFrame
+    left_out: dict[str, str]
+    cautions: list[str]
+
+
+def screen(counts: pd.DataFrame, fewest_years: int, shoreline_km: float | None) -> Screened:
+    """Fill in the optional columns, and leave out blanks, totals and regions that are too short."""
     table = COUNTS.read(counts)
-    defaults = {"region": ONE_REGION, "site": ONE_SITE, "correction": 1.0, "shoreline_km": np.nan}
+    defaults = {"region": ONE_REGION, "site": ONE_SITE, "correction": 1.0}
+    defaults |= dict.fromkeys(("shoreline_km", "se", "cv"), np.nan)
     full = table.assign(**{name: value for name, value in defaults.items() if name not in table})
     check_workload(
         full["region"].nunique(),
@@ -24,21 +44,7 @@ def prepare(counts: pd.DataFrame, fewest_years: int, shoreline_km: float | None)
         "the number of regions",
         "Split the table, or rename the column to site if these are parts of one population.",
     )
-    faults = [
-        Fault(
-            row,
-            "count",
-            0,
-            "the model works with logarithms, and zero has none",
-            "Leave the cell blank if there was no survey. If no seals were there, add this site's "
-            "counts to a neighbour's in every year.",
-        )
-        for row in full.index[full["count"] == 0]
-    ]
-    for region, rows in full.groupby("region"):
-        faults += _region_faults(str(region), rows, fewest_years)
-    refuse(table, faults)
-
+    refuse(table, _faults(full))
     if shoreline_km is None:
         lengths = full.groupby("region")["shoreline_km"].transform("first")
     elif full["region"].nunique() > 1 or full["shoreline_km"].notna().any():
@@ -48,23 +54,41 @@ def prepare(counts: pd.DataFrame, fewest_years: int, shoreline_km: float | None)
         )
     else:
         lengths = shoreline_km
-    full = full.assign(shoreline_km=lengths, correction=full["correction"].fillna(1.0))
-    return full.dropna(subset="count").reset_index(drop=True)
+    full = full.assign(
+        shoreline_km=lengths,
+        correction=full["correction"].fillna(1.0),
+        cv=full["cv"].fillna(full["se"] / full["count"]).where(full["count"] > 0),
+    ).reset_index(drop=True)
+
+    kept, left_out, cautions = [], {}, list(table.attrs["questions"])
+    for region, rows in full.groupby("region"):
+        rows, flights = _merge_flights(rows.dropna(subset="count"))
+        rows, sums = _without_sums(rows)
+        if reason := _shortcoming(rows, fewest_years):
+            left_out[str(region)] = reason
+        else:
+            kept.append(rows)
+            cautions += [f"{region}: {text}" for text in flights + sums]
+    if not kept:
+        reasons = [f"{region}: {reason}" for region, reason in left_out.items()]
+        raise InputError("\n".join([f"{table.attrs['source']} cannot be fitted.", *reasons[:8]]))
+    return Screened(pd.concat(kept, ignore_index=True), left_out, cautions)
 
 
 def doubtful_sites(counts: pd.DataFrame) -> list[str]:
     """Point out sites that may be another's misspelling or new name, and so inflate the total."""
     found = []
+    risk = "If that is one site under two names, its seals are counted twice: use one name."
     for region, rows in counts.groupby("region"):
-        spans = rows.groupby("site")["year"].agg(["min", "max", "size"])
-        once = spans.index[spans["size"] == 1]
-        spans = spans.drop(once)
-        risk = "If that is one site under two names, its seals are counted twice: use one name."
-        if len(once):
+        spans = rows.groupby("site")["year"].agg(["min", "max", "nunique"])
+        shares = _shares(rows)
+        once = shares[spans["nunique"] == 1].sort_values(ascending=False)
+        spans = spans[(spans["nunique"] > 1) & (shares > _MINOR_SHARE)]
+        if once.sum() > _MINOR_SHARE:
             more = f" (as were {len(once) - 1} more)" if len(once) > 1 else ""
             found.append(
-                f"{region}: site {once[0]!r} was counted only once{more}, and adds to the total in "
-                f"every year. Check it against the other sites' names. {risk}"
+                f"{region}: site {once.index[0]!r} was counted only once{more}, and adds to the "
+                f"total in every year. Check it against the other sites' names. {risk}"
             )
         if spans["max"].min() < spans["min"].max():
             found.append(
@@ -74,37 +98,97 @@ def doubtful_sites(counts: pd.DataFrame) -> list[str]:
     return found
 
 
-def _region_faults(region: str, rows: pd.DataFrame, fewest_years: int) -> list[Fault]:
-    lengths = rows["shoreline_km"].dropna()
+def _shares(rows: pd.DataFrame) -> pd.Series:
+    means = rows.groupby("site")["count"].mean()
+    return means / means.sum()
+
+
+def _faults(full: pd.DataFrame) -> list[Fault]:
+    remedy = 'If these are percentages, head the column "cv (%)".'
     faults = [
-        Fault(
-            row,
-            "shoreline_km",
-            length,
-            f"another row gives {lengths.iloc[0]:g} km for this region",
-            "Give the length of the whole region's shore, not of each site.",
-        )
-        for row, length in lengths.drop_duplicates().iloc[1:].items()
+        Fault(row, "cv", cv, "this is too large for a coefficient of variation", remedy)
+        for row, cv in full["cv"][full["cv"] > _LARGEST_CV].items()
     ]
-    counted = rows.dropna(subset="count")
-    years, sites = counted["year"].nunique(), counted["site"].nunique()
-    name = "the table" if region == ONE_REGION else f"region {region!r}"
-    counts_per_site = counted.groupby("site")["year"].transform("size")
+    remedy = "Give the length of the whole region's shore, not of each site."
+    for _, lengths in full.dropna(subset="shoreline_km").groupby("region")["shoreline_km"]:
+        problem = f"another row gives {lengths.iloc[0]:g} km for this region"
+        others = lengths.drop_duplicates().iloc[1:]
+        faults += [Fault(row, "shoreline_km", km, problem, remedy) for row, km in others.items()]
+    return faults
+
+
+def _merge_flights(rows: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
+    """Take "sites" such as "flight 1" and "flight 2" as repeat counts of one place."""
+    places = pd.Series({name: _REPEAT.sub("", name) for name in rows["site"].unique()}, dtype=str)
+    places = places[places.duplicated(keep=False)].replace("", ONE_SITE)
+    if places.empty:
+        return rows, []
+    return rows.assign(site=rows["site"].replace(places.to_dict())), [
+        f"{listing(map(repr, places.index), most=3)} look like repeat counts, so they are averaged "
+        "and not added. If they are different places, give them the names of places."
+    ]
+
+
+def _without_sums(rows: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
+    """Leave out each site that is the sum of others, or its parts if it has more years."""
+    if rows["site"].nunique() < 3:
+        return rows, []
+    wide = rows.pivot_table("count", "year", "site")
+    found = []
+    for site in wide.max().nlargest(40).index[::-1]:
+        if site in wide and (parts := _parts(wide[site].dropna(), wide.drop(columns=site))):
+            longer = wide[site].count() > wide[parts].notna().any(axis=1).sum()
+            wide = wide.drop(columns=parts if longer else site)
+            found.append(
+                f"{site!r} is the sum of {listing(map(repr, parts), most=3)}, so "
+                f"{'they are' if longer else 'it is'} left out, or those seals would count twice."
+            )
+    return rows[rows["site"].isin(wide.columns)], found
+
+
+def _parts(total: pd.Series, others: pd.DataFrame) -> list[str]:
+    """Name the sites that add up to this one, within rounding, in nearly all of their years."""
+    others = others.loc[total.index]
+    others = others.loc[:, ~others.gt(total, axis=0).any() & others.gt(0).any()].dropna(how="all")
+    total, values = total[others.index].to_numpy(), others.fillna(0).to_numpy()
+    if min(values.shape) < 2 or np.count_nonzero(np.unique(total) >= 10) < 3:
+        return []
+    weights = optimize.lsq_linear(values, total, bounds=(0, 1), method="bvls").x
+    for chosen in (np.ones(len(weights), bool), weights > 0.5):
+        agrees = np.isclose(values[:, chosen].sum(axis=1), total, rtol=0.005)
+        # A published total may fill in a part that was not counted.
+        judged = agrees | others.loc[:, chosen].notna().all(axis=1).to_numpy()
+        enough = np.count_nonzero(agrees & (total >= 10)) >= max(3, len(total) / 3)
+        if chosen.sum() > 1 and enough and agrees[judged].mean() >= 0.75:
+            return list(others.columns[chosen])
+    return []
+
+
+def _shortcoming(rows: pd.DataFrame, fewest_years: int) -> str:
+    """Say why a region cannot be fitted, if it cannot."""
+    if len(rows) and not rows["count"].any():
+        return "every count is zero."
+    rows = rows[rows.groupby("site")["count"].transform("any").astype(bool)]
+    years, sites = rows["year"].nunique(), rows["site"].nunique()
     if years < fewest_years:
-        problem = f"{name} has too few surveys: the model needs {fewest_years} years, not {years}"
-        remedy = (
-            "Add surveys or leave this region out. With mean_reversion false, one year fewer is "
-            "enough."
+        remedy = " With mean_reversion false, five are enough." if years == 5 else ""
+        return (
+            f"it has too few surveys, in {counted(years, 'year')} where the model needs "
+            f"{fewest_years}.{remedy}"
         )
-    elif sites > _MOST_SITES:
-        problem = f"{name} has {sites} sites, and the limit is {_MOST_SITES}"
-        remedy = "Add neighbouring sites together, or split the region."
-    elif len(counted) - (sites - 1) < fewest_years:
-        problem = f"{name} has too few surveys: {len(counted)} counts for {sites} sites"
-        remedy = "Each site needs the same name in every year. Check the site column, or remove it."
-    elif counts_per_site[counted["year"] == counted["year"].min()].max() == 1:
-        problem = f"no site counted in {counted['year'].min()} in {name} was ever counted again"
-        remedy = "That year cannot be linked to the rest. Check its site names, or leave it out."
-    else:
-        return faults
-    return [*faults, Fault(None, None, None, problem, remedy)]
+    if sites * years**2 > _MOST_SITE_YEARS_SQUARED:
+        return f"{sites:,} sites in {years} years are too much work. Split the region."
+    years_counted = rows.groupby("site")["year"].nunique()
+    if years_counted.sum() - (sites - 1) < fewest_years:
+        return (
+            f"it has too few surveys, {years_counted.sum()} counts for {sites} sites. Each site "
+            "needs the same name in every year: check the site column, or remove it."
+        )
+    first = rows[rows["year"] == rows["year"].min()]
+    opening = first["site"].unique()
+    if years_counted[opening].max() == 1 and _shares(rows)[opening].sum() > _MINOR_SHARE:
+        return (
+            f"no site counted in {first['year'].min()} was ever counted again, so that year cannot "
+            "be linked to the rest. Check its site names, or leave it out."
+        )
+    return ""

@@ -1,20 +1,21 @@
 """Estimate abundance in every year from survey counts (Nelson 2020, appendix A.1)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import get_args
 
 import numpy as np
 import pandas as pd
 from scipy import stats
 
 from sealsalmon import InputError
-from sealsalmon._statistics import aicc, log_sd
-from sealsalmon.surveys.counts import doubtful_sites, prepare
-from sealsalmon.surveys.likelihood import SMALLEST_VARIANCE, Design, Profile
-from sealsalmon.surveys.search import solve
+from sealsalmon._statistics import log_sd
+from sealsalmon.surveys._region import Region
+from sealsalmon.surveys.checks import check_counts, check_fit, is_identified
+from sealsalmon.surveys.counts import doubtful_sites, screen
+from sealsalmon.surveys.parameters import SiteTrends
 
 _LONGEST_FORECAST_YEARS = 50
-# A level that takes longer than this to approach is set by extrapolation, not by the counts.
-_SLOWEST_USEFUL_REVERSION = 0.995
+_MOST_WARNINGS = 10
 
 
 @dataclass(frozen=True)
@@ -26,22 +27,37 @@ class SurveyFit:
     abundance
         A row for each region and year: ``abundance`` with its interval ``low`` to ``high``
         (seals), ``filtered`` (the estimate before later surveys are used), ``surveyed``, and
-        ``density_per_km``, ``density_low`` and ``density_high`` (NaN without a shoreline).
+        ``density_per_km``, ``density_low`` and ``density_high`` (NaN without a shoreline). A
+        surveyed year also has ``survey_abundance`` (the total from that year's counts, not
+        smoothed), its counting error ``survey_cv``, whether that rests on a given error
+        (``survey_cv_stated``), and ``survey_coverage`` (the share at sites that were counted).
     estimates
         A row for each region: ``reversion`` (b), ``growth`` (u), ``process_sd`` and
         ``observation_sd`` (natural logs), ``level`` (seals at which growth ends; NaN if the counts
-        show none), ``counts``, ``sites``, ``log_likelihood`` and ``aicc``.
+        show none), ``counts``, ``sites``, ``log_likelihood``, ``aicc``, ``site_trends``
+        (``shared`` or ``separate``), ``fitted_to`` (``counts``, as in the thesis, or yearly
+        ``totals``, when ``observation_sd`` is only the error beyond that known for each total) and
+        ``identified`` (false if the last year's interval is too wide to quote a number).
     counts
         A row for each count: ``corrected`` (seals at that site), ``share`` (the site's part of
         its region), ``expanded`` (the regional total that it implies) and ``residual`` (logs).
     cautions
         Sentences about anything that limits the fit, such as a variance estimated at zero.
+    warnings
+        The first few cautions that need the user's attention, without the routine ones.
+    left_out
+        The reason, by region, for each that could not be fitted.
+    surveys
+        The surveyed years' rows of `abundance`, even those after ``last_year``.
     """
 
     abundance: pd.DataFrame
     estimates: pd.DataFrame
     counts: pd.DataFrame
     cautions: tuple[str, ...]
+    warnings: tuple[str, ...] = ()
+    left_out: dict[str, str] = field(default_factory=dict)
+    surveys: pd.DataFrame = field(default_factory=pd.DataFrame)
 
 
 def fit_surveys(
@@ -54,6 +70,7 @@ def fit_surveys(
     shoreline_km: float | None = None,
     last_year: int | None = None,
     interval: float = 0.95,
+    site_trends: SiteTrends = "auto",
 ) -> SurveyFit:
     """Fit the state-space model of Nelson (2020) to each region by maximum likelihood.
 
@@ -61,12 +78,16 @@ def fit_surveys(
     at site ``i`` is ``x[t] + a[i] + v[i, t]`` (eq. A2), with normal errors ``w`` and ``v``. The
     offsets ``a`` are scaled so that ``x`` is the total over the region's sites.
 
+    That model has no room for zeros, repeats, known errors or sites with trends of their own. A
+    region with any of these is first added up by `totals.add_sites`, and its totals are fitted.
+
     Parameters
     ----------
     counts
         Columns ``year`` and ``count`` (seals), and optionally ``region``, ``site``,
-        ``correction`` and ``shoreline_km``. Any site may be missing in any year. A region needs
-        counts in six different years, or five without mean reversion.
+        ``date``, ``se`` (seals), ``cv``, ``correction`` and ``shoreline_km``. Any site may be
+        missing in any year. A region needs counts in six different years, or five without mean
+        reversion, and is otherwise left out.
     correction
         Seals alive for each one counted, on top of any ``correction`` column. The thesis uses 1.53
         for seals counted on shore in Washington.
@@ -84,6 +105,10 @@ def fit_surveys(
     interval
         The probability that an interval is meant to cover. Intervals allow for the error in every
         estimated parameter.
+    site_trends
+        ``shared`` keeps each site at a fixed share of its region, as the thesis does, and
+        ``separate`` lets it drift. ``auto`` keeps the thesis's model unless the sites clearly drift,
+        or its interval misses the trend of their totals.
 
     Returns
     -------
@@ -96,63 +121,49 @@ def fit_surveys(
     >>> round(float(fit.abundance.set_index("year").loc[2005, "abundance"]), -3)
     94000.0
     """
-    _check_settings(correction, correction_cv, process_share, shoreline_km, interval)
-    table = prepare(counts, 5 + mean_reversion, shoreline_km)
+    _check_settings(correction, correction_cv, process_share, shoreline_km, interval, site_trends)
+    screened = screen(counts, 5 + mean_reversion, shoreline_km)
+    table, left_out = screened.counts, dict(screened.left_out)
     table["corrected"] = table["count"] * table["correction"] * correction
     correction_margin = stats.norm.ppf(0.5 + interval / 2) * log_sd(correction_cv)
+    if site_trends == "auto" and isinstance(counts, pd.DataFrame):
+        site_trends = counts.attrs.get("site_trends", "auto")
 
-    abundances, estimates, residuals = [], [], []
+    fits = []
     for region, rows in table.groupby("region"):
-        years = _years(str(region), rows["year"], last_year)
-        year_index = rows["year"].to_numpy() - years[0]
-        site_index = pd.factorize(rows["site"])[0]
-        logs = np.log(rows["corrected"].to_numpy())
-        # Centring the logs keeps the sums of squares accurate.
-        centre = logs.mean()
-        design = Design.build(year_index, site_index, logs - centre, len(years))
-        if process_share == 1 and design.repeats:
-            raise InputError(
-                f"process_share of 1 leaves no counting error, so it cannot explain why the sites "
-                f"of {region!r} disagree within a year. Use a share below 1."
+        first, last = int(rows["year"].min()), int(rows["year"].max())
+        if last_year is not None and not first <= last_year <= last + _LONGEST_FORECAST_YEARS:
+            left_out[str(region)] = (
+                f"last_year is {last_year}, but its surveys run from {first} to {last}. Choose a "
+                f"year from {first} to {last + _LONGEST_FORECAST_YEARS}."
             )
-        solution = solve(design, mean_reversion, process_share, interval)
-        best = solution.best
+            continue
+        years = np.arange(first, max(last, last_year or last) + 1)
+        one = Region(rows, years, mean_reversion, process_share, interval)
+        fits.append(one.tables(one.fit(site_trends), correction_margin))
+    if not fits:
+        raise InputError("\n".join(f"{name}: {why}" for name, why in list(left_out.items())[-8:]))
 
-        total = np.exp(solution.log_total + centre)
-        margin = np.exp(np.hypot(solution.log_margin, correction_margin))
-        shore = rows["shoreline_km"].iloc[0]
-        abundances.append(
-            pd.DataFrame(
-                {
-                    "region": region,
-                    "year": years,
-                    "abundance": total,
-                    "low": total / margin,
-                    "high": total * margin,
-                    "filtered": np.exp(best.log_total(best.filtered.mean)[:, 0] + centre),
-                    "surveyed": design.counts_per_year > 0,
-                    "density_per_km": total / shore,
-                    "density_low": total / margin / shore,
-                    "density_high": total * margin / shore,
-                }
-            )
-        )
-        estimated = design.coefficients + 1 + mean_reversion + (process_share is None)
-        estimates.append({"region": region} | _describe(best, centre, estimated))
-        share = np.exp(np.append(0, best.coefficients[0, 2:]) - best.log_site_sum)[site_index]
-        expanded = rows["corrected"] / share
-        residuals.append(
-            rows[["region", "site", "year", "count", "corrected"]].assign(
-                share=share, expanded=expanded, residual=np.log(expanded / total[year_index])
-            )
-        )
-
-    abundance = pd.concat(abundances, ignore_index=True)
+    abundance, estimates, fitted = (
+        pd.concat(part, ignore_index=True) for part in zip(*fits, strict=True)
+    )
+    surveys = abundance[abundance["surveyed"]].reset_index(drop=True)
     if last_year is not None:
         abundance = abundance[abundance["year"] <= last_year].reset_index(drop=True)
-    summary = pd.DataFrame(estimates)
-    cautions = (*doubtful_sites(table), *_cautions(summary, mean_reversion, process_share is None))
-    return SurveyFit(abundance, summary, pd.concat(residuals, ignore_index=True), cautions)
+    estimates["identified"] = estimates["region"].map(is_identified(abundance, interval))
+    serious, routine = check_fit(surveys, estimates, mean_reversion, process_share is None)
+    table = table[~table["region"].isin(left_out)]
+    warnings = (
+        *(f"{region} is left out: {reason}" for region, reason in left_out.items()),
+        *screened.cautions,
+        *doubtful_sites(table),
+        *check_counts(table),
+        *serious,
+    )
+    shown = warnings[:_MOST_WARNINGS]
+    if more := len(warnings) - len(shown):
+        shown = (*shown, f"There are {more} more warnings, among the fit's cautions.")
+    return SurveyFit(abundance, estimates, fitted, (*warnings, *routine), shown, left_out, surveys)
 
 
 def _check_settings(
@@ -161,6 +172,7 @@ def _check_settings(
     process_share: float | None,
     shoreline_km: float | None,
     interval: float,
+    site_trends: str,
 ) -> None:
     rules = {
         "correction must be a number above 0": 0 < correction < np.inf,
@@ -168,64 +180,7 @@ def _check_settings(
         "process_share must be between 0 and 1": process_share is None or 0 <= process_share <= 1,
         "shoreline_km must be above 0": shoreline_km is None or 0 < shoreline_km < np.inf,
         "interval must be a proportion between 0 and 1, such as 0.95": 0 < interval < 1,
+        "site_trends must be auto, shared or separate": site_trends in get_args(SiteTrends),
     }
     if broken := [rule for rule, kept in rules.items() if not kept]:
         raise InputError("; ".join(broken) + ".")
-
-
-def _years(region: str, surveyed: pd.Series, last_year: int | None) -> np.ndarray:
-    first, last = int(surveyed.min()), int(surveyed.max())
-    if last_year is not None and not first <= last_year <= last + _LONGEST_FORECAST_YEARS:
-        raise InputError(
-            f"last_year is {last_year}, but the surveys of {region!r} run from {first} to {last}. "
-            f"Choose a year from {first} to {last + _LONGEST_FORECAST_YEARS}."
-        )
-    return np.arange(first, max(last, last_year or last) + 1)
-
-
-def _describe(best: Profile, centre: float, estimated: int) -> dict[str, float]:
-    reversion, share = float(best.reversion[0]), float(best.process_share[0])
-    variance = float(best.variance[0]) if best.variance[0] > SMALLEST_VARIANCE else 0.0
-    growth = float(best.coefficients[0, 1] + (1 - reversion) * (centre + best.log_site_sum[0]))
-    levels_off = reversion < _SLOWEST_USEFUL_REVERSION
-    counts, log_likelihood = best.design.counts, float(best.log_likelihood[0])
-    return {
-        "reversion": reversion,
-        "growth": growth,
-        "process_sd": np.sqrt(variance * share),
-        "observation_sd": np.sqrt(variance * (1 - share)),
-        "level": np.exp(growth / (1 - reversion)) if levels_off else np.nan,
-        "counts": counts,
-        "sites": best.design.coefficients - 1,
-        "log_likelihood": log_likelihood,
-        "aicc": aicc(-log_likelihood, estimated, counts) if counts > estimated + 1 else np.nan,
-    }
-
-
-def _cautions(
-    estimates: pd.DataFrame, mean_reversion: bool, share_estimated: bool
-) -> tuple[str, ...]:
-    found = []
-    for fit in estimates.itertuples():
-        if fit.process_sd == fit.observation_sd == 0:
-            found.append(
-                f"{fit.region}: both variances are estimated at zero, because the counts lie "
-                "exactly on the model's curve. They look like a model's output, not like surveys."
-            )
-        elif share_estimated and fit.process_sd == 0:
-            found.append(
-                f"{fit.region}: the process variance is estimated at zero, so the best fit is a "
-                "smooth curve and all scatter is put down to counting. The interval still allows "
-                "for real ups and downs."
-            )
-        elif share_estimated and fit.observation_sd == 0:
-            found.append(
-                f"{fit.region}: the observation variance is estimated at zero, so the best fit "
-                "passes through every count. The interval still allows for counting error."
-            )
-        if mean_reversion and np.isnan(fit.level):
-            found.append(
-                f"{fit.region}: the fit finds no pull towards a level (b is 1, or nearly), so the "
-                "counts cannot tell at what number the population would settle."
-            )
-    return tuple(found)

@@ -1,35 +1,85 @@
 """The table of survey counts that a user can supply."""
 
-import pandas as pd
+from typing import Any
 
-from sealsalmon.surveys.simulate import example_counts
-from sealsalmon.tables import Column, Table
+from sealsalmon.tables import Column
+from sealsalmon.tables._yearly import CountsTable
 
-COUNTS = Table(
+_OPTIONAL: dict[str, Any] = {"required": False, "blank_ok": True}
+_PLACES = (
+    *("location", "haul out", "haul out site", "site name", "location name", "haul out name"),
+    *("colony", "colony name", "rookery", "beach", "island", "locality", "subarea", "subregion"),
+    *("site code", "site id", "site number", "place"),
+)
+
+# Where several headers could mean one column, the synonym that is listed first wins.
+COUNTS = CountsTable(
     name="counts",
-    description="Seals counted, one row for each site and year. Leave out the years with no survey.",
-    key=("region", "site", "year"),
+    description=(
+        "Seals counted, one row for each count. A zero means that none were there; leave out or "
+        "blank what was not surveyed. Counts of one site in one year are averaged as repeats. "
+        "Years, or sites, may instead run across the top."
+    ),
     columns=(
-        Column("year", "year", "Year of the survey", synonyms=("yr", "survey year")),
+        Column(
+            "year",
+            "year",
+            "Year of the survey; 2010/11 is 2010. Not needed if there is a date",
+            synonyms=("yr", "survey year", "count year", "season", "breeding season"),
+        ),
         Column(
             "count",
             "number",
             "Seals counted; blank if there was no survey",
             unit="seals",
-            synonyms=("counts", "seals", "abundance"),
+            synonyms=(
+                *("counts", "seals", "abundance", "estimate", "total count", "total seals"),
+                *("abundance estimate", "population estimate", "population size", "population"),
+                *("nhat", "individuals", "individual count", "animals", "total", "number", "n"),
+                *("mean count", "max count"),
+            ),
             minimum=0,
             maximum=1e8,
             blank_ok=True,
         ),
         Column(
-            "region", "name", "A population, fitted on its own", synonyms=("area",), required=False
+            "region",
+            "name",
+            "A population, fitted on its own",
+            synonyms=("area", "region name", "stock", "management unit", "management area"),
+            required=False,
         ),
         Column(
             "site",
             "name",
-            "A part of the region that is counted separately",
-            synonyms=("location", "haul out", "haul out site"),
+            "A part of the region that is counted separately; a region's sites are added up",
+            synonyms=_PLACES,
             required=False,
+        ),
+        Column(
+            "date",
+            "date",
+            "Day of the count",
+            synonyms=("survey date", "count date", "event date", "date time"),
+            **_OPTIONAL,
+        ),
+        Column(
+            "se",
+            "number",
+            "Standard error of this count",
+            unit="seals",
+            synonyms=("standard error", "std error", "stderr", "count se", "se count", "sd"),
+            minimum=0,
+            **_OPTIONAL,
+        ),
+        Column(
+            "cv",
+            "number",
+            "Standard error as a proportion of this count; used before se",
+            unit="proportion",
+            synonyms=("coefficient of variation", "count cv", "cv count"),
+            minimum=0,
+            **_OPTIONAL,
         ),
         Column(
             "correction",
@@ -37,10 +87,9 @@ COUNTS = Table(
             "Seals alive for each one in this count; blank means 1",
             unit="ratio",
             synonyms=("correction factor", "haul out correction"),
-            required=False,
-            blank_ok=True,
             minimum=1,
             maximum=20,
+            **_OPTIONAL,
         ),
         Column(
             "shoreline_km",
@@ -48,16 +97,10 @@ COUNTS = Table(
             "Length of the whole region's shore; needed on one of its rows only",
             unit="km",
             synonyms=("shoreline", "shoreline length"),
-            required=False,
-            blank_ok=True,
             positive=True,
+            **_OPTIONAL,
         ),
     ),
 )
 
 TABLES = (COUNTS,)
-
-
-def examples() -> dict[str, pd.DataFrame]:
-    """Give a simulated table with two made-up regions, several sites and gaps."""
-    return {"counts_file": example_counts()[0]}

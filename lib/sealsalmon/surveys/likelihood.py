@@ -3,7 +3,8 @@
 Given the reversion ``b`` and the share of the noise that is process error, the model is a linear
 regression with correlated errors. The Kalman filter whitens it, so the starting level, the growth
 term, the site offsets and the size of the noise follow from least squares. Only two bounded numbers
-are left to search, and a variance of exactly zero is an ordinary point of that search.
+are left to search, and a variance of exactly zero is an ordinary point of that search. Counts with
+known errors add a third, since the size of the remaining noise then has no closed form.
 """
 
 from dataclasses import dataclass
@@ -25,12 +26,14 @@ class Design:
 
     The columns are an indicator for each site but the first, then the log count. Only their yearly
     means tell of the population; differences between sites within a year tell of the offsets and
-    the counting error, and are kept as one matrix of cross-products.
+    the counting error, and are kept as one matrix of cross-products. A series of one count a year
+    may have a ``known_variance`` in each year, to which the estimated counting error is added.
     """
 
     yearly_means: Floats
     counts_per_year: NDArray[np.int64]
     within_years: Floats
+    known_variance: Floats | None = None
 
     @classmethod
     def build(
@@ -74,16 +77,20 @@ class Profile:
     information: Floats
     squares: Floats
     log_determinant: Floats
+    scale: Floats | None = None
 
     @property
     def variance(self) -> Floats:
-        """The maximum-likelihood sum of the process and observation variances."""
+        """The sum of the process and observation variances: `scale`, or else the most likely."""
+        if self.scale is not None:
+            return self.scale
         return np.maximum(self.squares / self.design.counts, SMALLEST_VARIANCE)
 
     @property
     def log_likelihood(self) -> Floats:
         """The log-likelihood of the log counts."""
-        spread = self.design.counts * (np.log(2 * np.pi * self.variance) + 1)
+        misfit = 1 if self.scale is None else self.squares / self.scale / self.design.counts
+        spread = self.design.counts * (np.log(2 * np.pi * self.variance) + misfit)
         return -0.5 * (spread + self.log_determinant)
 
     @property
@@ -91,6 +98,9 @@ class Profile:
         """The same, up to a constant, with the coefficients and the variance integrated out."""
         freedom = self.design.counts - self.design.coefficients
         volume = np.linalg.slogdet(self.information)[1]
+        if self.scale is not None:
+            # Scales are tried in equal ratios, and the prior is flat in the standard deviation.
+            volume = volume + self.squares / self.scale - np.log(self.scale)
         return -0.5 * (freedom * np.log(self.variance) + self.log_determinant + volume)
 
     @property
@@ -111,8 +121,9 @@ class Profile:
         gradient = gradient.transpose(1, 2, 0)
         from_coefficients = (gradient * np.linalg.solve(self.information, gradient)).sum(axis=1).T
         counts = self.design.counts
-        unbiased_variance = self.variance * counts / (counts - self.design.coefficients)
-        return self.log_total(means), unbiased_variance * (variances + from_coefficients)
+        unbiased = self.variance * counts / (counts - self.design.coefficients)
+        variance = unbiased if self.scale is None else self.scale
+        return self.log_total(means), variance * (variances + from_coefficients)
 
     def _reach(self, deviations: Floats) -> Floats:
         """How far each coefficient moves the estimated state."""
@@ -121,8 +132,10 @@ class Profile:
         return reach
 
 
-def profile(design: Design, reversion: Floats, process_share: Floats) -> Profile:
-    """Fit everything else at each pair of ``reversion`` and ``process_share``."""
+def profile(
+    design: Design, reversion: Floats, process_share: Floats, log_scale: Floats | None = None
+) -> Profile:
+    """Fit everything else at each setting. A design with known variances needs ``log_scale``."""
     years = len(design.counts_per_year)
     from_start = reversion ** np.arange(years)[:, None]
     trend = np.stack([from_start, np.cumsum(from_start, axis=0) - from_start], axis=2)
@@ -134,7 +147,11 @@ def profile(design: Design, reversion: Floats, process_share: Floats) -> Profile
 
     error_share = np.maximum(1 - process_share, _SMALLEST_ERROR_SHARE)
     counts_per_year = np.maximum(design.counts_per_year, 1)
-    filtered = run_filter(columns, error_share / counts_per_year[:, None], reversion, process_share)
+    errors, scale = error_share / counts_per_year[:, None], None
+    if design.known_variance is not None and log_scale is not None:
+        scale = np.exp(log_scale)
+        errors = errors + design.known_variance[:, None] / scale
+    filtered = run_filter(columns, errors, reversion, process_share)
 
     products = filtered.surprise.transpose(1, 2, 0) @ filtered.surprise.transpose(1, 0, 2)
     products[:, 2:, 2:] += design.within_years / error_share[:, None, None]
@@ -156,4 +173,5 @@ def profile(design: Design, reversion: Floats, process_share: Floats) -> Profile
         information,
         squares,
         log_determinant,
+        scale,
     )

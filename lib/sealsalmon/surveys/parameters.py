@@ -1,7 +1,11 @@
 """The parameters of the surveys chapter."""
 
+from typing import Literal
+
 from sealsalmon.parameters import ChapterParameters, Source, input_file, parameter
 from sealsalmon.surveys.inputs import COUNTS
+
+SiteTrends = Literal["auto", "shared", "separate"]
 
 
 class Parameters(ChapterParameters):
@@ -37,4 +41,16 @@ class Parameters(ChapterParameters):
         "auto",
         "Whether the section on regions uses the public surveys or a simulated example. With a "
         "counts_file it uses your counts.",
+    )
+    site_trends: SiteTrends = parameter(
+        "auto",
+        "Whether a region's sites share one trend, as in the thesis, or each has its own. With "
+        "auto, your counts decide, and the thesis's regions keep the thesis's model.",
+    )
+    process_share: float | None = parameter(
+        None,
+        "The share of the scatter that is real change, not counting error. By default it is fitted.",
+        unit="proportion",
+        ge=0,
+        le=1,
     )

@@ -1,23 +1,38 @@
 """Refit one region's counts under other assumptions."""
 
+from dataclasses import replace
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError
 from sealsalmon.surveys.fit import SurveyFit, fit_surveys
 
+# Laake et al. (2002) measured a correction of 1.64 on the Columbia River, this precisely.
+MEASURED_CORRECTION_CV = 0.067
+# A model that loses more log-likelihood than this is ruled out by the counts.
+_RULED_OUT = 3.0
 
-def largest_regions(fit: SurveyFit) -> list[str]:
-    """Name the regions in order of their seals in the last year, the largest first."""
-    last = fit.abundance.groupby("region")["abundance"].last()
-    return list(last.sort_values(ascending=False, kind="stable").index)
+
+def identified(fit: SurveyFit) -> SurveyFit:
+    """Keep only the regions for which a number can be given, if there are any."""
+    good = fit.estimates.query("identified")["region"]
+    names = ("abundance", "estimates", "counts", "surveys") if len(good) else ()
+    tables = {name: getattr(fit, name) for name in names}
+    kept: dict[str, Any] = {
+        name: rows[rows["region"].isin(good)].reset_index(drop=True)
+        for name, rows in tables.items()
+    }
+    return replace(fit, **kept)
 
 
-def corrected_counts(fit: SurveyFit, region: str) -> pd.DataFrame:
-    """Give one region's counts with every correction applied, ready to fit again."""
-    rows = fit.counts[fit.counts["region"] == region]
-    return rows[["region", "site", "year"]].assign(count=rows["corrected"])
+def yearly_counts(fit: SurveyFit, region: str) -> pd.DataFrame:
+    """Give one region's corrected total in each surveyed year, ready to fit again."""
+    rows = fit.surveys[fit.surveys["region"] == region]
+    counts = rows[["region", "year"]].assign(count=rows["survey_abundance"])
+    known = rows["survey_cv_stated"].any() or rows["survey_coverage"].min() < 0.999
+    return counts.assign(cv=rows["survey_cv"].clip(upper=3)) if known else counts
 
 
 def by_process_share(counts: pd.DataFrame, **settings: Any) -> pd.DataFrame:
@@ -47,3 +62,24 @@ def by_mean_reversion(counts: pd.DataFrame, years_ahead: int, interval: float) -
         forecast = fit.abundance.iloc[-1][["year", "abundance", "low", "high"]].to_dict()
         rows.append({"mean_reversion": reverts, **forecast, "aicc": fit.estimates["aicc"][0]})
     return pd.DataFrame(rows)
+
+
+def shifts(
+    counts: pd.DataFrame, year: int, mean_reversion: bool, process_share: float | None
+) -> pd.Series:
+    """Give the proportional change in a year's estimate under each model that the counts allow."""
+    base: dict[str, Any] = {"mean_reversion": mean_reversion, "last_year": year}
+    base["process_share"] = process_share
+    rivals: dict[str, dict[str, Any]] = {
+        "all the scatter is counting error": {"process_share": 0},
+        "all the scatter is real change": {"process_share": 1},
+    }
+    if mean_reversion:
+        rivals["growth never slows"] = {"mean_reversion": False}
+    elif len(counts) > 5:
+        rivals["growth can level off"] = {"mean_reversion": True}
+    fits = [fit_surveys(counts, **base | change) for change in ({}, *rivals.values())]
+    seals = np.array([fit.abundance["abundance"].iloc[-1] for fit in fits])
+    likelihood = np.array([fit.estimates["log_likelihood"][0] for fit in fits])
+    changes = pd.Series(seals[1:] / seals[0] - 1, list(rivals))
+    return changes[likelihood[1:] > likelihood[0] - _RULED_OUT]

@@ -1,7 +1,8 @@
 import pytest
 
 from sealsalmon import printed
-from sealsalmon.surveys import fit_surveys, regional_counts, regions
+from sealsalmon.surveys import fit_surveys, regional_counts
+from sealsalmon.surveys.study import regions
 
 pytestmark = pytest.mark.public("seal-surveys", "kendall2025")
 
@@ -38,3 +39,7 @@ def test_the_later_surveys_are_kept_apart_and_reach_2019():
 @pytest.mark.filterwarnings("error::RuntimeWarning")
 def test_years_without_a_survey_are_left_out_without_a_warning():
     assert regional_counts()["count"].notna().all()
+
+
+def test_the_thesis_regions_keep_the_thesis_model():
+    assert set(regions.study_fit().estimates["fitted_to"]) == {"counts"}

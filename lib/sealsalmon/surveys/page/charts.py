@@ -10,6 +10,7 @@ from sealsalmon import theme
 from sealsalmon.surveys.fit import SurveyFit
 
 MOST_PANELS = 12
+RERUNS = {"real_percent": lambda percent: {"process_share": percent / 100}}
 _MOST_POINTS_PER_PANEL = 300
 _ESTIMATE, _COUNT = "Our estimate", "Survey"
 _YEAR = theme.year_axis(6, margin_px=8)
@@ -31,19 +32,20 @@ def counts(table: pd.DataFrame) -> theme.Chart:
 
 def abundance(fit: SurveyFit) -> theme.Chart:
     """Show each region's estimate and interval, and the regional total that each count implies."""
-    rows = pd.concat([_estimates(fit.abundance), _surveys(fit.counts)]).rename(
-        columns={"region": "panel"}
-    )
+    rows = pd.concat([_estimates(fit.abundance), _surveys(fit)], ignore_index=True)
+    ceiling = 2 * rows.groupby("region")["abundance"].transform("max")
+    rows = rows.assign(panel=rows["region"], high=rows["high"].clip(upper=ceiling))
     return _panels(_layers(rows, {}), rows)
 
 
 def sites(fit: SurveyFit, region: str) -> theme.Chart:
     """Show each site's corrected counts against its share of the region's estimate."""
     counted = fit.counts[fit.counts["region"] == region]
-    shares = counted[["region", "site", "share"]].drop_duplicates("site")
-    curves = _estimates(fit.abundance).merge(shares, on="region")
-    for column in ("abundance", "low", "high"):
-        curves[column] *= curves["share"]
+    years = _estimates(fit.abundance[fit.abundance["region"] == region])
+    shares = counted.pivot_table("share", "year", "site").reindex(years["year"])
+    shares = shares.interpolate(limit_area="inside").stack().dropna().reset_index(name="share")
+    curves = years.drop(columns=["low", "high"]).merge(shares, on="year")
+    curves["abundance"] *= curves["share"]
     points = counted.assign(series=_COUNT, abundance=counted["corrected"])
     rows = pd.concat([curves, points]).rename(columns={"site": "panel"})
     return _panels(_layers(rows, {}), rows, columns=3)
@@ -62,7 +64,7 @@ def against_others(fit: SurveyFit, others: pd.DataFrame) -> theme.Chart:
 def explorer(curves: pd.DataFrame, fit: SurveyFit, region: str) -> theme.Chart:
     """Let the reader slide between blaming the counts and blaming the population."""
     chosen = theme.slider("real_percent", curves["percent"], 10, "Scatter that is real change (%) ")
-    points = _surveys(fit.counts[fit.counts["region"] == region])
+    points = _surveys(fit).query("region == @region")
     rows = pd.concat([_estimates(curves).assign(percent=curves["percent"]), points])
     shown = (alt.datum.percent == chosen) | (alt.datum.series == _COUNT)
     top = float(min(rows["high"].max(), 2 * rows["abundance"].max()))
@@ -74,9 +76,18 @@ def _estimates(years: pd.DataFrame) -> pd.DataFrame:
     return years[["region", "year", "abundance", "low", "high"]].assign(series=_ESTIMATE)
 
 
-def _surveys(counted: pd.DataFrame) -> pd.DataFrame:
-    points = counted.assign(panel=counted["region"], abundance=counted["expanded"], series=_COUNT)
-    return _thinned(points)[["region", "year", "abundance", "series"]]
+def _surveys(fit: SurveyFit) -> pd.DataFrame:
+    """Give what was fitted: each count scaled up to its region, or else the yearly totals."""
+    summed = fit.estimates.query("fitted_to == 'totals'")["region"]
+    totals = fit.surveys[fit.surveys["region"].isin(summed)]
+    counted = fit.counts[~fit.counts["region"].isin(summed)]
+    points = pd.concat(
+        [
+            totals[["region", "year"]].assign(abundance=totals["survey_abundance"]),
+            counted[["region", "year"]].assign(abundance=counted["expanded"]),
+        ]
+    )
+    return _thinned(points.assign(panel=points["region"], series=_COUNT)).drop(columns="panel")
 
 
 def _thinned(points: pd.DataFrame) -> pd.DataFrame:
@@ -103,7 +114,7 @@ def _layers(
     points = base.transform_filter(alt.datum.series == _COUNT).mark_circle(size=28, opacity=0.8)
     kept = ["panel", "percent", "series", "year", "abundance", "low", "high"]
     layers = [
-        band.encode(alt.Y("low:Q", title="Seals", scale=scale), alt.Y2("high:Q")),
+        *([band.encode(alt.Y("low:Q", title="Seals", scale=scale), y2="high:Q")] * ("low" in rows)),
         lines.encode(y, colour, tooltip=_TOOLTIP),
         *([points.encode(y, colour, tooltip=_TOOLTIP)] if has_points else []),
     ]

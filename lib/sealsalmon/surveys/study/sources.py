@@ -46,7 +46,8 @@ def regional_counts(*, later: bool = False) -> pd.DataFrame:
     """Give the public counts for the regions of Nelson (2020), ready for `fit_surveys`.
 
     They need the public data set ``seal-surveys``. Puget Sound includes Juan de Fuca, so the
-    regions must not be added together.
+    regions must not be added together. The table asks for the thesis's shared trend, which
+    ``site_trends="auto"`` then follows.
 
     Parameters
     ----------
@@ -74,7 +75,9 @@ def regional_counts(*, later: bool = False) -> pd.DataFrame:
     for region, sites in _WASHINGTON.items():
         parts += [_rows(region, site, series[site], correction) for site in sites]
     shorelines = printed.table("surveys/regions")[["region", "shoreline_km"]]
-    return pd.concat(parts).merge(shorelines, on="region")
+    counts = pd.concat(parts).merge(shorelines, on="region")
+    counts.attrs["site_trends"] = "shared"
+    return counts
 
 
 def later_georgia_curve() -> pd.DataFrame:
@@ -83,8 +86,9 @@ def later_georgia_curve() -> pd.DataFrame:
     curve = curves[curves["region"] == "SOG"]
     dates = 1970 + curve["date"].to_numpy(float) / 365.25
     years = np.arange(np.ceil(dates[0] - 0.5), dates[-1] - 0.5).astype(int)
-    seals = np.interp(years + 0.5, dates, curve["mean"])
-    return pd.DataFrame({"region": GEORGIA, "year": years, "abundance": seals})
+    columns = {"abundance": "mean", "low": "low", "high": "high"}
+    seals = {name: np.interp(years + 0.5, dates, curve[column]) for name, column in columns.items()}
+    return pd.DataFrame({"region": GEORGIA, "year": years, **seals})
 
 
 def _rows(region: str, site: str, counts: pd.Series, correction: float) -> pd.DataFrame:

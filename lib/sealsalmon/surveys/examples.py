@@ -104,3 +104,8 @@ def example_counts() -> tuple[pd.DataFrame, pd.DataFrame]:
         counts[["region", "site", "year", "count", "shoreline_km"]],
         truths.rename_axis(["region", "year"]).reset_index(),
     )
+
+
+def templates() -> dict[str, pd.DataFrame]:
+    """Give a simulated table with two made-up regions, several sites and gaps."""
+    return {"counts_file": example_counts()[0]}

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from sealsalmon.notebook import count, listing, plain, whole
 from sealsalmon.surveys.counts import ONE_REGION
-from sealsalmon.surveys.sources import COAST, GEORGIA
+from sealsalmon.surveys.study.sources import COAST, GEORGIA
 
 MOST_NAMED = 4
 _WITH_ARTICLE = {ONE_REGION: "the survey area", GEORGIA: f"the {GEORGIA}", COAST: f"the {COAST}"}

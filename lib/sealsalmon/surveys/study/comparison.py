@@ -2,9 +2,8 @@
 
 from sealsalmon import printed, public
 from sealsalmon.scorecard import Row, compare, not_checkable
-from sealsalmon.surveys import regions
-from sealsalmon.surveys.fit import fit_surveys
-from sealsalmon.surveys.sources import COAST, FUCA, GEORGIA, PUGET, regional_counts
+from sealsalmon.surveys.study import regions
+from sealsalmon.surveys.study.sources import COAST, FUCA, GEORGIA, PUGET
 
 _LATER_SURVEYS = "The thesis's series seems to use later surveys, which we lack"
 _CAUSES = {
@@ -31,7 +30,7 @@ def scorecard() -> list[Row]:
             why="rounding",
             verdict="consistent",
             note="The printed abundance divided by the printed shoreline",
-            headline=row.region == GEORGIA,
+            basis="arithmetic",
         )
         for row in table.itertuples()
     ]
@@ -40,6 +39,7 @@ def scorecard() -> list[Row]:
         where="Figure 2.2",
         quantity="Seal density in every year and region",
         missing="the plotted values, and the fitted parameters, which are not printed",
+        basis="model",
     )
     return [*_abundances(), *densities, plotted]
 
@@ -54,10 +54,10 @@ def _abundances() -> list[Row]:
                 printed=row.abundance_2008,
                 missing="the public data set seal-surveys, which 'sealsalmon data fetch' downloads",
                 headline=True,
+                basis="model",
             )
             for row in printed.table("surveys/regions").itertuples()
         ]
-    fit = fit_surveys(regional_counts(), last_year=regions.TABLE_YEAR)
     return [
         compare(
             study="nelson2020",
@@ -70,6 +70,7 @@ def _abundances() -> list[Row]:
             differs=_CAUSES[row.region],
             note=f"Our 95% interval is {round(row.low, -2):,.0f} to {round(row.high, -2):,.0f}",
             headline=True,
+            basis="model",
         )
-        for row in regions.against_table(fit).itertuples()
+        for row in regions.against_table(regions.study_fit()).itertuples()
     ]

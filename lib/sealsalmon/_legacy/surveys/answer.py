@@ -3,11 +3,11 @@
 import numpy as np
 import pandas as pd
 
+from sealsalmon._legacy.surveys.phrases import MOST_NAMED, seals, subject
+from sealsalmon._legacy.surveys.sensitivity import largest_regions
 from sealsalmon.notebook import count, percent
 from sealsalmon.surveys.fit import SurveyFit
 from sealsalmon.surveys.parameters import Parameters
-from sealsalmon.surveys.phrases import MOST_NAMED, seals, subject
-from sealsalmon.surveys.sensitivity import largest_regions
 
 _DECADE = 10
 

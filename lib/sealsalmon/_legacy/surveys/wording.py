@@ -6,13 +6,13 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import printed
+from sealsalmon._legacy.surveys.answer import history
+from sealsalmon._legacy.surveys.phrases import MOST_NAMED, name, names, seals
+from sealsalmon._legacy.surveys.sensitivity import largest_regions
 from sealsalmon.notebook import counted, listing, percent, plain
-from sealsalmon.surveys import regions
-from sealsalmon.surveys.answer import history
-from sealsalmon.surveys.charts import MOST_PANELS
 from sealsalmon.surveys.fit import SurveyFit
-from sealsalmon.surveys.phrases import MOST_NAMED, name, names, seals
-from sealsalmon.surveys.sensitivity import largest_regions
+from sealsalmon.surveys.page.charts import MOST_PANELS
+from sealsalmon.surveys.study import regions
 
 
 def data(counts: pd.DataFrame, yours: bool) -> str:

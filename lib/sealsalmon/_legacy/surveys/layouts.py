@@ -3,9 +3,9 @@
 import numpy as np
 import pandas as pd
 
+from sealsalmon._legacy.surveys.phrases import seals
 from sealsalmon._words import significant
 from sealsalmon.surveys.fit import SurveyFit
-from sealsalmon.surveys.phrases import seals
 
 ESTIMATE_FORMATS = {"b": ".3f", "u": ".3f", "Real change": ".1%", "Counting error": ".1%"}
 

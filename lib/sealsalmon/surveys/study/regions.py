@@ -1,21 +1,31 @@
 """Set our fits of the thesis's four regions beside the other estimates for them."""
 
+from functools import cache
+from typing import Any
+
 import pandas as pd
 
 from sealsalmon import printed
 from sealsalmon.public import kendall
 from sealsalmon.surveys.fit import SurveyFit, fit_surveys
-from sealsalmon.surveys.sources import later_georgia_curve, regional_counts
+from sealsalmon.surveys.study.sources import later_georgia_curve, regional_counts
 
 TABLE_YEAR = 2008
 LAST_YEAR = 2019
 THESIS_SERIES, LATER_SURVEYS = "The thesis's series", "Later surveys"
 
 
+@cache
+def study_fit(*, later: bool = False, **settings: Any) -> SurveyFit:
+    """Fit the public counts, or the `later` ones, with the thesis's model unless told otherwise."""
+    last_year = None if later else LAST_YEAR
+    return fit_surveys(regional_counts(later=later), last_year=last_year, **settings)
+
+
 def other_estimates() -> pd.DataFrame:
     """Give the series of Kendall et al. (2025), and what later surveys show, by region and year."""
     published = kendall.seals().query("not carried_forward").rename(columns={"seals": "abundance"})
-    later = pd.concat([fit_surveys(regional_counts(later=True)).abundance, later_georgia_curve()])
+    later = pd.concat([study_fit(later=True).abundance, later_georgia_curve()])
     series = pd.concat([published.assign(series=THESIS_SERIES), later.assign(series=LATER_SURVEYS)])
     return series[["region", "series", "year", "abundance"]].reset_index(drop=True)
 

@@ -1,0 +1,115 @@
+"""Checks of common sense on the counts, and on a fit against them."""
+
+import numpy as np
+import pandas as pd
+from scipy import stats
+
+from sealsalmon._words import counted, listing, percent, whole
+
+# No number is quoted if its 95% interval spans more than this factor, a handful of seals apart.
+_WIDEST_RATIO, _HANDFUL = 100, 10
+_FAR_RATIO, _THIN_COVERAGE, _LONGEST_SEASON_DAYS = 1.25, 0.5, 100
+
+
+def is_identified(abundance: pd.DataFrame, interval: float) -> pd.Series:
+    """Say, by region, whether the last year's interval is narrow enough to give a number."""
+    last = abundance.groupby("region").tail(1).set_index("region")
+    to_95 = stats.norm.ppf(0.975) / stats.norm.ppf(0.5 + interval / 2)
+    margin = np.exp(np.minimum(np.log(last["high"] / last["abundance"]) * to_95, 50))
+    low, high = last["abundance"] / margin, last["abundance"] * margin
+    return high + _HANDFUL <= _WIDEST_RATIO * (low + _HANDFUL)
+
+
+def check_counts(counts: pd.DataFrame) -> list[str]:
+    """Point out values and repeats that may not mean what we take them to mean."""
+    found = []
+    if counts["count"].max() < 20 and (counts["count"] % 1 > 0).mean() > 0.5:
+        found.append(
+            "The counts are all under 20, and not whole. Are they in thousands, or logarithms? If "
+            "so the results are wrong: give the numbers of seals in full."
+        )
+    key = ["region", "site", "year"]
+    repeats = counts[counts.duplicated(key, keep=False)]
+    dates = repeats["date"] if "date" in repeats else pd.Series(pd.NaT, repeats.index)
+    undated = repeats[dates.isna() | repeats.assign(date=dates).duplicated([*key, "date"])]
+    if len(undated):
+        found.append(
+            f"{counted(len(repeats), 'row')} share a place and year with another, as in "
+            f"{undated['year'].iloc[0]}, and no date tells them apart. They are averaged as "
+            "repeats. If they are parts to be added up, name each in a site column."
+        )
+    if "date" in counts:
+        angles = 2 * np.pi * counts["date"].dt.day_of_year / 365
+        for region, angle in angles.dropna().groupby(counts["region"]):
+            days = np.angle(np.exp(1j * angle) / np.exp(1j * angle).sum()) * 365 / (2 * np.pi)
+            if np.ptp(np.quantile(days, [0.05, 0.95])) > _LONGEST_SEASON_DAYS:
+                found.append(
+                    f"{region}: the counts come from different seasons. The share of seals ashore "
+                    "changes through the year, and the model does not allow for that. Keep one "
+                    "season, such as the moult."
+                )
+    return found
+
+
+def check_fit(
+    surveyed: pd.DataFrame, estimates: pd.DataFrame, mean_reversion: bool, share_estimated: bool
+) -> tuple[list[str], list[str]]:
+    """Give the cautions that need attention, and then the routine ones."""
+    serious, routine = [], []
+    for fit in estimates.itertuples():
+        surveys = surveyed[surveyed["region"] == fit.region]
+        found = _against_surveys(surveys, fit.sites > 1 and fit.fitted_to == "counts")
+        if not fit.identified:
+            found = [
+                "not identified. The 95% interval for the last year spans more than a factor of "
+                f"{_WIDEST_RATIO}, so these counts cannot tell how many seals there are."
+            ]
+        notes = []
+        if fit.process_sd == fit.observation_sd == 0:
+            found.append(
+                "both variances are estimated at zero, because the counts lie exactly on the "
+                "model's curve. They look like a model's output, and the interval means nothing."
+            )
+        elif share_estimated and fit.process_sd == 0:
+            notes.append(
+                "the process variance is estimated at zero, so the best fit is a smooth curve and "
+                "all scatter is put down to counting. The interval still allows for real ups and "
+                "downs."
+            )
+        elif share_estimated and fit.observation_sd == 0 and fit.fitted_to == "counts":
+            notes.append(
+                "the observation variance is estimated at zero, so the best fit passes through "
+                "every count. The interval still allows for counting error."
+            )
+        if mean_reversion and np.isnan(fit.level):
+            notes.append(
+                "the fit finds no pull towards a level (b is 1, or nearly), so the counts cannot "
+                "tell at what number the population would settle."
+            )
+        serious += [f"{fit.region}: {text}" for text in found]
+        routine += [f"{fit.region}: {text}" for text in notes]
+    return serious, routine
+
+
+def _against_surveys(surveys: pd.DataFrame, forced_to_share: bool) -> list[str]:
+    found, last, seals = [], surveys.iloc[-1], surveys["survey_abundance"]
+    ratio = (seals.iloc[-1] + _HANDFUL) / (last["abundance"] + _HANDFUL)
+    inside = last["low"] <= seals.iloc[-1] <= last["high"]
+    if max(ratio, 1 / ratio) > _FAR_RATIO ** (2 if inside else 1):
+        remedy = "Try site_trends separate." if forced_to_share else "Check that year's counts."
+        found.append(
+            f"the fit gives {whole(last['abundance'])} seals in {last['year']}, far from the "
+            f"{whole(seals.iloc[-1])} that the survey of that year points to. {remedy}"
+        )
+    if last["survey_coverage"] < _THIN_COVERAGE:
+        found.append(
+            f"the sites counted in {last['year']} hold only {percent(last['survey_coverage'])} of "
+            "the estimate. The rest is filled in from other years."
+        )
+    holes = surveys["year"][(seals == 0) & (seals.rolling(3, 1, center=True).max() > 5 * _HANDFUL)]
+    if len(holes):
+        found.append(
+            f"no seals at all were counted in {listing(holes, most=4)}, next to a year with many. "
+            "If there was no survey, leave the count blank."
+        )
+    return found

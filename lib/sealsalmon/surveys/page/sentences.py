@@ -1,0 +1,48 @@
+"""The sentences of the answer, whose shape depends on the series."""
+
+import math
+from typing import Any
+
+from sealsalmon._words import count, percent, plain, span, whole
+from sealsalmon.surveys.counts import ONE_REGION
+
+_WORTH_TELLING = 0.1
+
+
+def level(interval: float) -> str:
+    """Write an interval's probability."""
+    return f"{100 * interval:g}%"
+
+
+def size(region: Any, interval: float) -> str:
+    """Say how many seals a region of `history.outline` has at the end of its series."""
+    name = "The survey area" if region.region == ONE_REGION else plain(region.region)
+    verb = "is forecast to have" if region.year > region.last_survey_year else "had"
+    density = region.density_per_km
+    per_km = f", or {count(density)} per km of shore" if math.isfinite(density) else ""
+    return (
+        f"{name} {verb} about **{whole(region.abundance)} seals in {region.year}** "
+        f"({level(interval)} interval {span(region.low, region.high, whole)}){per_km}."
+    )
+
+
+def course(region: Any) -> str:
+    """Say how it got there: from what start, and by way of what peak or low point."""
+    if region.year == region.first_year:
+        return "That is the year of the first survey."
+    ratio = region.abundance / region.first
+    change = f"{percent(ratio)} of" if ratio < 0.95 else f"{count(ratio, 2)} times"
+    change = "about the same as" if abs(ratio - 1) < 0.05 else change
+    start = f"{change} the {whole(region.first)} of {region.first_year}"
+    if region.fall > _WORTH_TELLING and region.peak_year > region.first_year:
+        doubt = " (though the interval allows no fall at all)" if region.high > region.peak else ""
+        return (
+            f"That is a fall of {percent(region.fall)} from the peak of {whole(region.peak)} in "
+            f"{region.peak_year}{doubt}, and {start}."
+        )
+    if min(region.first, region.abundance) > (1 + _WORTH_TELLING) * region.trough:
+        return f"That is {start}, after a low of {whole(region.trough)} in {region.trough_year}."
+    if math.isfinite(region.recent_growth):
+        lately = percent(region.recent_growth, 1)
+        return f"That is {start}. Growth in the ten years to the last survey was {lately} a year."
+    return f"That is {start}."

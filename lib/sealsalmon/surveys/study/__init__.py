@@ -1,0 +1,1 @@
+"""The surveys that the studies use, and our results against theirs."""
