@@ -9,6 +9,7 @@ import yaml
 
 from sealsalmon import _chapters
 from sealsalmon._errors import InputError
+from sealsalmon._publish import folders
 from sealsalmon.tables import write_csv
 
 
@@ -19,19 +20,13 @@ def write_templates(chapter: str, folder: Path, public: bool = False) -> list[Pa
     there with other contents, nothing is written.
     """
     files = _contents(chapter, _examples(chapter, public))
-    try:
-        if edited := [name for name, data in files.items() if _differs(folder / name, data)]:
-            raise InputError(
-                f"{folder} already holds {', '.join(edited)} with other contents, so nothing was "
-                "written. Choose another folder, or move those files."
-            )
-        for name, data in files.items():
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            (folder / name).write_bytes(data)
-    except OSError as error:
+    folders.require_writable(folder)
+    if edited := [name for name, data in files.items() if _differs(folder / name, data)]:
         raise InputError(
-            f"Cannot write the templates in {folder}: {error.strerror}. Choose another folder."
-        ) from None
+            f"{folder} already holds {', '.join(edited)} with other contents, so nothing was "
+            "written. Choose another folder, or move those files."
+        )
+    folders.write_all(files, folder)
     return [folder / name for name in files]
 
 

@@ -2,6 +2,8 @@
 
 import os
 import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -53,6 +55,23 @@ class Project:
         done = command(*arguments, cwd=self.root, env=self.environment)
         assert done.returncode == status, done.stderr
         return done
+
+    def start(self, tool, *arguments, **environment):
+        """Start one of the commands that are installed beside this Python."""
+        return subprocess.Popen(
+            [shutil.which(tool, path=Path(sys.executable).parent), *arguments],
+            cwd=self.root,
+            env=self.environment | {name: str(value) for name, value in environment.items()},
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            encoding="utf-8",
+        )
+
+    def tool(self, *words, status=0, **environment):
+        process = self.start(*words, **environment)
+        said, _ = process.communicate()
+        assert process.returncode == status, said
+        return said
 
 
 @pytest.fixture

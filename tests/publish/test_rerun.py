@@ -30,7 +30,12 @@ def test_a_rerun_writes_its_folder_and_its_parameters_repeat_it(project):
     assert "The total is 350 fish." in project.read("out {y}/report.html")
     nbformat.validate(nbformat.reads(project.read("out {y}/toy.ipynb"), as_version=4))
 
-    project("run", "toy", "-f", "out {y}/parameters.yml", "-o", "out {y}", "--no-report")
+    noted = project.read("out {y}/toy.ipynb").replace("Just enough", "My note")
+    (project.root / "out {y}/toy.ipynb").write_text(noted, encoding="utf-8")
+    done = project("run", "toy", "-f", "out {y}/parameters.yml", "-o", "out {y}", "--no-report")
+    assert "changed toy.ipynb. What was there is kept in out {y}/kept-1" in done.stderr
+    assert folders.listing(project.root / "out {y}/kept-1") == ["toy.ipynb"]
+    assert project.read("out {y}/kept-1/toy.ipynb") == noted
     assert json.loads(project.read("out {y}/results.json")) == results
     assert not (project.root / "out {y}/report.html").exists(), "a stale report would mislead"
 
@@ -42,6 +47,22 @@ def test_a_failed_run_leaves_the_earlier_result_whole(project):
         "asked to fail" in project("run", "toy", "-p", "fail", "true", "-o", "out", status=1).stderr
     )
     assert fingerprint.of_files(project.root / "out") == before
+
+    project.edit("chapters/toy.py", 'ZeroDivisionError("', 'OSError(28, "No space left on device: ')
+    said = project("run", "toy", "-p", "fail", "true", "-o", "out", status=1).stderr
+    assert "Error: The disk is full" in said
+    assert "Traceback" not in said
+    assert fingerprint.of_files(project.root / "out") == before
+
+
+def test_another_chapters_results_are_kept_whole(project):
+    project("run", "toy", "-o", "out", "--no-report")
+    project.edit("out/results.json", '"chapter": "toy"', '"chapter": "kelp"')
+    (project.root / "out/toy.ipynb").rename(project.root / "out/kelp.ipynb")
+    before = folders.listing(project.root / "out")
+    said = project("run", "toy", "-o", "out", "--no-report").stderr
+    assert "results of the kelp chapter" in said
+    assert folders.listing(project.root / "out/kept-kelp-1") == before
 
 
 def test_a_users_own_file_is_not_overwritten(project):

@@ -42,7 +42,7 @@ def test_requests_that_cannot_be_met(tmp_path, file, monkeypatch):
         write_templates("survey", tmp_path)
     with pytest.raises(InputError, match="no public templates"):
         write_templates("surveys", tmp_path, public=True)
-    with pytest.raises(InputError, match="Cannot write the templates"):
+    with pytest.raises(InputError, match="Cannot write to"):
         write_templates("surveys", file("a file, not a folder"))
     monkeypatch.setattr(_chapters.parameters("surveys"), "path_names", list)
     with pytest.raises(InputError, match="reads no tables"):

@@ -10,7 +10,8 @@ from sealsalmon import __version__
 from sealsalmon._cli import book, chapter, check, data, sweep
 from sealsalmon._cli.options import PairsCommand
 from sealsalmon._errors import InputError
-from sealsalmon._publish.errors import PublishError
+from sealsalmon._publish import stopping
+from sealsalmon._publish.errors import PublishError, explained
 
 app = typer.Typer(
     help="Build, rerun and check Seals and Salmon, an executable book.",
@@ -48,11 +49,9 @@ def main() -> None:
     """Run the command. A user's mistake exits with 2, and any other failure with 1."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a legacy code page lacks Greek letters
+    stopping.interrupt_on_termination()
     try:
         app()
-    except (InputError, OSError) as error:
-        print(f"Error: {error}", file=sys.stderr)
-        sys.exit(2)
-    except PublishError as error:
-        print(f"Error: {error}", file=sys.stderr)
-        sys.exit(1)
+    except (InputError, OSError, PublishError) as error:
+        print(f"Error: {explained(error)}", file=sys.stderr)
+        sys.exit(1 if isinstance(error, PublishError) else 2)

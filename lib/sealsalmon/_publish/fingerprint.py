@@ -17,12 +17,15 @@ def of_files(root: Path, files: Iterable[Path] | None = None) -> str:
     )
 
 
-def of_library() -> str:
+def of_sources(folder: Path) -> str:
+    """Digest a folder, less hidden files and compiled code."""
+    return of_files(folder, (path for path in folder.rglob("[!.]*") if path.suffix != ".pyc"))
+
+
+def of_library(package: Path = _paths.PACKAGE) -> str:
     """Digest the library's code, less the chapters that an installed copy carries."""
-    code = (
-        path for path in _paths.PACKAGE.rglob("*.py") if not path.is_relative_to(_paths.CHAPTERS)
-    )
-    return of_files(_paths.PACKAGE, code)
+    code = (path for path in package.rglob("*.py") if not path.is_relative_to(_paths.CHAPTERS))
+    return of_files(package, code)
 
 
 def of_code(chapter: str) -> str:

@@ -2,13 +2,14 @@
 
 import tempfile
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import nbformat
 
 from sealsalmon import _chapters, _results
-from sealsalmon._publish import folders
+from sealsalmon._publish import folders, stopping
 from sealsalmon._publish.execute import Progress, execute
 from sealsalmon._publish.report import report
 from sealsalmon._publish.teaching import for_jupyter
@@ -30,18 +31,21 @@ def rerun(
     """
     parameters = _chapters.parameters(chapter).check(values)
     folders.require_writable(folder)
-    ours = _earlier_files(folder, parameters)
+    earlier = _results.read(folder) if (folder / "results.json").exists() else {}
+    ours = _earlier_files(folder, earlier, parameters)
+    other = earlier.get("chapter") if earlier.get("chapter") != chapter else None
     folders.refuse_overwrite(folder, _files_of(chapter), ours)
     given = {name: value for name, value in parameters.values().items() if name in values}
     with tempfile.TemporaryDirectory(prefix="seals-") as scratch:
         staged = Path(scratch)
-        executed = execute(chapter, given, staged, progress, brief=brief)
+        task = partial(execute, chapter, given, staged, progress, brief=brief)
+        executed = stopping.run_all([task])[0].result()
         nbformat.write(for_jupyter(executed), staged / f"{chapter}.ipynb")
         if with_report:
             if progress:
                 progress(1.0, "Writing the report")
             (staged / "report.html").write_text(report(chapter, executed), encoding="utf-8")
-        folders.deliver(staged, folder, ours)
+        folders.deliver(staged, folder, ours, earlier_chapter=other)
     return _results.read(folder)
 
 
@@ -49,11 +53,12 @@ def _files_of(chapter: str) -> list[str]:
     return ["results.json", "parameters.yml", "report.html", f"{chapter}.ipynb"]
 
 
-def _earlier_files(folder: Path, parameters: ChapterParameters) -> set[str]:
+def _earlier_files(
+    folder: Path, earlier: Mapping[str, Any], parameters: ChapterParameters
+) -> set[str]:
     """List what an earlier run left in the folder, less any table that this run reads."""
-    if not (folder / "results.json").exists():
+    if not earlier:
         return set()
-    earlier = _results.read(folder)
     inputs = parameters.paths()
     names = [*_files_of(earlier.get("chapter", "")), *earlier.get("tables", ())]
     return {

@@ -4,7 +4,6 @@ import os
 import shutil
 import tempfile
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -13,9 +12,21 @@ import nbformat
 
 from sealsalmon import _chapters, _paths, _results
 from sealsalmon._errors import InputError
-from sealsalmon._publish import fingerprint, folders, generated, pages, pdf, render, teaching
+from sealsalmon._publish import (
+    fingerprint,
+    folders,
+    generated,
+    pages,
+    pdf,
+    render,
+    stopping,
+    teaching,
+)
 from sealsalmon._publish.errors import PublishError
 from sealsalmon._publish.execute import Progress, execute
+
+Report = Callable[[str, float, str], None]
+"""Told a task's name, the share of it that is done, and what it is doing now."""
 
 _MANIFEST = ".sealsalmon-site"  # lists our files, so that a rebuild leaves all others alone
 _VERSIONS_KEPT = 2  # with and without the public data
@@ -33,54 +44,81 @@ def build(
     cache: Path,
     jobs: int | None = None,
     with_pdf: bool = False,
-    progress: Callable[[str, float, str], None] = lambda task, share, activity: None,
+    progress: Report = lambda task, share, activity: None,
 ) -> dict[str, dict[str, Any]]:
     """Write the site to `output`, and return each chapter's results."""
     chromium = pdf.find_chromium() if with_pdf else None
-    for folder in (output, cache):
-        folders.require_writable(folder)
-    manifest = output / _MANIFEST
-    ours = (
-        {_MANIFEST, *manifest.read_text(encoding="utf-8").splitlines()}
-        if manifest.exists()
-        else set()
-    )
-    folders.refuse_overwrite(output, ["index.html"], ours)
-
-    runs = _execute_all(cache, jobs, progress)
-    results = {chapter: _results.read(folder) for chapter, folder in runs.items()}
+    ours = earlier_files(output)
     with tempfile.TemporaryDirectory(prefix="seals-") as scratch:
         staged, site = Path(scratch, "staged"), Path(scratch, "site")
+        results = stage(staged, cache, jobs, progress)
         progress("pages", 0, "Rendering")
-        _stage(staged, runs, results)
-        shutil.copytree(_rendered(staged, cache), site)
-        teaching.write_handouts(site / "notebooks")
-        teaching.write_handouts(site / "notebooks" / "without-solutions", solutions=False)
+        folders.copy(_rendered(staged, cache), site)
         if chromium:
             progress("pages", 0.5, "Printing the PDF")
             pdf.print_book(site, chromium)
-        (site / _MANIFEST).write_text("\n".join(folders.listing(site)), encoding="utf-8")
-        folders.deliver(site, output, ours)
+        deliver(site, output, ours)
     progress("pages", 1, "Done")
     return results
 
 
-def _execute_all(
-    cache: Path, jobs: int | None, progress: Callable[[str, float, str], None]
-) -> dict[str, Path]:
+def earlier_files(output: Path) -> set[str] | None:
+    """List what an earlier build left in a folder, and refuse one that holds another site.
+
+    None means that Jupyter Book wrote this book there, and made no list.
+    """
+    folders.require_writable(output)
+    if (output / _MANIFEST).exists():
+        return {_MANIFEST, *(output / _MANIFEST).read_text(encoding="utf-8").splitlines()}
+    if all((output / name).exists() for name in (".buildinfo", f"{pdf.page_names()[0]}.html")):
+        return None
+    folders.refuse_overwrite(output, ["index.html"], ())
+    return set()
+
+
+def stage(
+    staged: Path, cache: Path, jobs: int | None, progress: Report
+) -> dict[str, dict[str, Any]]:
+    """Execute what has changed, lay the book out for Sphinx, and return each chapter's results."""
+    folders.require_writable(cache)
+    runs = _execute_all(cache, jobs, progress)
+    results = {chapter: _results.read(folder) for chapter, folder in runs.items()}
+    render.stage(staged)
+    shutil.copyfile(_paths.ROOT / "_toc.yml", staged / "_toc.yml")
+    for source in _paths.BOOK.glob("*.*"):
+        shutil.copyfile(source, staged / "book" / source.name)
+    generated.write(staged / "book" / "_generated", results)
+    for chapter, folder in runs.items():
+        executed = nbformat.read(folder / "executed.ipynb", as_version=4)
+        page = pages.page(executed, under_title=pages.raw(_DOWNLOADS.format(chapter)))
+        nbformat.write(page, staged / "chapters" / f"{chapter}.ipynb")
+    return results
+
+
+def deliver(site: Path, output: Path, ours: set[str] | None) -> None:
+    """Add the notebooks to a rendered site, and put it in place of its `earlier_files`."""
+    teaching.write_handouts(site / "notebooks")
+    teaching.write_handouts(site / "notebooks" / "without-solutions", solutions=False)
+    names = folders.listing(site)
+    (site / _MANIFEST).write_text("\n".join(names), encoding="utf-8")
+    folders.deliver(site, output, names if ours is None else ours)
+
+
+def _execute_all(cache: Path, jobs: int | None, progress: Report) -> dict[str, Path]:
     environment = fingerprint.of_environment()
-    with ThreadPoolExecutor(jobs or os.cpu_count()) as pool:
-        started = {
-            chapter: pool.submit(_executed, chapter, cache, environment, partial(progress, chapter))
-            for chapter in sorted(_chapters.NAMES, key=lambda name: name not in _SLOWEST)
-        }
-        try:
-            errors = [error for run in started.values() if (error := run.exception())]
-        finally:
-            pool.shutdown(cancel_futures=True)  # on Ctrl-C, start no further chapter
+    order = sorted(_chapters.NAMES, key=lambda name: name not in _SLOWEST)
+    tasks = [
+        partial(_executed, name, cache, environment, partial(progress, name)) for name in order
+    ]
+    runs = dict(zip(order, stopping.run_all(tasks, jobs or _cores()), strict=True))
+    errors = [error for run in runs.values() if (error := run.exception())]
     if errors and all(isinstance(error, PublishError) for error in errors):
         raise PublishError("\n\n".join(map(str, errors)))
-    return {chapter: started[chapter].result() for chapter in _chapters.NAMES}
+    return {chapter: runs[chapter].result() for chapter in _chapters.NAMES}
+
+
+def _cores() -> int | None:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
 
 
 def _executed(chapter: str, cache: Path, environment: str, progress: Progress) -> Path:
@@ -95,26 +133,11 @@ def _executed(chapter: str, cache: Path, environment: str, progress: Progress) -
     return entry
 
 
-def _stage(staged: Path, runs: dict[str, Path], results: dict[str, dict[str, Any]]) -> None:
-    render.stage(staged)
-    shutil.copyfile(_paths.ROOT / "_toc.yml", staged / "_toc.yml")
-    for source in _paths.BOOK.glob("*.*"):
-        shutil.copyfile(source, staged / "book" / source.name)
-    generated.write(staged / "book" / "_generated", results)
-    for chapter, folder in runs.items():
-        executed = nbformat.read(folder / "executed.ipynb", as_version=4)
-        page = pages.page(executed, under_title=pages.raw(_DOWNLOADS.format(chapter)))
-        nbformat.write(page, staged / "chapters" / f"{chapter}.ipynb")
-
-
 def _rendered(staged: Path, cache: Path) -> Path:
-    def run(folder: Path) -> None:
-        shutil.copytree(render.render(staged), folder, dirs_exist_ok=True)
-
     # The API reference is read from the library while the pages are rendered.
     parts = fingerprint.of_files(staged), fingerprint.of_library(), fingerprint.of_environment()
     entry = cache / "pages" / "-".join(parts)
-    _fill(entry, run)
+    _fill(entry, lambda folder: folders.copy(render.render(staged), folder))
     return entry
 
 
@@ -123,9 +146,8 @@ def _fill(entry: Path, make: Callable[[Path], None]) -> bool:
     if entry.is_dir():
         entry.touch()
         return True
-    entry.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=".unfinished-", dir=entry.parent) as scratch:
-        folder = Path(scratch, "entry")
+    with folders.scratch_in(entry.parent) as scratch:
+        folder = scratch / "entry"
         folder.mkdir()
         make(folder)
         if not entry.exists():  # another build may have got there first

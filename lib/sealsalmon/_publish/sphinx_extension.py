@@ -1,6 +1,7 @@
-"""Adjust Sphinx so that pages work offline, and so that one chapter can be rendered alone."""
+"""Adjust Sphinx to execute the book, to work offline, and to render one chapter alone."""
 
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from docutils import nodes
@@ -45,11 +46,19 @@ def _unlink_other_pages(
     return nodes.inline("", text.astext()) if alone and node["reftype"] == "doc" else None
 
 
+def _execute_chapters(app: Sphinx, config: Any) -> None:
+    if any(Path(app.srcdir).glob("chapters/*.py")):  # a staged book holds executed notebooks
+        from sealsalmon._publish import plain_build  # slow to import
+
+        plain_build.take_over(app)
+
+
 def setup(app: Sphinx) -> dict[str, bool]:
     """Register with Sphinx."""
     register_plugin("sphinxcontrib.bibtex.style.referencing", "author_year_round", _RoundBrackets)
     app.add_css_file("book.css", priority=900)
     app.add_js_file("code-switch.js")
+    app.connect("config-inited", _execute_chapters, priority=0)
     app.connect("html-page-context", _choose_scripts, priority=900)
     app.connect("missing-reference", _unlink_other_pages)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -47,9 +47,9 @@ def write_handouts(folder: Path, solutions: bool = True) -> list[Path]:
             f"{folder} holds other versions of {', '.join(worked_in)}, which may be someone's work. "
             "Choose another folder, or move them."
         )
-    folder.mkdir(parents=True, exist_ok=True)
-    for chapter, path in paths.items():
-        path.write_bytes(_encoded(chapter, solutions))
+    folders.write_all(
+        {path.name: _encoded(chapter, solutions) for chapter, path in paths.items()}, folder
+    )
     return list(paths.values())
 
 

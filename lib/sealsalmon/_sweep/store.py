@@ -92,8 +92,10 @@ class Store:
             results.unpack(staged)
             files = {name: _provenance.sha256(staged / name) for name in folders.listing(staged)}
             _write_json(staged / _RECEIPT, stamp=stamp, files=files)
-            ours = {_RECEIPT, *files, *_read_receipt(folder).get("files", ())}
-            folders.deliver(staged, folder, ours)
+            earlier = _read_receipt(folder).get("files", {})
+            if earlier:
+                earlier[_RECEIPT] = _provenance.sha256(folder / _RECEIPT)
+            folders.deliver(staged, folder, {_RECEIPT, *files, *earlier}, checksums=earlier)
         entry.status, entry.results = "done", _results.read(folder)
 
     def deliver(self, staged: Path, grid: Grid, entries: Sequence[Entry]) -> None:

@@ -4,6 +4,7 @@ import os
 import sys
 import textwrap
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any, Literal, get_args
@@ -12,7 +13,9 @@ import altair as alt
 import pandas as pd
 
 from sealsalmon import _html, _provenance, _results, _scorecard_html, public, scorecard, theme
+from sealsalmon._errors import InputError
 from sealsalmon._explorers import Reruns, with_commands
+from sealsalmon._publish import folders
 from sealsalmon._types import TableSource
 from sealsalmon._words import listing, plain
 from sealsalmon.notebook import _display, _live
@@ -280,9 +283,21 @@ class Run:
             self.write(folder)
 
     def write(self, folder: str | Path) -> None:
-        """Write ``results.json``, ``parameters.yml`` and ``tables/`` into a folder."""
+        """Write ``results.json``, ``parameters.yml`` and ``tables/`` into a folder.
+
+        A file there that someone has changed, or another chapter's, is moved to a ``kept`` folder.
+        """
         folder = Path(folder)
-        (folder / "tables").mkdir(parents=True, exist_ok=True)
+        with folders.scratch_in(folder) as staged:
+            self._write(staged)
+            ours, other = folders.listing(staged), None
+            with suppress(InputError):
+                if (earlier := _results.read(folder)).get("chapter") != self.chapter:
+                    ours, other = [*ours, *earlier.get("tables", ())], earlier.get("chapter")
+            folders.deliver(staged, folder, set(ours), earlier_chapter=other)
+
+    def _write(self, folder: Path) -> None:
+        (folder / "tables").mkdir()
         for name, frame in self.tables.items():
             write_csv(frame, folder / "tables" / f"{name}.csv")
         _results.write(
