@@ -1,19 +1,52 @@
-"""Skip the tests whose public data or browser are absent, except that CI must have the browser."""
+"""What a test needs in order to run, which tests see the public data, and how they are dealt out."""
 
 import os
+from fnmatch import fnmatch
+from pathlib import Path
 
 import pytest
-from playwright.sync_api import sync_playwright
 
-from sealsalmon import InputError, public
-from sealsalmon._publish.pdf import find_chromium
+from sealsalmon import InputError, _chapters
+from sealsalmon._publish import startup
+
+startup.skip_optional_imports()
+
+# Models read no files, so only these tests can tell whether the public data are there.
+SEE_THE_DATA = ("*/test_chapter*.py", "*/study/*", "*/test_study.py", "chapters/*", "public/*")
+# Started first, so that no worker is left alone with a long file at the end.
+LONGEST = ("release", "chapters", "site", "publish", "sweep", *_chapters.NAMES)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        name = _name(item)
+        quick = not item.get_closest_marker("slow")
+        if item.get_closest_marker("public") or (
+            quick and any(fnmatch(name, pattern) for pattern in SEE_THE_DATA)
+        ):
+            item.add_marker("sees_data")
+        # One worker takes all of a chapter's tests, which share its fits and executed notebooks.
+        folder = name.partition("/")[0]
+        item.add_marker(pytest.mark.xdist_group(folder if folder in _chapters.NAMES else name))
+    rank = {folder: position for position, folder in enumerate(LONGEST)}
+    items.sort(key=lambda item: rank.get(_name(item).partition("/")[0], len(rank)))
+
+
+def _name(item):
+    return Path(os.path.relpath(item.path, Path(__file__).parent)).as_posix()
 
 
 def pytest_runtest_setup(item):
+    """Skip a test whose public data or browser are absent, except that CI must have the browser."""
+    from sealsalmon import public
+
     for mark in item.iter_markers("public"):
         if absent := [name for name in mark.args if not public.available(name)]:
             pytest.skip(f"needs the public data: {', '.join(absent)}")
     if item.get_closest_marker("browser"):
+        from sealsalmon._publish.pdf import find_chromium
+
         try:
             find_chromium()
         except InputError as error:
@@ -22,6 +55,10 @@ def pytest_runtest_setup(item):
 
 @pytest.fixture(scope="module")
 def chromium():
+    from playwright.sync_api import sync_playwright
+
+    from sealsalmon._publish.pdf import find_chromium
+
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=find_chromium())
         yield browser

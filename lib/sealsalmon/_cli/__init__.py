@@ -10,7 +10,7 @@ from sealsalmon import __version__
 from sealsalmon._cli import book, chapter, check, data, sweep
 from sealsalmon._cli.options import PairsCommand
 from sealsalmon._errors import InputError
-from sealsalmon._publish import stopping
+from sealsalmon._publish import startup, stopping
 from sealsalmon._publish.errors import PublishError, explained
 
 app = typer.Typer(
@@ -49,6 +49,7 @@ def main() -> None:
     """Run the command. A user's mistake exits with 2, and any other failure with 1."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a legacy code page lacks Greek letters
+    startup.skip_optional_imports()
     stopping.interrupt_on_termination()
     try:
         app()

@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-import signal
 import sys
 import textwrap
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -79,7 +76,7 @@ def sweep(
 
     from sealsalmon._sweep.run import run_sweep
 
-    with _termination_as_interrupt(), terminal.progress() as progress:
+    with terminal.progress() as progress:
         summary = run_sweep(checked, output, workers, partial(progress, chapter), brief)
     _report(chapter, summary, output)
     if isinstance(summary.stopped_by, KeyboardInterrupt):
@@ -98,16 +95,6 @@ def _workers(jobs: int | None, scheduler: str | None, wait_s: int) -> Workers:
     from sealsalmon._sweep.cluster import ClusterWorkers
 
     return ClusterWorkers(scheduler, jobs, wait_s)
-
-
-@contextmanager
-def _termination_as_interrupt() -> Iterator[None]:
-    """Stop as tidily for a batch queue's time limit as for Ctrl-C."""
-    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGTERM, before)
 
 
 def _report(chapter: str, summary: Summary, output: Path) -> None:

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
+from weakref import WeakSet
 
 from jupyter_client.asynchronous.client import AsyncKernelClient
 from jupyter_client.kernelspec import KernelSpec
@@ -24,6 +25,13 @@ _COMMAND = [
     *("--InteractiveShellApp.ignore_cwd=True", "--HistoryManager.enabled=False"),
 ]
 _LAST_LINES_KEPT = 20
+_KERNELS: "WeakSet[Kernel]" = WeakSet()
+
+
+def kill_all() -> None:
+    """End every kernel that this process has made."""
+    for kernel in _KERNELS.copy():
+        kernel.kill()
 
 
 class Kernel:
@@ -46,6 +54,7 @@ class Kernel:
         self.log = scratch / "kernel.log"
         self.manager = _Manager(self)
         self.killed = False
+        _KERNELS.add(self)
 
     def kill(self) -> None:
         """End the process for good. Unlike :meth:`close`, this may be called from any thread."""

@@ -9,7 +9,10 @@ import runpy
 import sys
 import traceback
 
+from sealsalmon._publish import startup
+
 if __name__ == "__main__":
+    startup.skip_optional_imports()
     try:
         runpy.run_module("ipykernel_launcher", run_name="__main__", alter_sys=True)
     except Exception:

@@ -16,6 +16,10 @@ from sealsalmon import _paths
 from sealsalmon._publish.errors import PublishError
 
 STATIC = _paths.BOOK / "_static"
+_JUPYTER_BOOK = (
+    "from sealsalmon._publish import startup; startup.skip_optional_imports(); "
+    "from jupyter_book.cli.main import main; main()"
+)
 
 
 def vega_script() -> str:
@@ -54,7 +58,7 @@ def stage(folder: Path) -> None:
 
 def render(folder: Path) -> Path:
     """Render a staged folder, and return the site. Any warning is an error that names its page."""
-    command = [sys.executable, "-P", "-c", "from jupyter_book.cli.main import main; main()"]
+    command = [sys.executable, "-P", "-c", _JUPYTER_BOOK]
     done = subprocess.run(
         [*command, "build", str(folder), "--warningiserror", "--keep-going", "--quiet"],
         capture_output=True,

@@ -1,12 +1,9 @@
 """Stop promptly on Ctrl-C or SIGTERM, and leave no kernel or temporary folder behind."""
 
-from __future__ import annotations
-
 import signal
 import threading
 from collections.abc import Callable, Iterable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
-from contextlib import suppress
 from typing import TypeVar
 
 Result = TypeVar("Result")
@@ -33,6 +30,8 @@ def run_all(tasks: Iterable[Callable[[], Result]], jobs: int | None = 1) -> list
 
     Even one task gets a thread, since in the main thread nbclient takes over the signals.
     """
+    from sealsalmon._publish.kernel import kill_all  # slow to import
+
     futures: list[Future[Result]] = []
     with ThreadPoolExecutor(jobs) as pool:
         try:
@@ -42,16 +41,7 @@ def run_all(tasks: Iterable[Callable[[], Result]], jobs: int | None = 1) -> list
         except BaseException:
             pool.shutdown(wait=False, cancel_futures=True)
             while running := [future for future in futures if not future.done()]:
-                _kill_kernels()
+                kill_all()
                 wait(running, _POLL_S)
             raise
     return futures
-
-
-def _kill_kernels() -> None:
-    import psutil
-
-    for child in psutil.Process().children(recursive=True):
-        with suppress(psutil.Error):
-            if any(word.endswith("kernel_launcher.py") for word in child.cmdline()):
-                child.kill()
