@@ -7,9 +7,8 @@ from pathlib import Path
 import pandas as pd
 import yaml
 
-from sealsalmon import _chapters
+from sealsalmon import _chapters, _folders
 from sealsalmon._errors import InputError
-from sealsalmon._publish import folders
 from sealsalmon.tables import write_csv
 
 
@@ -20,13 +19,13 @@ def write_templates(chapter: str, folder: Path, public: bool = False) -> list[Pa
     there with other contents, nothing is written.
     """
     files = _contents(chapter, _examples(chapter, public))
-    folders.require_writable(folder)
+    _folders.require_writable(folder)
     if edited := [name for name, data in files.items() if _differs(folder / name, data)]:
         raise InputError(
             f"{folder} already holds {', '.join(edited)} with other contents, so nothing was "
             "written. Choose another folder, or move those files."
         )
-    folders.write_all(files, folder)
+    _folders.write_all(files, folder)
     return [folder / name for name in files]
 
 

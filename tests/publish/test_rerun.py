@@ -6,7 +6,8 @@ import nbformat
 import pytest
 
 from browser import visit
-from sealsalmon._publish import fingerprint, folders
+from sealsalmon import _folders
+from sealsalmon._publish import fingerprint
 
 HOSTILE = '=1+1 <script>alert(1)</script> $x$ {ref}`a` **b** "); import os; (" \\(y\\) Côté'
 
@@ -14,7 +15,7 @@ HOSTILE = '=1+1 <script>alert(1)</script> $x$ {ref}`a` **b** "); import os; (" \
 def test_a_rerun_writes_its_folder_and_its_parameters_repeat_it(project):
     done = project("run", "toy", "-p", "seal_scale", "5e-1", "-o", "out {y}")
     assert "Seals eat 350 fish." in done.stdout
-    assert folders.listing(project.root / "out {y}") == [
+    assert _folders.listing(project.root / "out {y}") == [
         "parameters.yml",
         "report.html",
         "results.json",
@@ -34,7 +35,7 @@ def test_a_rerun_writes_its_folder_and_its_parameters_repeat_it(project):
     (project.root / "out {y}/toy.ipynb").write_text(noted, encoding="utf-8")
     done = project("run", "toy", "-f", "out {y}/parameters.yml", "-o", "out {y}", "--no-report")
     assert "changed toy.ipynb. What was there is kept in out {y}/kept-1" in done.stderr
-    assert folders.listing(project.root / "out {y}/kept-1") == ["toy.ipynb"]
+    assert _folders.listing(project.root / "out {y}/kept-1") == ["toy.ipynb"]
     assert project.read("out {y}/kept-1/toy.ipynb") == noted
     assert json.loads(project.read("out {y}/results.json")) == results
     assert not (project.root / "out {y}/report.html").exists(), "a stale report would mislead"
@@ -59,10 +60,10 @@ def test_another_chapters_results_are_kept_whole(project):
     project("run", "toy", "-o", "out", "--no-report")
     project.edit("out/results.json", '"chapter": "toy"', '"chapter": "kelp"')
     (project.root / "out/toy.ipynb").rename(project.root / "out/kelp.ipynb")
-    before = folders.listing(project.root / "out")
+    before = _folders.listing(project.root / "out")
     said = project("run", "toy", "-o", "out", "--no-report").stderr
     assert "results of the kelp chapter" in said
-    assert folders.listing(project.root / "out/kept-kelp-1") == before
+    assert _folders.listing(project.root / "out/kept-kelp-1") == before
 
 
 def test_a_users_own_file_is_not_overwritten(project):

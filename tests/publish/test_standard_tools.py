@@ -8,8 +8,8 @@ import jupytext
 import nbformat
 import pytest
 
-from sealsalmon import _chapters, _paths
-from sealsalmon._publish import fingerprint, folders
+from sealsalmon import _chapters, _folders, _paths
+from sealsalmon._publish import fingerprint
 
 PAGE = "_build/html/chapters/toy.html"
 
@@ -20,10 +20,10 @@ def test_jupyter_book_and_our_build_share_a_cache_and_a_site(project):
     assert "The total is 700 fish." in project.read(PAGE)
     assert "Seals eat 700 fish." in project.read("_build/html/book/introduction.html")
     assert [fingerprint.of_files(project.root / name) for name in ("book", "chapters")] == sources
-    files, page = folders.listing(project.root / "_build/html"), project.read(PAGE)
+    files, page = _folders.listing(project.root / "_build/html"), project.read(PAGE)
 
     assert "toy: 100% Unchanged" in project("build").stderr
-    assert folders.listing(project.root / "_build/html") == files
+    assert _folders.listing(project.root / "_build/html") == files
     assert project.read(PAGE) == page
 
 

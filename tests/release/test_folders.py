@@ -6,7 +6,6 @@ import shutil
 import pandas as pd
 import pytest
 
-from sealsalmon._publish import folders
 from support import command
 
 pytestmark = pytest.mark.slow
@@ -25,7 +24,7 @@ def copy_of(written_by_release, tmp_path, monkeypatch):
 
 
 def contents(folder):
-    return {name: (folder / name).read_bytes() for name in folders.listing(folder)}
+    return {name: (folder / name).read_bytes() for name in _folders.listing(folder)}
 
 
 def write_a_note_in(path):

@@ -16,9 +16,9 @@ from sphinx.application import Sphinx
 from sphinx.errors import SphinxError
 from sphinx.util import logging
 
-from sealsalmon import _paths
+from sealsalmon import _folders, _paths
 from sealsalmon._errors import InputError
-from sealsalmon._publish import fingerprint, folders, site, stopping
+from sealsalmon._publish import fingerprint, site, stopping
 from sealsalmon._publish.errors import PublishError, explained
 
 _log = logging.getLogger(__name__)
@@ -59,7 +59,7 @@ def take_over(app: Sphinx) -> None:
             if app.builder.format == "html":
                 site.deliver(rendered, Path(output), ours)
             else:
-                folders.deliver(rendered, Path(output), folders.listing(rendered))
+                _folders.deliver(rendered, Path(output), _folders.listing(rendered))
 
     app.connect("build-finished", deliver, priority=1000)
 

@@ -8,8 +8,8 @@ from typing import Any
 
 import nbformat
 
-from sealsalmon import _chapters, _results
-from sealsalmon._publish import folders, stopping
+from sealsalmon import _chapters, _folders, _results
+from sealsalmon._publish import stopping
 from sealsalmon._publish.execute import Progress, execute
 from sealsalmon._publish.report import report
 from sealsalmon._publish.teaching import for_jupyter
@@ -30,11 +30,11 @@ def rerun(
     Nothing in `folder` changes unless the whole run succeeds.
     """
     parameters = _chapters.parameters(chapter).check(values)
-    folders.require_writable(folder)
+    _folders.require_writable(folder)
     earlier = _results.read(folder) if (folder / "results.json").exists() else {}
     ours = _earlier_files(folder, earlier, parameters)
     other = earlier.get("chapter") if earlier.get("chapter") != chapter else None
-    folders.refuse_overwrite(folder, _files_of(chapter), ours)
+    _folders.refuse_overwrite(folder, _files_of(chapter), ours)
     given = {name: value for name, value in parameters.values().items() if name in values}
     with tempfile.TemporaryDirectory(prefix="seals-") as scratch:
         staged = Path(scratch)
@@ -45,7 +45,7 @@ def rerun(
             if progress:
                 progress(1.0, "Writing the report")
             (staged / "report.html").write_text(report(chapter, executed), encoding="utf-8")
-        folders.deliver(staged, folder, ours, earlier_chapter=other)
+        _folders.deliver(staged, folder, ours, earlier_chapter=other)
     return _results.read(folder)
 
 

@@ -10,11 +10,10 @@ from typing import Any
 
 import nbformat
 
-from sealsalmon import _chapters, _paths, _results
+from sealsalmon import _chapters, _folders, _paths, _results
 from sealsalmon._errors import InputError
 from sealsalmon._publish import (
     fingerprint,
-    folders,
     generated,
     pages,
     pdf,
@@ -53,7 +52,7 @@ def build(
         staged, site = Path(scratch, "staged"), Path(scratch, "site")
         results = stage(staged, cache, jobs, progress)
         progress("pages", 0, "Rendering")
-        folders.copy(_rendered(staged, cache), site)
+        _folders.copy(_rendered(staged, cache), site)
         if chromium:
             progress("pages", 0.5, "Printing the PDF")
             pdf.print_book(site, chromium)
@@ -67,12 +66,12 @@ def earlier_files(output: Path) -> set[str] | None:
 
     None means that Jupyter Book wrote this book there, and made no list.
     """
-    folders.require_writable(output)
+    _folders.require_writable(output)
     if (output / _MANIFEST).exists():
         return {_MANIFEST, *(output / _MANIFEST).read_text(encoding="utf-8").splitlines()}
     if all((output / name).exists() for name in (".buildinfo", f"{pdf.page_names()[0]}.html")):
         return None
-    folders.refuse_overwrite(output, ["index.html"], ())
+    _folders.refuse_overwrite(output, ["index.html"], ())
     return set()
 
 
@@ -80,7 +79,7 @@ def stage(
     staged: Path, cache: Path, jobs: int | None, progress: Report
 ) -> dict[str, dict[str, Any]]:
     """Execute what has changed, lay the book out for Sphinx, and return each chapter's results."""
-    folders.require_writable(cache)
+    _folders.require_writable(cache)
     runs = _execute_all(cache, jobs, progress)
     results = {chapter: _results.read(folder) for chapter, folder in runs.items()}
     render.stage(staged)
@@ -99,9 +98,9 @@ def deliver(site: Path, output: Path, ours: set[str] | None) -> None:
     """Add the notebooks to a rendered site, and put it in place of its `earlier_files`."""
     teaching.write_handouts(site / "notebooks")
     teaching.write_handouts(site / "notebooks" / "without-solutions", solutions=False)
-    names = folders.listing(site)
+    names = _folders.listing(site)
     (site / _MANIFEST).write_text("\n".join(names), encoding="utf-8")
-    folders.deliver(site, output, names if ours is None else ours)
+    _folders.deliver(site, output, names if ours is None else ours)
 
 
 def _execute_all(cache: Path, jobs: int | None, progress: Report) -> dict[str, Path]:
@@ -137,7 +136,7 @@ def _rendered(staged: Path, cache: Path) -> Path:
     # The API reference is read from the library while the pages are rendered.
     parts = fingerprint.of_files(staged), fingerprint.of_library(), fingerprint.of_environment()
     entry = cache / "pages" / "-".join(parts)
-    _fill(entry, lambda folder: folders.copy(render.render(staged), folder))
+    _fill(entry, lambda folder: _folders.copy(render.render(staged), folder))
     return entry
 
 
@@ -146,7 +145,7 @@ def _fill(entry: Path, make: Callable[[Path], None]) -> bool:
     if entry.is_dir():
         entry.touch()
         return True
-    with folders.scratch_in(entry.parent) as scratch:
+    with _folders.scratch_in(entry.parent) as scratch:
         folder = scratch / "entry"
         folder.mkdir()
         make(folder)

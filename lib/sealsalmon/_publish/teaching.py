@@ -7,9 +7,8 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 
-from sealsalmon import _chapters, _myst
+from sealsalmon import _chapters, _folders, _myst
 from sealsalmon._errors import InputError
-from sealsalmon._publish import folders
 from sealsalmon._publish.execute import read_source
 
 _EXPECTED_LABEL = re.compile(r'run\.expect\(\s*"([^"]+)"')
@@ -40,14 +39,14 @@ def handout(chapter: str, solutions: bool = True) -> NotebookNode:
 
 def write_handouts(folder: Path, solutions: bool = True) -> list[Path]:
     """Write every chapter's notebook, and never over one that someone has worked in."""
-    folders.require_writable(folder)
+    _folders.require_writable(folder)
     paths = {chapter: folder / f"{chapter}.ipynb" for chapter in _chapters.NAMES}
     if worked_in := [path.name for chapter, path in paths.items() if _differs(path, chapter)]:
         raise InputError(
             f"{folder} holds other versions of {', '.join(worked_in)}, which may be someone's work. "
             "Choose another folder, or move them."
         )
-    folders.write_all(
+    _folders.write_all(
         {path.name: _encoded(chapter, solutions) for chapter, path in paths.items()}, folder
     )
     return list(paths.values())

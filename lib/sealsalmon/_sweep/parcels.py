@@ -7,9 +7,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from sealsalmon import _marks, _reruns
+from sealsalmon import _folders, _marks, _reruns
 from sealsalmon._errors import InputError
-from sealsalmon._publish import folders
 from sealsalmon.public import _store
 from sealsalmon.tables._files import TABLE_SUFFIXES
 
@@ -46,7 +45,7 @@ class Parcel:
 
 def of_folder(folder: Path) -> Parcel:
     """Pack everything under a folder."""
-    return Parcel.of({name: folder / name for name in folders.listing(folder)})
+    return Parcel.of({name: folder / name for name in _folders.listing(folder)})
 
 
 def of_public_data() -> Parcel:

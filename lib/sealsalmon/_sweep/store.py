@@ -16,9 +16,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
-from sealsalmon import _provenance, _results
+from sealsalmon import _folders, _provenance, _results
 from sealsalmon._errors import InputError
-from sealsalmon._publish import folders
 from sealsalmon._sweep.grid import Grid, Point
 from sealsalmon._sweep.parcels import Parcel
 
@@ -50,7 +49,7 @@ class Store:
 
     def __init__(self, folder: Path, chapter: str, inputs: Iterable[str]) -> None:
         self.folder = folder
-        folders.require_writable(folder / "points")
+        _folders.require_writable(folder / "points")
         if (folder / "results.json").exists():
             raise InputError(f"{folder} holds a rerun. Give the sweep a folder of its own.")
         earlier = self._earlier_files(chapter)
@@ -63,7 +62,7 @@ class Store:
             self._gathered -= {
                 name for name in self._gathered if (folder / name).resolve().is_relative_to(path)
             }
-        folders.refuse_overwrite(folder, [*_GATHERED, *sorted(earlier)], self._gathered)
+        _folders.refuse_overwrite(folder, [*_GATHERED, *sorted(earlier)], self._gathered)
 
     def reuse(self, entry: Entry, stamp: str) -> bool:
         """Take the point's stored results if the same inputs and code made them, and they are whole."""
@@ -90,12 +89,12 @@ class Store:
         with tempfile.TemporaryDirectory(prefix="seals-") as scratch:
             staged = Path(scratch)
             results.unpack(staged)
-            files = {name: _provenance.sha256(staged / name) for name in folders.listing(staged)}
+            files = {name: _provenance.sha256(staged / name) for name in _folders.listing(staged)}
             _write_json(staged / _RECEIPT, stamp=stamp, files=files)
             earlier = _read_receipt(folder).get("files", {})
             if earlier:
                 earlier[_RECEIPT] = _provenance.sha256(folder / _RECEIPT)
-            folders.deliver(staged, folder, {_RECEIPT, *files, *earlier}, checksums=earlier)
+            _folders.deliver(staged, folder, {_RECEIPT, *files, *earlier}, checksums=earlier)
         entry.status, entry.results = "done", _results.read(folder)
 
     def deliver(self, staged: Path, grid: Grid, entries: Sequence[Entry]) -> None:
@@ -116,9 +115,9 @@ class Store:
             varied=grid.varied,
             fixed=grid.fixed,
             points=points,
-            files=folders.listing(staged),
+            files=_folders.listing(staged),
         )
-        folders.deliver(staged, self.folder, self._gathered)
+        _folders.deliver(staged, self.folder, self._gathered)
 
     def _earlier_files(self, chapter: str) -> set[str]:
         path = self.folder / _RECORD

@@ -12,10 +12,18 @@ from typing import Any, Literal, get_args
 import altair as alt
 import pandas as pd
 
-from sealsalmon import _html, _provenance, _results, _scorecard_html, public, scorecard, theme
+from sealsalmon import (
+    _folders,
+    _html,
+    _provenance,
+    _results,
+    _scorecard_html,
+    public,
+    scorecard,
+    theme,
+)
 from sealsalmon._errors import InputError
 from sealsalmon._explorers import Reruns, with_commands
-from sealsalmon._publish import folders
 from sealsalmon._types import TableSource
 from sealsalmon._words import listing, plain
 from sealsalmon.notebook import _display, _live
@@ -288,13 +296,13 @@ class Run:
         A file there that someone has changed, or another chapter's, is moved to a ``kept`` folder.
         """
         folder = Path(folder)
-        with folders.scratch_in(folder) as staged:
+        with _folders.scratch_in(folder) as staged:
             self._write(staged)
-            ours, other = folders.listing(staged), None
+            ours, other = _folders.listing(staged), None
             with suppress(InputError):
                 if (earlier := _results.read(folder)).get("chapter") != self.chapter:
                     ours, other = [*ours, *earlier.get("tables", ())], earlier.get("chapter")
-            folders.deliver(staged, folder, set(ours), earlier_chapter=other)
+            _folders.deliver(staged, folder, set(ours), earlier_chapter=other)
 
     def _write(self, folder: Path) -> None:
         (folder / "tables").mkdir()

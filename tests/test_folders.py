@@ -4,8 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from sealsalmon import InputError
-from sealsalmon._publish import folders
+from sealsalmon import InputError, _folders
 from sealsalmon._publish.errors import explained
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs links and modes")
@@ -19,18 +18,18 @@ def write(folder, **files):
 
 
 def contents(folder):
-    return {name: (folder / name).read_text() for name in folders.listing(folder)}
+    return {name: (folder / name).read_text() for name in _folders.listing(folder)}
 
 
 def delivered(tmp_path, **files):
-    folders.deliver(write(tmp_path / "first", **files), tmp_path / "out", ())
+    _folders.deliver(write(tmp_path / "first", **files), tmp_path / "out", ())
     return tmp_path / "out"
 
 
 def test_delivery_replaces_our_files_and_keeps_the_users(tmp_path, caplog):
     folder = delivered(tmp_path, a="old", stale="old")
     (folder / "notes").write_text("mine")
-    folders.deliver(write(tmp_path / "new", a="new", b="new"), folder, {"a", "stale"})
+    _folders.deliver(write(tmp_path / "new", a="new", b="new"), folder, {"a", "stale"})
     assert contents(folder) == {"a": "new", "b": "new", "notes": "mine"}
     assert not caplog.text
 
@@ -39,10 +38,10 @@ def test_a_changed_file_is_kept_each_time_and_named(tmp_path, caplog):
     folder, new = delivered(tmp_path, a="old", b="old", c="old"), write(tmp_path / "new", a="new")
     for name in "ab":
         (folder / name).write_text("mine")
-    folders.deliver(new, folder, set("abc"))
+    _folders.deliver(new, folder, set("abc"))
     assert f"changed a and b. What was there is kept in {folder / 'kept-1'}" in caplog.text
     (folder / "a").write_text("mine too")
-    folders.deliver(new, folder, {"a"})
+    _folders.deliver(new, folder, {"a"})
     assert contents(folder) == {
         "a": "new",
         "kept-1/a": "mine",
@@ -56,7 +55,7 @@ def test_without_a_record_whatever_differs_is_kept(tmp_path, record):
     folder = write(tmp_path / "out", a="old", same="same")
     if record is not None:
         (folder / ".sealsalmon-checksums").write_text(record)
-    folders.deliver(write(tmp_path / "new", a="new", same="same"), folder, {"a", "same"})
+    _folders.deliver(write(tmp_path / "new", a="new", same="same"), folder, {"a", "same"})
     assert contents(folder) == {"a": "new", "same": "same", "kept-1/a": "old"}
 
 
@@ -68,8 +67,8 @@ def test_links_lead_to_no_loss(tmp_path):
     new = write(tmp_path / "new", broken="new")
     write(new / "tables", b="new")
     with pytest.raises(InputError, match="holds broken"):
-        folders.deliver(new, folder, {"tables/b"})
-    folders.deliver(new, folder, {"tables/b", "broken"})
+        _folders.deliver(new, folder, {"tables/b"})
+    _folders.deliver(new, folder, {"tables/b", "broken"})
     assert (folder / "kept-1/tables/b").read_text() == "mine"
     assert (folder / "kept-1/broken").is_symlink()
 
@@ -86,7 +85,7 @@ def test_output_is_made_as_any_file_in_its_folder_would_be(tmp_path, monkeypatch
         return replace(source, target)
 
     monkeypatch.setattr(Path, "replace", watched)
-    folders.deliver(staged, folder, ())
+    _folders.deliver(staged, folder, ())
     assert (folder / "a").stat().st_mode == (folder / "mine").stat().st_mode
     assert passed_through == {folder.stat().st_mode}
 
@@ -99,7 +98,7 @@ def test_a_full_disk_leaves_no_half_written_file(tmp_path, monkeypatch):
     folder = write(tmp_path / "out", a="old")
     monkeypatch.setattr(Path, "write_bytes", full)
     with pytest.raises(OSError) as caught:
-        folders.write_all({"a": b"new", "b": b"new"}, folder)
+        _folders.write_all({"a": b"new", "b": b"new"}, folder)
     assert explained(caught.value).startswith("The disk is full")
     assert [path.name for path in folder.iterdir()] == ["a"]
     assert contents(folder) == {"a": "old"}
@@ -118,14 +117,14 @@ def test_a_locked_file_undoes_the_whole_delivery(tmp_path, monkeypatch):
 
     monkeypatch.setattr(Path, "replace", locked)
     with pytest.raises(PermissionError):
-        folders.deliver(write(tmp_path / "staged", a="new", b="new"), folder, {"a", "b"})
+        _folders.deliver(write(tmp_path / "staged", a="new", b="new"), folder, {"a", "b"})
     assert contents(folder) == {"a": "mine", "b": "old"}
     assert sorted(folder.iterdir()) == before
 
 
 def test_a_record_cannot_claim_a_file_outside_the_folder(tmp_path):
     (tmp_path / "outside").write_text("mine")
-    folders.deliver(write(tmp_path / "new", a="new"), tmp_path / "out", {"../outside"})
+    _folders.deliver(write(tmp_path / "new", a="new"), tmp_path / "out", {"../outside"})
     assert (tmp_path / "outside").read_text() == "mine"
 
 
@@ -133,4 +132,4 @@ def test_a_record_cannot_claim_a_file_outside_the_folder(tmp_path):
 def test_a_file_is_not_a_folder(tmp_path, below):
     (tmp_path / "file").touch()
     with pytest.raises(InputError, match="is a file"):
-        folders.require_writable(tmp_path / "file" / below)
+        _folders.require_writable(tmp_path / "file" / below)
