@@ -2,12 +2,13 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
 DEV := .venv/.installed-dev
+LOWEST := _build/lowest
 INSTALL := $(BIN)/python -m pip install --quiet --constraint requirements.txt
 
 # The tests run side by side, so each gets one thread.
 ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 
-.PHONY: book pdf data lab test test-long lint bench figure pins clean
+.PHONY: test-lowest book pdf data lab test test-long lint bench figure pins clean
 
 book: $(READY)  ## Fetch the public data if that can be done, and write the book to _build/html
 	$(BIN)/sealsalmon data fetch --optional
@@ -31,6 +32,15 @@ test: $(DEV) book  ## Test the library, the commands and the built book
 
 test-long: $(DEV)  ## Run the calibration studies that take minutes
 	$(ONE_THREAD) $(BIN)/pytest -m long
+
+test-lowest:  ## Try the oldest versions that pyproject.toml allows (needs uv)
+	uv venv --quiet --clear --python 3.11 $(LOWEST)
+	uv pip install --quiet --python $(LOWEST) --resolution lowest-direct --editable ".[cluster]"
+	uv pip install --quiet --python $(LOWEST) --constraint requirements.txt pytest
+	$(LOWEST)/bin/sealsalmon run --help >/dev/null
+	$(LOWEST)/bin/sealsalmon run predation -p draws 200 -o $(LOWEST)/rerun
+	$(LOWEST)/bin/pytest --confcutdir tests/tables tests/tables/test_sheets.py tests/tables/test_marks.py
+	$(LOWEST)/bin/pytest --confcutdir tests/public tests/public/test_fetch.py
 
 lint: $(DEV)  ## Check style and types
 	$(BIN)/ruff check .

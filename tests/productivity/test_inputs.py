@@ -111,6 +111,9 @@ def test_the_same_fish_under_two_schemes_or_as_shares_count_once(read):
 
 def test_ages_under_a_header_of_their_own(read):
     assert_planted(read(table(["3", "4", "5"], Total=RECRUITS), above=",,Returns by age,,,\n"))
+    flagged = read(table(["R3", "R4", "R5"], use=[1] * 11 + [0]), above=",Values,,,,\n")
+    assert_planted(flagged)
+    assert left_out(flagged) == [2011]
     with pytest.raises(InputError, match="is missing"):
         read(table(["Age 3", "Age 4", "Age 5"]), above=",,Escapement,,\n")
 
@@ -194,6 +197,8 @@ def test_a_scale_reaches_every_age(read):
 def test_other_odd_magnitudes_are_questioned(read):
     both = table(R=RECRUITS / 1000).assign(S=SPAWNERS / 1000)
     assert "Are they in thousands" in read(both).attrs["questions"][0]
+    mixed = pd.concat([table(R=RECRUITS, stock="A"), both.assign(stock="B")])
+    assert '"B" are small fractions' in read(mixed).attrs["questions"][0]
     one = pd.concat([table(R=RECRUITS, stock="A"), table(R=RECRUITS / 1000, stock="B")])
     (question,) = read(one).attrs["questions"]
     assert '"B"' in question and "_in=" not in question

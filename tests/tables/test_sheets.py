@@ -106,6 +106,16 @@ def test_a_header_merged_over_several_columns_is_refused_by_name(workbook, file)
     assert "merged" in COUNTS.read(file("Year,Fish,\n2010,1,2\n")).attrs["questions"][0]
 
 
+def test_a_count_typed_with_points_is_not_taken_for_a_fraction(workbook):
+    with pytest.raises(InputError, match="thousands or decimals"):
+        rows(workbook(S=[QUILL[0], [2010, "10.800"], [2011, "6.390"]]))
+
+
+def test_a_name_is_the_same_with_a_full_stop_or_in_wide_letters(file):
+    text = "stock,year,fish\nQuill,2010,1\nQuill,2011,1\nQuill.,2012,1\nＱｕｉｌｌ,2013,1\n"
+    assert set(COUNTS.read(file(text))["stock"]) == {"Quill"}
+
+
 def test_xls():
     path = Path(__file__).with_name("made_up.xls")
     frame = COUNTS.read(f"{path}#sheet=Broods")

@@ -212,13 +212,16 @@ def _check_units(frame: pd.DataFrame, stock: pd.Series, report: Report) -> None:
         else:
             report.ask(f"{problem[0].upper()}{problem[1:]}. {remedy}")
     report.raise_faults()
-    if fractions.all() and counts["spawners"].median() < 200:
+    slight = ((counts % 1 > 0).all(axis=1) & (counts["spawners"] < 200)).groupby(stock).mean() > 0.7
+    if slight.any():
+        whose = f" of {quoted(slight.idxmax())}" if slight.idxmax() else ""
+        marks = {"spawners_in": "UNIT", "recruits_in": "UNIT"}
+        advice = report.offer("With thousands, millions or ones for UNIT,", marks) * int(
+            slight.all()
+        )
         report.ask(
-            "Spawners and recruits are small fractions. Are they in thousands? They were read as fish."
-            + report.offer(
-                "With thousands, millions or ones for UNIT,",
-                {"spawners_in": "UNIT", "recruits_in": "UNIT"},
-            )
+            f"The spawners and recruits{whose} are small fractions. Are they in thousands? They "
+            f"were read as fish.{advice}"
         )
 
 

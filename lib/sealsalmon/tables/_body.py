@@ -24,7 +24,8 @@ from sealsalmon.tables._units import is_unit_word, scale_in_prose, words
 
 _LABELLED_NOTE = re.compile(r"(notes?|sources?|footnotes?|n\.?b\.?)\s*:|```", re.IGNORECASE)
 _NOTE_MARKS = ("*", "†", "‡", "#")
-_NUMERAL = re.compile(r"[-+]?[\d.,/ -]*\d(e[-+]?\d+)?%?", re.IGNORECASE)
+_NUMERAL = re.compile(r"[-+]?[\d.,/\s'-]*\d(e[-+]?\d+)?%?", re.IGNORECASE)
+_AGE_OR_YEAR = re.compile(r"(age\W*)?[\d.,_]+\+?", re.IGNORECASE)
 _REMARKS = re.compile(r"(units?|scale|multiplier)\b.*|notes?|comments?|remarks?|", re.IGNORECASE)
 
 
@@ -146,18 +147,24 @@ def _joined(
     wide: bool,
     settled: Collection[int] = (),
 ) -> list[str]:
-    """Make one header of two rows. A cell of the upper row reaches right, up to the next."""
+    """Make one header of two rows. A cell of the upper row reaches right, up to the next.
+
+    `settled` holds the columns that the lower row names, if it is the main one.
+    """
     joined, group = [], ""
     for i, (above, below) in enumerate(zip(upper, lower, strict=True)):
         group = above or (group if below else "")
         both = f"{group} {below}".strip() if group != below else below
-        # "Spawners" needs no help from above, unless there are wild ones and hatchery ones.
-        alone = lower.count(below) == 1 and (
-            i in settled or (not above and _found([below], columns))
-        )
-        unit = " ".join(f"({inside})" for inside in BRACKETS.findall(above))
-        if below and ((wide and not _found([both], columns)) or alone):
-            both = f"{below} {unit}".strip() if alone and not wide else below
+        if settled:
+            # A header needs no help from above, unless it is doubled or a mere number, such as an age.
+            doubled, number = lower.count(below) > 1, _AGE_OR_YEAR.fullmatch(below)
+            alone = not doubled and (i in settled or not (number or _found([both], columns)))
+        else:
+            alone = not above and lower.count(below) == 1 and bool(_found([below], columns))
+        if below and wide and not _found([both], columns):
+            both = below
+        elif below and alone:
+            both = " ".join([below, *(f"({unit})" for unit in BRACKETS.findall(above))])
         joined.append(both)
     return joined
 

@@ -27,7 +27,8 @@ def tidy_name(name: object) -> str:
 
 def name_key(name: object) -> str:
     """Return what all spellings of a name share."""
-    return tidy_name(name).casefold().replace("’", "'")
+    text = unicodedata.normalize("NFKC", tidy_name(name)).casefold().replace("’", "'")
+    return text.removesuffix(".") or text
 
 
 def match_names(values: Iterable[str], known: Iterable[str]) -> pd.Series:

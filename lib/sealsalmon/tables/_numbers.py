@@ -14,7 +14,7 @@ from sealsalmon.tables._cells import ColumnReading, is_blank
 from sealsalmon.tables._column import WHOLE_KINDS
 from sealsalmon.tables._faults import Fault, quoted
 from sealsalmon.tables._sheet import Cell
-from sealsalmon.tables._units import is_ratio, states_percent
+from sealsalmon.tables._units import is_count, is_ratio, states_percent
 
 _POINT, _COMMA = 0, 1
 _EXPONENT = r"(?:[eE][-+]?[0-9]{1,4})?"
@@ -127,9 +127,11 @@ def _settle(reading: ColumnReading, doubtful: np.ndarray, votes: np.ndarray) -> 
     if votes.any() and not votes.all():
         return int(votes.argmax())
     has_points = np.abs(doubtful[:, _POINT]) < np.abs(doubtful[:, _COMMA])
-    if reading.delimiter == "," or (reading.delimiter != ";" and has_points.all()):
-        return _POINT
     column = reading.column
+    # Animals are seldom counted to three decimal places, unless they are counted in thousands.
+    decimals = not is_count(column) or reading.scale_mark in reading.report.marks
+    if reading.delimiter == "," or (reading.delimiter != ";" and has_points.all() and decimals):
+        return _POINT
     if column.kind in WHOLE_KINDS and column.plausible_minimum is None:
         possible = (doubtful % 1 == 0).all(axis=0)
     elif column.kind == "proportion":
