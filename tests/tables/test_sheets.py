@@ -111,9 +111,15 @@ def test_a_count_typed_with_points_is_not_taken_for_a_fraction(workbook):
         rows(workbook(S=[QUILL[0], [2010, "10.800"], [2011, "6.390"]]))
 
 
-def test_a_name_is_the_same_with_a_full_stop_or_in_wide_letters(file):
-    text = "stock,year,fish\nQuill,2010,1\nQuill,2011,1\nQuill.,2012,1\nＱｕｉｌｌ,2013,1\n"
+def test_a_name_is_the_same_in_wide_letters(file):
+    text = "stock,year,fish\nQuill,2010,1\nQuill,2011,1\nＱｕｉｌｌ,2013,1\n"
     assert set(COUNTS.read(file(text))["stock"]) == {"Quill"}
+
+
+@pytest.mark.parametrize("first", ["3 May 2010,NA,fog", "May 3 2010,,fog"])
+def test_a_first_row_with_a_remark_is_no_header(file, first):
+    table = Table("t", columns=(Column("date", "date"), Column("n", "number", blank_ok=True)))
+    assert len(table.read(file(f"date,n,\n{first}\n4 May 2010,5,\n"))) == 2
 
 
 def test_xls():

@@ -16,8 +16,8 @@ from sealsalmon.tables import _limits
 from sealsalmon.tables._sheet import Book, Cell, as_cell
 
 _PACKINGS: dict[bytes, Any] = {b"\x1f\x8b": gzip, b"BZh": bz2, b"\xfd7zXZ": lzma}
-_R_WORKSPACES = (b"RDX2\n", b"RDX3\n", b"RDA2\n", b"RDA3\n")
-_R_OBJECTS = (b"X\n\0\0\0", b"A\n2\n1", b"A\n2\n2", b"A\n3\n1", b"A\n3\n2")
+_R_WORKSPACES = (b"RDX2\n", b"RDX3\n", b"RDA2\n", b"RDA3\n", b"RDB2\n", b"RDB3\n")
+_R_OBJECTS = (b"X\n\0\0\0", b"B\n\2\0", b"B\n\3\0", b"A\n2\n1", b"A\n2\n2", b"A\n3\n1", b"A\n3\n2")
 R_SIGNATURES = (b"\x1f\x8b", b"BZh9", b"\xfd7zXZ", *_R_WORKSPACES, *_R_OBJECTS)
 
 

@@ -52,6 +52,11 @@ def match_columns(headers: Sequence[str], columns: Sequence[Column]) -> dict[Col
     return {column: matches[column] for column in columns if column in matches}
 
 
+def columns_at(headers: list[str], columns: Sequence[Column]) -> dict[int, Column]:
+    """Give the column that each matching position holds."""
+    return {places[0]: column for column, places in match_columns(headers, columns).items()}
+
+
 def score_rows(rows: Sequence[Sequence[Cell]], columns: Sequence[Column]) -> list[tuple[int, int]]:
     """Count, in each row, the required columns that it names and all the columns that it names."""
     scores, cells_left = [], _CELLS_SEARCHED

@@ -27,8 +27,7 @@ def tidy_name(name: object) -> str:
 
 def name_key(name: object) -> str:
     """Return what all spellings of a name share."""
-    text = unicodedata.normalize("NFKC", tidy_name(name)).casefold().replace("’", "'")
-    return text.removesuffix(".") or text
+    return unicodedata.normalize("NFKC", tidy_name(name)).casefold().replace("’", "'")
 
 
 def match_names(values: Iterable[str], known: Iterable[str]) -> pd.Series:

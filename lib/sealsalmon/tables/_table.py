@@ -13,12 +13,13 @@ import pandas as pd
 from sealsalmon import _marks
 from sealsalmon._errors import InputError
 from sealsalmon._types import TableSource
-from sealsalmon.tables._body import Body, sheet_body
+from sealsalmon.tables._body import Body
 from sealsalmon.tables._column import Column, describe_range
 from sealsalmon.tables._faults import Report, listed, quoted
 from sealsalmon.tables._files import open_sheets
 from sealsalmon.tables._frames import frame_body
 from sealsalmon.tables._header import header_key, match_columns, score_rows
+from sealsalmon.tables._layout import sheet_body
 from sealsalmon.tables._reading import read_body
 from sealsalmon.tables._sheet import Cell
 from sealsalmon.tables._stacking import stack
