@@ -6,6 +6,7 @@ import shutil
 import pandas as pd
 import pytest
 
+from sealsalmon import _folders
 from support import command
 
 pytestmark = pytest.mark.slow
