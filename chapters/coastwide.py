@@ -524,7 +524,8 @@ run.figure(charts.sensitivity(moved), alt="Bars of change for eight inputs.", or
 
 # %%
 chart = charts.what_if(uncertainty.what_if_grid(coast, fixes, factors), colours)
-run.figure(chart, alt="Bars for nine smolt lengths, with controls.", origin=origin)
+reruns = charts.what_if_reruns(seal_scale)
+run.figure(chart, alt="Bars for nine smolt lengths, with controls.", origin=origin, reruns=reruns)
 
 # %% [markdown] tags=["caption"]
 # Explorer: the take in {eval}`last` for shorter and longer smolts. Switch to tonnes to compare the mass
@@ -638,6 +639,19 @@ if origin == "simulated":
     ]
 run.finish("\n\n".join(paragraphs), summary=summary.replace("**", ""))
 
+
+# %% tags=["remove-cell"]
+# A live panel: it runs the model itself, at any values.
+def what_if(seals: float = 1.0, diet: float = 1.0, smolt_length: float = 1.0) -> tuple:
+    scaled = factors * coastwide.Factors(seals=seals, diet=diet, smolt_length=smolt_length)
+    trial = coastwide.consume(coast, fixes, scaled)
+    tonnes, fish = trial.total(year=last)
+    chart = charts.consumption(summaries.by_stage(trial, "year", "predator", year=years), colours)
+    return chart, f"In {last} predators eat {count(tonnes)} tonnes, or {whole(fish)} fish."
+
+
+run.panel(what_if, seals=(0.0, 2.0, 0.01), diet=(0.1, 2.0, 0.01), smolt_length=(0.7, 2.0, 0.01))
+
 # %% [markdown]
 # ## Exercises
 #
@@ -659,6 +673,14 @@ smolts = {"year": last, "ocean_age": 0}
 usual = coastwide.consume(coast).total(**smolts).fish
 stretched = coastwide.Factors(smolt_length=1.25)
 longer = coastwide.consume(coast, "published", stretched).total(**smolts).fish
+
+# %% tags=["remove-cell"]
+run.expect(
+    "coastwide-bigger-smolts",
+    by_hand,
+    "the number of smolts eaten, as a share of the usual number",
+    {"Energy grows much faster than length.": 1 / 1.25, "The power is a little over 3.": 1.25**-3},
+)
 
 # %% [markdown]
 # Each smolt holds {eval}`count(1 / by_hand)` times the energy, so the count falls to
@@ -684,6 +706,14 @@ longer = coastwide.consume(coast, "published", stretched).total(**smolts).fish
 rows = simple.set_index(["predator", "year"])
 guess_tonnes = 0.5 * rows.loc["killer whales", "food_tonnes"]
 one_point_tonnes = 0.01 * rows.loc[("harbour seals", 2015), "food_tonnes"]
+
+# %% tags=["remove-cell"]
+run.expect(
+    "coastwide-whale-check",
+    guess_tonnes[2015],
+    "the tonnes of Chinook that whales ate in 2015",
+    {"That is all of their food.": 2 * guess_tonnes[2015]},
+)
 
 # %% [markdown]
 # We get {eval}`count(guess_tonnes[1975])` and {eval}`count(guess_tonnes[2015])` tonnes, so a rough idea
@@ -712,6 +742,11 @@ with_seals, without = (
     for scale in (1, 0)
 )
 extra = without["escaped"] - with_seals["escaped"]
+
+# %% tags=["remove-cell"]
+spared = with_seals["removed"] - without["removed"]
+slips = {"That many escape predators, but most then die of other causes.": spared}
+run.expect("coastwide-no-seals", extra, "the further fish that leave to spawn", slips)
 
 # %% [markdown]
 # With no other input scaled, predators remove {eval}`whole(with_seals["removed"])` fish with seals and
@@ -753,6 +788,14 @@ changing_diet = coastwide.consume(coastwide.read_coast(tables | {"abundance": ta
 fixed_rise, changing_rise = (
     result.total(predator="seals", year=2015).fish / result.total(predator="seals", year=1975).fish
     for result in (fixed_diet, changing_diet)
+)
+
+# %% tags=["remove-cell"]
+run.expect(
+    "coastwide-changing-diet",
+    changing_rise,
+    "the fish that seals eat in 2015, over those in 1975",
+    {"That is the rise with a fixed diet.": fixed_rise},
 )
 
 # %% [markdown]

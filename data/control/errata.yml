@@ -34,7 +34,7 @@
   why: >-
     Tables C7 and C8 of the thesis show even the largest culls holding steady just above the target.
     Killing the whole quota fits them a little less well, and is offered as an option. Neither rule
-    matches half of their values.
+    matches half of their values without a ceiling on treatment.
 - study: nelson2023
   where: Figure 4 and Methods
   kind: gap
@@ -44,7 +44,16 @@
     replayed from 1973 to get its starting population.
   why: >-
     The correlations and the age structure of 2018 are not printed. Our starting populations are
-    more spread out than the study's interval for 2018.
+    more spread out than the study's interval for 2018. Scaling the standard deviations by 0.6
+    matches it, which the scorecard does as a calibration.
+- study: nelson2020
+  where: Tables C7 and C8
+  kind: gap
+  printed: The text sets no limit on the share of females that can be treated.
+  used: No limit, unless max_treated_share sets one. The scorecard compares these two tables at 95%.
+  why: >-
+    That ceiling gives the printed lows under contraception alone, and is a calibration. One of 90%
+    matches a few more values, but misses those lows.
 - study: nelson2020
   where: Appendix C.2
   kind: convention

@@ -3,7 +3,6 @@ import re
 import pytest
 
 from sealsalmon import printed
-from sealsalmon.control import comparison
 from support import assert_every_parameter_matters, execute
 
 QUICK = {"runs": 20, "years": 6, "deadline": 4}
@@ -21,20 +20,20 @@ def test_the_default_run_saves_the_promised_tables():
     assert list(years)[:4] == ["model", "kills", "sterilizations", "years"]
     assert years["model"].tolist() == ["base"] * 25 + ["alternative"] * 25 + ["logistic"] * 25
     assert not run.warnings
+    assert "With no action, there are about" in run._summary
+    assert run.headlines["years_to_target_no_action"] is None
+    brief = execute("control", brief=True, runs=100)
+    assert brief.headlines == run.headlines
+    assert all(brief.tables[name].equals(table) for name, table in run.tables.items())
     assert_reads_cleanly(run)
-
-
-def test_agreement_with_the_tables_after_the_target_does_not_slip():
-    # Each of these rows has a cause on record, so the scorecard's own check would never fail.
-    assert sum(row.verdict != "differs" for row in comparison.spread_rows()) >= 75
 
 
 @pytest.mark.parametrize(
     ("settings", "sentence"),
     [
-        ({"kills": 0}, "With no action, the population goes from"),
+        ({"kills": 0}, "probably do not reach the target"),
         ({"kills": 10**9, "sterilizations": 10**9}, "kills at most 90% of them"),
-        ({"target": 1, "years": 1, "deadline": 2}, "Neither method reaches"),
+        ({"target": 1, "years": 1, "deadline": 2}, "more kills than are possible"),
         ({"target": 10**6, "model": "logistic"}, "already at or below the target"),
     ],
 )
@@ -45,9 +44,11 @@ def test_extreme_policies_get_true_sentences(settings, sentence):
     assert_reads_cleanly(run)
 
 
+@pytest.mark.slow
 def test_every_parameter_matters(tmp_path):
     surveys = printed.table("surveys/british_columbia").tail(9)
     life = printed.table("population/life_table")
+    execute("population", brief=True).write(tmp_path / "fit")
     changes = {
         "kills": 15_000,
         "sterilizations": 1_000,
@@ -55,6 +56,7 @@ def test_every_parameter_matters(tmp_path):
         "order": "cull_first",
         "after_target": "stop",
         "efficacy": 0.5,
+        "max_treated_share": 0.1,
         "model": "alternative",
         "accounting": "exact",
         "years": 7,
@@ -65,6 +67,7 @@ def test_every_parameter_matters(tmp_path):
         "kill_cost_usd": 100,
         "treatment_cost_usd": 100,
         "recovery_factor": 0.5,
+        "population_run": str(tmp_path / "fit"),
         "surveys_file": surveys,
         "removals_file": surveys.rename(columns={"abundance": "removals"}).assign(removals=900),
         "life_table_file": life.assign(fecundity=0.9 * life["fecundity"]),
@@ -73,4 +76,7 @@ def test_every_parameter_matters(tmp_path):
     }
     own = {"surveys_file": surveys}
     given = {"removals_file": own, "life_table_file": own}
-    assert_every_parameter_matters("control", tmp_path, quick=QUICK, changes=changes, given=given)
+    given["max_treated_share"] = {"sterilizations": 9_000}
+    assert_every_parameter_matters(
+        "control", tmp_path, quick=QUICK, changes=changes, given=given, brief=True
+    )

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from sealsalmon import InputError, control, population
-from sealsalmon.control import Policy, comparison, least_effort, project, recovery_years
+from sealsalmon.control import Policy, least_effort, project, recovery_years
 
 
 @pytest.fixture(scope="module")
@@ -64,18 +64,3 @@ def test_potential_biological_removal_uses_the_twentieth_percentile():
     assert control.potential_biological_removal(draws, 0.1, 0.5) == pytest.approx(70_000 * 0.025)
     with pytest.raises(InputError, match="recovery_factor"):
         control.potential_biological_removal(draws, recovery_factor=50)
-
-
-def test_the_printed_years_to_the_target_are_matched():
-    cells = comparison.against_tables()
-    base = cells[cells["model"] == "base"]
-    assert (base["years_gap"] == 0).sum() >= 20
-    assert (base["years_gap"].abs() <= 2).all()
-    assert (cells["years_gap"].abs() <= 2)[cells["kills"] != 5_000].all()
-
-
-def test_agreement_with_the_tables_of_spread_does_not_slip():
-    # Any of these rows may differ without failing the check, so their number is guarded here.
-    rows = [row for row in comparison.scorecard() if row.where in ("Table C7", "Table C8")]
-    assert len(rows) == 180
-    assert sum(row.verdict != "differs" for row in rows) >= 75

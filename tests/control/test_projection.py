@@ -164,6 +164,16 @@ def test_luck_has_the_spread_and_memory_of_its_autoregression():
     assert np.corrcoef(luck[:, 1:].ravel(), luck[:, :-1].ravel())[0, 1] == pytest.approx(0.7, 0.03)
 
 
+@pytest.mark.parametrize("accounting", ACCOUNTINGS)
+def test_a_shock_falls_alike_on_every_seal(futures, accounting):
+    one_year, policy = futures.shortened(1), Policy(2_000, 5_000)
+    calm = project(policy, one_year, accounting)
+    halved = replace(one_year, shocks=np.full_like(one_year.deviates, np.log(0.5)))
+    shocked = project(policy, halved, accounting)
+    np.testing.assert_allclose(shocked.abundance[:, 1], calm.abundance[:, 1] / 2)
+    np.testing.assert_allclose(shocked.treated_share, calm.treated_share)
+
+
 def test_longer_futures_begin_as_shorter_ones_do(futures):
     longer = project(Policy(8_000), draw_futures(runs=60, years=40))
     np.testing.assert_allclose(longer.abundance[:, :26], project(Policy(8_000), futures).abundance)

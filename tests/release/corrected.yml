@@ -22,6 +22,11 @@ population:
       Users' surveys and kills were fitted as if the harbour seal's growth rate and the model's
       shape were certain, which gave narrow intervals about wrong starts. They now get fit_own.
 
-control: []
+control:
+  - results: [headlines.*, accounting.*, no_action.*, policies.*, projection.*, years_to_target.*]
+    run: templates
+    why: >-
+      Users' populations were projected from the study's method of fitting, which took the harbour
+      seal's growth rate as certain and undercounted past kills. They now start from fit_own.
 
 synthesis: []

@@ -1,6 +1,8 @@
 """Possible futures of a seal population, drawn once and then shared by every policy."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy import signal
@@ -8,9 +10,19 @@ from scipy import signal
 from sealsalmon import InputError, population, printed
 from sealsalmon._types import Floats
 from sealsalmon.parameters import check_workload
-from sealsalmon.population import AgeModel, Fit, LifeTable, LogisticModel, Trajectory, dynamics
+from sealsalmon.population import (
+    AgeModel,
+    Fitted,
+    LifeTable,
+    LogisticModel,
+    OwnFit,
+    Trajectory,
+    dynamics,
+)
+from sealsalmon.population.life_table import SEXES
 
 _MOST_RUN_YEARS = 5_000_000
+_ADULT_AGE = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +44,10 @@ class Futures:
         Each year's luck on the log scale, ``(runs, years)``.
     first_year : int
         The calendar year of `start`, and of the first action.
+    accounting : {"published", "exact"}
+        How the fit counted past kills, and so the natural choice for `project`.
+    shocks : ndarray, optional
+        Further luck, shaped like `deviates`, that falls on seals of every age.
     """
 
     model: AgeModel | LogisticModel
@@ -39,19 +55,39 @@ class Futures:
     start: Floats
     deviates: Floats
     first_year: int
+    accounting: dynamics.Accounting = "published"
+    shocks: Floats | None = None
 
     @property
     def abundance(self) -> Floats:
         """Seals older than pups in the first year of each run."""
         return self.start if self.start.ndim == 1 else dynamics.non_pups(self.start)
 
+    @cached_property
+    def _rations_kg(self) -> Floats:
+        return rations_kg(self.life)
+
     def shortened(self, years: int) -> "Futures":
         """The same futures, ending after this many years of action."""
-        return replace(self, deviates=self.deviates[:, :years])
+        shocks = None if self.shocks is None else self.shocks[:, :years]
+        return replace(self, deviates=self.deviates[:, :years], shocks=shocks)
+
+
+def rations_kg(life: LifeTable) -> Floats:
+    """Prey needed a day by sex and age, the ``D`` of Nelson (2020), eq. 4.15.
+
+    The thesis only plots its rations, so these are the averages of Laake et al. (2002), who give
+    none for pups.
+    """
+    printed_kg = printed.table("diet/rations").set_index("seals")["ration_kg"]
+    rations = np.zeros_like(life.survival)
+    rations[:, 1:] = printed_kg["subadults"]
+    rations[:, _ADULT_AGE:] = [[printed_kg[f"adult {sex}s"]] for sex in SEXES]
+    return rations
 
 
 def draw_futures(
-    model: str | Fit = "base",
+    model: str | Fitted = "base",
     *,
     runs: int = 1_000,
     years: int = 25,
@@ -59,6 +95,7 @@ def draw_futures(
     autocorrelation: float = 0.7,
     life: LifeTable | None = None,
     seed: int | np.random.Generator = 0,
+    sd_scale: float = 1.0,
 ) -> Futures:
     """Draw parameters, a starting population and yearly luck for each run.
 
@@ -70,9 +107,10 @@ def draw_futures(
 
     Parameters
     ----------
-    model : {"base", "alternative", "logistic"} or population.Fit
+    model : {"base", "alternative", "logistic"} or a population fit
         One of the study's models of British Columbia, or your own fit. A fit's runs follow its
-        covariance and start in its last year.
+        uncertainty and start in its last year. If it found yearly shocks to the whole population,
+        the futures have them too, and they replace the logistic model's 0.05.
     runs : int
         The number of futures.
     years : int
@@ -86,6 +124,9 @@ def draw_futures(
         other models carry their own.
     seed : int or Generator
         With the same seed, longer futures begin as shorter ones do.
+    sd_scale : float
+        From 0 to 1: narrows the spread of the study's parameters. They are drawn independently, so
+        the start is more spread out than the study's; 0.6 is calibrated to match it.
 
     Returns
     -------
@@ -101,21 +142,38 @@ def draw_futures(
             "Futures need at least one run and one year, a recruitment_sd from 0 to 1, and an "
             "autocorrelation from 0 to just below 1."
         )
+    if not 0 <= sd_scale <= 1:
+        raise InputError("sd_scale must be from 0 to 1, such as 0.6.")
     check_workload(runs * years, _MOST_RUN_YEARS, "runs x years", "Lower runs or years.")
     constants = printed.constants("control/constants")
     rng = np.random.default_rng(seed)
     if isinstance(model, str):
         first_year = int(constants["first_year"])
         drawn = population.printed_model(model, runs=runs, seed=rng)
+        if sd_scale < 1:
+            drawn = _narrowed(drawn, population.printed_model(model), sd_scale)
         history = population.replay(drawn, first_year)
         start = (history.seals if isinstance(history, Trajectory) else history)[:, -1].copy()
     else:
         first_year = int(model.abundance["year"].iloc[-1])
         drawn, start = model.draw(runs, rng)
 
-    shocks = rng.standard_normal((years, runs)).T
+    own = model if isinstance(model, OwnFit) else None
+    accounting = "published" if isinstance(model, str) else model.assumptions.accounting
+    luck = rng.standard_normal((years, runs)).T
     if isinstance(drawn, LogisticModel):
-        deviates = constants["logistic_process_sd"] * shocks
-        return Futures(drawn, life or population.read_life_table(), start, deviates, first_year)
-    deviates = signal.lfilter([recruitment_sd], [1, -autocorrelation], shocks)
-    return Futures(drawn, drawn.life, start, deviates, first_year)
+        deviates = (own.process_sd if own else constants["logistic_process_sd"]) * luck
+        life = life or (own.life if own else population.read_life_table())
+        return Futures(drawn, life, start, deviates, first_year, accounting)
+    deviates = signal.lfilter([recruitment_sd], [1, -autocorrelation], luck)
+    # A stream of their own, so that longer futures still begin as shorter ones do.
+    shocks = own.process_sd * rng.spawn(1)[0].standard_normal((years, runs)).T if own else None
+    return Futures(drawn, drawn.life, start, deviates, first_year, accounting, shocks)
+
+
+def _narrowed(drawn: Any, centre: Any, scale: float) -> Any:
+    """Pull each run's parameters towards the estimates."""
+    varied = {name: runs for name, runs in vars(drawn).items() if isinstance(runs, np.ndarray)}
+    return replace(
+        drawn, **{n: scale * runs + (1 - scale) * getattr(centre, n) for n, runs in varied.items()}
+    )

@@ -5,20 +5,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sealsalmon import printed
 from sealsalmon._types import Floats
 from sealsalmon.control.futures import Futures
 from sealsalmon.population import (
     AgeModel,
-    LifeTable,
     LogisticModel,
     dynamics,
     sterilized_growth_rate,
 )
-from sealsalmon.population.life_table import FEMALE, SEXES
+from sealsalmon.population.life_table import FEMALE
 
 _FEWEST_SEALS = 1e-100
-_ADULT_AGE = 5
 
 
 class Census(NamedTuple):
@@ -28,19 +25,6 @@ class Census(NamedTuple):
     pups: Floats
     treated_share: Floats
     prey_kg_per_day: Floats
-
-
-def rations_kg(life: LifeTable) -> Floats:
-    """Prey needed a day by sex and age, the ``D`` of Nelson (2020), eq. 4.15.
-
-    The thesis only plots its rations, so these are the averages of Laake et al. (2002), who give
-    none for pups.
-    """
-    printed_kg = printed.table("diet/rations").set_index("seals")["ration_kg"]
-    rations = np.zeros_like(life.survival)
-    rations[:, 1:] = printed_kg["subadults"]
-    rations[:, _ADULT_AGE:] = [[printed_kg[f"adult {sex}s"]] for sex in SEXES]
-    return rations
 
 
 class PublishedHerd:
@@ -54,7 +38,7 @@ class PublishedHerd:
         self.model, self.life = model, futures.life
         self.efficacy, self.max_treated_share = efficacy, max_treated_share
         self.seals = futures.start
-        self.rations_kg = rations_kg(self.life)
+        self.rations_kg = futures._rations_kg
         self.treated = np.zeros(len(self.seals))
 
     def census(self) -> Census:
@@ -80,6 +64,11 @@ class PublishedHerd:
         births = self.model.birth_rate(abundance, deviate) * fertility
         self.seals = dynamics.with_pups(self.seals, life, births)
         return killed, newly_treated
+
+    def shock(self, factor: Floats) -> None:
+        """Multiply the seals of every age, treated or not."""
+        self.seals = self.seals * factor[:, None, None]
+        self.treated = self.treated * factor
 
     def _females(self) -> Floats:
         return np.maximum(self.seals[:, FEMALE, 1:].sum(axis=-1), _FEWEST_SEALS)
@@ -110,6 +99,11 @@ class ExactHerd(PublishedHerd):
     ) -> None:
         super().__init__(model, futures, efficacy, max_treated_share)
         self.treated_by_age = np.zeros_like(self.seals)
+
+    def shock(self, factor: Floats) -> None:
+        """Multiply the seals of every age, treated or not."""
+        super().shock(factor)
+        self.treated_by_age *= factor[:, None, None]
 
     def _most_treated(self) -> Floats:
         return self._females()
@@ -150,7 +144,7 @@ class LogisticHerd:
         self.treated_share = np.zeros_like(self.seals)
         life = futures.life
         steady = dynamics.stable_start(1.0, life)
-        self.ration_kg = np.tensordot(steady, rations_kg(life))
+        self.ration_kg = np.tensordot(steady, futures._rations_kg)
         # Without any pups a population falls no faster than its seals die.
         self.fastest_decline = np.tensordot(steady, life.survival) - 1
         typical_rate = float(np.mean(model.growth_rate))

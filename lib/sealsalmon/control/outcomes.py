@@ -1,6 +1,6 @@
 """The measures by which policies are compared."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 import pandas as pd
@@ -69,6 +69,28 @@ def measure(projection: Projection) -> dict[str, float]:
     return {name: float(value) if np.isfinite(value) else np.nan for name, value in row.items()}
 
 
+def ledger(results: Sequence[Projection], per_kill: float, per_treatment: float) -> pd.DataFrame:
+    """Give a tidy row of outcomes, the lowest point and the cost for each projection."""
+    return pd.DataFrame(
+        {"policy": result.policy.label}
+        | measure(result)
+        | {
+            "lowest_abundance": np.median(result.abundance, axis=0).min(),
+            "cost_usd": np.median(result.cost_usd(per_kill, per_treatment)),
+        }
+        for result in results
+    ).drop_duplicates("policy")
+
+
+def both_accountings(policies: Sequence[Policy], futures: Futures) -> pd.DataFrame:
+    """Give a tidy row of outcomes for each policy under each way of counting."""
+    return pd.DataFrame(
+        {"policy": name, "accounting": accounting} | measure(project(policy, futures, accounting))
+        for name, policy in {policy.label: policy for policy in policies}.items()
+        for accounting in ("published", "exact")
+    )
+
+
 def cautions(result: Projection) -> list[str]:
     """List the ways in which the policy asks for more than the population or the model can give."""
     policy, start = result.policy, float(np.median(result.futures.abundance))
@@ -82,6 +104,8 @@ def cautions(result: Projection) -> list[str]:
         "The model kills at most 90% of them in a year, so fewer die than the quota says.": (
             acts and policy.kills > HIGHEST_HARVEST_RATE * start
         ),
+        "Even with no action, the population probably falls to the target. The policy does not get "
+        "the credit for that.": acts and np.isfinite(result.no_action.years_quantile()),
         f"{policy.sterilizations:,.0f} treatments a year is more than half of all the seals. The "
         "model treats no more females than there are.": acts and policy.sterilizations > start / 2,
         "The logistic model forgets a treatment after one year, so it understates what "

@@ -4,10 +4,15 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from sealsalmon.parameters import ChapterParameters, check_workload, input_file, parameter
-from sealsalmon.population.dynamics import Accounting
+from sealsalmon.parameters import (
+    ChapterParameters,
+    check_workload,
+    input_file,
+    input_run,
+    parameter,
+)
 from sealsalmon.population.inputs import LIFE_TABLE, REMOVALS, SURVEYS
-from sealsalmon.population.study import ModelName
+from sealsalmon.population.parameters import ModelName
 
 Order = Literal["together", "cull_first"]
 AfterTarget = Literal["trim", "quota", "stop"]
@@ -34,13 +39,20 @@ class Parameters(ChapterParameters):
     efficacy: float = parameter(
         0.9, "Fecundity that a treated female loses.", unit="proportion", ge=0, le=1
     )
+    max_treated_share: float = parameter(
+        1.0,
+        "The largest share of the females that managers can treat.",
+        unit="proportion",
+        ge=0,
+        le=1,
+    )
     model: ModelName = parameter(
         "base", "The population model. The alternative has a quarter less natural mortality."
     )
-    accounting: Accounting = parameter(
-        "published",
+    accounting: Literal["auto", "published", "exact"] = parameter(
+        "auto",
         "The conventions that give the study's tables, or exact: the quota is what dies, and "
-        "treated females age and are culled.",
+        "treated females age and are culled. Auto is published for the study's seals, and exact for yours.",
     )
     years: int = parameter(25, "How long the policy runs.", unit="years", ge=1, le=100)
     deadline: int = parameter(
@@ -76,6 +88,10 @@ class Parameters(ChapterParameters):
     recovery_factor: float = parameter(
         1.0, "Scales Potential Biological Removal.", unit="proportion", ge=0.1, le=1
     )
+    population_run: str | None = input_run(
+        "population",
+        "A rerun of the population chapter, whose fit is projected. It sets the model.",
+    )
     surveys_file: str | None = input_file(
         SURVEYS, "Surveys of your population, to which the three models are fitted afresh."
     )
@@ -86,6 +102,12 @@ class Parameters(ChapterParameters):
 
     @model_validator(mode="after")
     def _within_reach(self) -> Self:
+        if self.population_run and (
+            self.surveys_file or self.removals_file or self.life_table_file
+        ):
+            raise ValueError(
+                "population_run brings its own surveys, kills and life table. Give it or the files, not both"
+            )
         longest = max(self.years, self.deadline)
         check_workload(self.runs * longest, 500_000, "runs x years", "Lower runs or years.")
         return self

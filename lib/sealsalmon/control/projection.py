@@ -53,8 +53,8 @@ class Projection:
 
     @cached_property
     def no_action(self) -> "Projection":
-        """The same futures with no culling and no contraception."""
-        return project(Policy(), self.futures)
+        """The same futures with no culling and no contraception, and the same target."""
+        return project(Policy(target=self.policy.target), self.futures)
 
     @cached_property
     def years_to_target(self) -> Floats:
@@ -134,6 +134,8 @@ def project(policy: Policy, futures: Futures, accounting: Accounting = "publishe
         reached |= abundance <= policy.target
         quota, treatments = policy._effort(year, abundance, reached)
         killed[:, year], treated[:, year] = herd.advance(abundance, quota, treatments, deviate)
+        if futures.shocks is not None and isinstance(herd, PublishedHerd):
+            herd.shock(np.exp(futures.shocks[:, year]))
         censuses.append(herd.census())
     abundance, pups, treated_share, prey = np.stack(censuses, axis=-1)
     return Projection(policy, futures, abundance, pups, treated_share, prey, killed, treated)

@@ -9,13 +9,11 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import population, printed
-from sealsalmon._types import TableSource
 from sealsalmon.control.futures import Futures, draw_futures
 from sealsalmon.control.outcomes import measure
 from sealsalmon.control.policy import Policy
 from sealsalmon.control.projection import project
 from sealsalmon.population.dynamics import Accounting
-from sealsalmon.population.observations import gather
 from sealsalmon.population.study import MODELS
 
 STUDY_STEP = 2_500
@@ -25,6 +23,8 @@ STUDY_STEP = 2_500
 GRID = tuple(product(range(0, 9, 2), range(5)))
 BETWEEN = tuple(product(range(1, 8, 2), range(5)))
 NINE = ((2, 0), (4, 0), (6, 0), (0, 2), (0, 3), (0, 4), (2, 1), (2, 2), (4, 2))
+# A cull and then contraception, like Figure 4.9 of the thesis.
+IN_TURN = tuple(product((4, 6, 8), (0, 1, 2, 4)))
 
 
 def step_for(futures: Futures) -> int:
@@ -52,26 +52,7 @@ def methods(like: Policy, step: int) -> list[Policy]:
     return [*together, *policies(in_turn, ((4, 2),), step)]
 
 
-def fit_models(
-    surveys: TableSource | None, removals: TableSource | None, life: population.LifeTable
-) -> dict[str, population.Fit]:
-    """Fit the three models, each carried on to the year after the last survey or kill."""
-    surveys = printed.table("surveys/british_columbia") if surveys is None else surveys
-    next_year = int(gather(surveys, removals).years[-1]) + 1
-    scale = printed.constants("population/constants")["alternative_mortality_scale"]
-    settings: dict[str, dict[str, Any]] = {
-        "base": {"life": life},
-        "alternative": {"life": life.with_mortality(scale)},
-        # With yearly luck as well, this model can thread every survey and hide their error.
-        "logistic": {"assumptions": population.Assumptions(structure="logistic", deviate_sd=0)},
-    }
-    return {
-        name: population.fit(surveys, removals, last_year=next_year, **settings[name])
-        for name in MODELS
-    }
-
-
-def futures_by_model(fits: Mapping[str, population.Fit], **settings: Any) -> dict[str, Futures]:
+def futures_by_model(fits: Mapping[str, population.Fitted], **settings: Any) -> dict[str, Futures]:
     """Draw futures for each model: from its fit if there is one, else from the printed values."""
     return {name: draw_futures(fits.get(name, name), **settings) for name in MODELS}
 
@@ -88,6 +69,25 @@ def run_all(
         outcomes.append(label | measure(projection) | label)
         paths.append(projection.by_year().assign(**label))
     return pd.DataFrame(outcomes), pd.concat(paths, ignore_index=True)
+
+
+def other_assumptions(
+    policy: Policy, futures: Mapping[str, Futures], model: str, accounting: Accounting
+) -> pd.DataFrame:
+    """Give a policy's outcomes as set, and then with one ``assumption`` changed at a time."""
+    drawn = futures[model]
+    results = {"this run's settings": project(policy, drawn, accounting)}
+    if isinstance(drawn.model, population.AgeModel):
+        other: Accounting = "exact" if accounting == "published" else "published"
+        results[f"{other} accounting"] = project(policy, drawn, other)
+    for name in [name for name in futures if name != model]:
+        results[f"the {name} model"] = project(policy, futures[name], accounting)
+    if policy.sterilizations:
+        fewer = replace(policy, max_treated_share=0.9 * policy.max_treated_share)
+        weaker = replace(policy, efficacy=0.9 * policy.efficacy)
+        results["a tenth fewer females within reach"] = project(fewer, drawn, accounting)
+        results["a vaccine that is a tenth weaker"] = project(weaker, drawn, accounting)
+    return pd.DataFrame({"assumption": name} | measure(each) for name, each in results.items())
 
 
 def only(rows: pd.DataFrame, chosen: list[Policy], model: str | None = None) -> pd.DataFrame:

@@ -1,16 +1,12 @@
 """The chapter's tables, with headers and rounding for a reader."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 import numpy as np
 import pandas as pd
 
-from sealsalmon._legacy.control.wording import label
 from sealsalmon._words import significant
 from sealsalmon.control.futures import Futures
-from sealsalmon.control.outcomes import measure
-from sealsalmon.control.policy import Policy
-from sealsalmon.control.projection import Projection, project
 from sealsalmon.notebook import whole
 
 FORMATS = {
@@ -35,19 +31,6 @@ def starting_points(futures: Mapping[str, Futures]) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["Model", "What it follows", "Seals", "95% of runs"])
 
 
-def ledger(results: Sequence[Projection], per_kill: float, per_treatment: float) -> pd.DataFrame:
-    """Give a tidy row of outcomes, the lowest point and the cost for each projection."""
-    return pd.DataFrame(
-        {"policy": label(result.policy)}
-        | measure(result)
-        | {
-            "lowest_abundance": np.median(result.abundance, axis=0).min(),
-            "cost_usd": np.median(result.cost_usd(per_kill, per_treatment)),
-        }
-        for result in results
-    ).drop_duplicates("policy")
-
-
 def methods(outcomes: pd.DataFrame) -> pd.DataFrame:
     """Lay out a `ledger`."""
     table = pd.DataFrame(
@@ -63,15 +46,6 @@ def methods(outcomes: pd.DataFrame) -> pd.DataFrame:
         }
     )
     return table.dropna(axis="columns", how="all")
-
-
-def both_accountings(policies: Sequence[Policy], futures: Futures) -> pd.DataFrame:
-    """Give a tidy row of outcomes for each policy under each way of counting."""
-    return pd.DataFrame(
-        {"policy": name, "accounting": accounting} | measure(project(policy, futures, accounting))
-        for name, policy in {label(policy): policy for policy in policies}.items()
-        for accounting in ("published", "exact")
-    )
 
 
 def side_by_side(outcomes: pd.DataFrame) -> pd.DataFrame:

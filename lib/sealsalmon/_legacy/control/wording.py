@@ -1,10 +1,12 @@
 """The chapter's computed sentences, which must stay true for any policy and population."""
 
 from collections.abc import Mapping
+from functools import cache
 
 import numpy as np
 
 from sealsalmon._words import count, counted, listing, percent, whole
+from sealsalmon.control import draw_futures, scenarios
 from sealsalmon.control.outcomes import measure
 from sealsalmon.control.planning import Effort, recovery_years
 from sealsalmon.control.policy import Policy
@@ -161,6 +163,18 @@ def recoveries(projections: Mapping[str, Projection]) -> str:
     return "In the typical future:\n\n" + "\n".join(lines)
 
 
+@cache
+def exact_cells_with_other_seeds() -> tuple[int, ...]:
+    """Count the base model's cells of Table C6 that we match exactly, with seeds 1 to 3."""
+    cells = comparison.against_tables().query("model == 'base'")
+    theirs = cells["years_printed"].fillna(np.inf).to_numpy()
+    grid = scenarios.policies(Policy(), scenarios.GRID)
+    return tuple(
+        int(([project(policy, futures).years_quantile() for policy in grid] == theirs).sum())
+        for futures in (draw_futures("base", seed=seed) for seed in (1, 2, 3))
+    )
+
+
 def agreement_on_years() -> str:
     """Count the cells of Table C6 that we match."""
     cells = comparison.against_tables()
@@ -171,7 +185,7 @@ def agreement_on_years() -> str:
     return f"""
         We match {exact["base"]} of the 25 cells exactly for the base model, {exact["alternative"]}
         for the alternative and {exact["logistic"]} for the logistic. That count is partly luck: three
-        other random seeds give {listing(comparison.exact_cells_with_other_seeds())} for the base
+        other random seeds give {listing(exact_cells_with_other_seeds())} for the base
         model. Of all 75 cells, {(gap <= 2).sum()} are within two years. The other {len(further)}
         have a quota of {quotas}. That is near the most that the population can replace, so a small
         difference there moves the year a long way. Because we chose conventions to match this

@@ -11,6 +11,7 @@ from sealsalmon.control.planning import Effort
 from sealsalmon.control.projection import Projection
 
 _SEALS, _NO_ACTION, _PUPS, _TARGET = "With the policy", "No action", "Pups born", "Target"
+EXPLORER_RERUNS = {"kills": "kills", "treatments": "sterilizations", "model": "model"}
 _YEAR = theme.year_axis()
 _EFFORT_TIPS = [
     alt.Tooltip("kills:Q", title="Kills a year", format=","),
@@ -22,6 +23,21 @@ def projection(result: Projection) -> theme.Chart:
     """Show one policy against no action, with its pups and its target."""
     rows = result.by_year().assign(no_action=np.median(result.no_action.abundance, axis=0))
     return _paths(rows, result.policy.target)
+
+
+def fitted_past(abundance: pd.DataFrame, residuals: pd.DataFrame) -> theme.Chart:
+    """Show a fit's ``abundance`` with its band, and the surveys put on the same scale."""
+    surveys = residuals.merge(abundance, on="year").eval("seen = abundance * exp(residual)")
+    past = alt.Chart(abundance[["year", "abundance", "low", "high"]]).encode(_YEAR)
+    points = alt.Chart(surveys[["year", "seen"]]).mark_circle(color=theme.INK, opacity=1, size=40)
+    return alt.LayerChart(
+        layer=[
+            past.mark_area(opacity=0.2).encode(alt.Y("low:Q", title="Seals"), alt.Y2("high:Q")),
+            past.mark_line().encode(alt.Y("abundance:Q", title="Seals")),
+            points.encode(_YEAR, alt.Y("seen:Q", title="Seals")),
+        ],
+        height=200,
+    )
 
 
 def nine_policies(paths: pd.DataFrame, target: float) -> theme.Chart:
@@ -45,15 +61,40 @@ def nine_policies(paths: pd.DataFrame, target: float) -> theme.Chart:
     )
 
 
+def cull_then_treat(paths: pd.DataFrame, target: float) -> theme.Chart:
+    """Redraw Figure 4.9 of the thesis: a panel for each pair of efforts, and a line for each model."""
+    rows = paths[["kills", "sterilizations", "model", "year", "abundance"]].assign(target=target)
+    colours = dict(
+        zip(rows["model"].unique(), (theme.SEAL, theme.PRINTED, theme.MUTED), strict=False)
+    )
+    seals = alt.Y("abundance:Q", title=None, axis=alt.Axis(format="~s", tickCount=4))
+    lines = (
+        alt.Chart()
+        .mark_line()
+        .encode(
+            theme.year_axis(3, title=""),
+            seals,
+            theme.colour_by("model", colours),
+            tooltip=[theme.YEAR_TIP, alt.Tooltip("abundance:Q", title="Seals", format=",.0f")],
+        )
+    )
+    goal = alt.Chart().mark_rule(strokeDash=[5, 4]).encode(y="max(target):Q")
+    header = alt.Header(format=",", labelFontWeight="normal")
+    return alt.LayerChart(data=rows, layer=[lines, goal], width=115, height=90).facet(
+        row=alt.Row("kills:O", title="Seals killed a year", header=header),
+        column=alt.Column("sterilizations:O", title="Then females treated a year", header=header),
+    )
+
+
 def explorer(paths: pd.DataFrame, target: float, step: int, model: str) -> theme.Chart:
     """Let the reader choose the two efforts and the model."""
     models = alt.binding_select(options=list(paths["model"].unique()), name="Model ")
     choices = {
-        "kills": theme.slider("chosen_kills", paths["kills"], 2 * step, "Seals killed a year "),
+        "kills": theme.slider("kills", paths["kills"], 2 * step, "Seals killed a year "),
         "sterilizations": theme.slider(
-            "chosen_treatments", paths["sterilizations"], step, "Females treated a year "
+            "treatments", paths["sterilizations"], step, "Females treated a year "
         ),
-        "model": alt.param(name="chosen_model", value=model, bind=models),
+        "model": alt.param(name="model", value=model, bind=models),
     }
     # One row for each path, unpacked in the browser, is a third of the size of a row for each year.
     series = ["year", "abundance", "low", "high"]

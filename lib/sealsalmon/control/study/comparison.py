@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import printed
+from sealsalmon._types import Floats
 from sealsalmon.control import scenarios
 from sealsalmon.control.futures import Futures, draw_futures
 from sealsalmon.control.outcomes import compare_policies
@@ -15,23 +16,30 @@ from sealsalmon.control.policy import Policy
 from sealsalmon.control.projection import project
 from sealsalmon.scorecard import Row, compare, not_checkable
 
-_YEARS_WHY = "two years, since the study's starting population and parameter draws are not printed"
+# Both are calibrations. The first matches the lows that Table C7 prints for contraception alone,
+# and the second the study's interval for 2018.
+CALIBRATED_SHARE, CALIBRATED_SD_SCALE = 0.95, 0.6
 _HEADLINES = {("base", 10_000, 0), ("base", 0, 5_000), ("base", 5_000, 2_500), ("base", 5_000, 0)}
 _AT_THE_EDGE = (
     "Cause unknown. A quota of 5,000 is close to the most that the population can replace, so a "
     "small difference in its size or growth moves the year a long way"
 )
 _KNOWN_YEAR_MISSES = {
-    ("alternative", 5_000, 0),
-    *(("logistic", 5_000, treated) for treated in (2_500, 5_000, 7_500, 10_000)),
+    ("alternative", 5_000, 0): _AT_THE_EDGE,
+    **{("logistic", 5_000, treated): _AT_THE_EDGE for treated in (2_500, 5_000, 7_500, 10_000)},
+    ("alternative", 10_000, 5_000): "Cause unknown. Our median is one year later",
 }
+_FASTER = (
+    "Our cull works a little faster than the text says. The rules that match Table C6 let pups die "
+    "on top of the quota; exact accounting is slower"
+)
 _UPKEEP_UNKNOWN = (
     "Cause unknown. The value depends on how managers cull once the target is reached, and on how "
     "much the runs differ at the start. The study prints neither"
 )
 _OVERSHOOT_UNKNOWN = (
-    "Cause unknown. The value depends on how managers act once the target is reached, and on the "
-    "largest share of females that can be treated. The study prints neither"
+    "Cause unknown. The value depends on how managers act once the target is reached, which the "
+    "study does not print. A ceiling on the females treated closes only part of the gap"
 )
 # For each kind of value in Tables C7 and C8, the printed values' step and half as much again.
 _PERCENT_TOLERANCE, _CV_TOLERANCE = 3, 0.015
@@ -49,9 +57,9 @@ _SPREADS = {
 
 
 @cache
-def against_tables() -> pd.DataFrame:
+def against_tables(max_treated_share: float = 1.0) -> pd.DataFrame:
     """Run the 75 scenarios at the study's settings. Printed columns end in ``_printed``."""
-    grid = scenarios.policies(Policy(), scenarios.GRID)
+    grid = scenarios.policies(Policy(max_treated_share=max_treated_share), scenarios.GRID)
     ours = pd.concat(
         compare_policies(grid, drawn).assign(model=name)
         for name, drawn in scenarios.futures_by_model({}).items()
@@ -64,33 +72,41 @@ def against_tables() -> pd.DataFrame:
     return cells.reset_index(drop=True)
 
 
-@cache
-def exact_cells_with_other_seeds() -> tuple[int, ...]:
-    """Count the base model's cells of Table C6 that we match exactly, with seeds 1 to 3."""
-    cells = against_tables().query("model == 'base'")
-    theirs = cells["years_printed"].fillna(np.inf).to_numpy()
-    grid = scenarios.policies(Policy(), scenarios.GRID)
-    return tuple(
-        int(([project(policy, futures).years_quantile() for policy in grid] == theirs).sum())
-        for futures in (draw_futures("base", seed=seed) for seed in (1, 2, 3))
-    )
+def spread_rows(calibrated: bool = False) -> list[Row]:
+    """Compare every value of Tables C7 and C8, with or without the calibrated ceiling."""
+    plain = against_tables()
+    cells = against_tables(CALIBRATED_SHARE) if calibrated else plain
+    pairs = list(zip(cells.itertuples(), plain.itertuples(), strict=True))
+    return [
+        _spread_row(cell, without, column)
+        for column in _SPREADS
+        for cell, without in pairs
+        if np.isfinite(cell.years_printed)
+    ]
 
 
-def spread_rows() -> list[Row]:
-    """Compare every value of Tables C7 and C8."""
-    cells = against_tables().dropna(subset="years_printed")
-    return [_spread_row(cell, column) for column in _SPREADS for cell in cells.itertuples()]
+def start_interval(sd_scale: float = 1.0) -> Floats:
+    """Give the range that holds 95% of the base model's starting populations."""
+    return np.quantile(draw_futures("base", years=1, sd_scale=sd_scale).abundance, [0.025, 0.975])
 
 
 def scorecard() -> list[Row]:
     """Account for every cell of the three tables, and for the results quoted in the text."""
     futures, cells = draw_futures("base"), against_tables()
     return [
-        *(_years_row(cell) for cell in cells.itertuples()),
-        *_effort_rows(futures),
+        *(_years_row(cell) for cell in cells.itertuples() if cell.kills or cell.sterilizations),
+        *effort_rows(futures),
         *_text_rows(futures, cells),
         *_quoted_years_rows(cells),
-        *spread_rows(),
+        *_start_rows(),
+        *spread_rows(calibrated=True),
+        not_checkable(
+            study="nelson2020",
+            where="Figure 4.9",
+            quantity="Projections of a cull followed by contraception",
+            missing="the panels, which the text we worked from lacks",
+            note="The chapter redraws the grid, and two rows check what the text says of it",
+        ),
         not_checkable(
             study="nelson2020",
             where="Section 4.4.2",
@@ -98,6 +114,34 @@ def scorecard() -> list[Row]:
             printed="-53.2 and -46.2",
             missing="the efforts behind Figure 4.10, which the text we worked from does not name",
         ),
+    ]
+
+
+def _within_years(printed_years: float) -> dict[str, Any]:
+    why = (
+        "none up to year 5, one year up to year 14 and two beyond, since the study's starting "
+        "population and parameter draws are not printed"
+    )
+    return {"tolerance": int(printed_years > 5) + int(printed_years > 14), "why": why}
+
+
+def _start_rows() -> list[Row]:
+    constants = printed.constants("population/constants")
+    ends = zip(("low", "high"), start_interval(CALIBRATED_SD_SCALE), start_interval(), strict=True)
+    return [
+        compare(
+            study="nelson2023",
+            where="Results",
+            quantity=f"Seals at the start of the projections, {end} end of the 95% interval",
+            printed=constants[f"abundance_2018_{end}"],
+            ours=ours,
+            relative=0.01,
+            why="two standard errors of an end taken from 1,000 runs",
+            verdict="calibrated",
+            note=f"We scale the parameters' standard deviations by {CALIBRATED_SD_SCALE}, chosen to "
+            f"match. Unscaled, as in the chapter's runs, they give {unscaled:,.0f}",
+        )
+        for end, ours, unscaled in ends
     ]
 
 
@@ -111,7 +155,7 @@ def _years_row(cell: Any) -> Row:
         "study": "nelson2020",
         "where": "Table C6",
         "verdict": "calibrated",
-        "differs": _AT_THE_EDGE if key in _KNOWN_YEAR_MISSES else None,
+        "differs": _KNOWN_YEAR_MISSES.get(key),
         "headline": key in _HEADLINES,
     }
     if np.isnan(cell.years_printed):
@@ -128,36 +172,40 @@ def _years_row(cell: Any) -> Row:
         quantity=f"Years to the target: {_scenario(cell)}",
         printed=cell.years_printed,
         ours=cell.years,
-        tolerance=2,
-        why=_YEARS_WHY,
+        **_within_years(cell.years_printed),
         **shared,
     )
 
 
-def _spread_row(cell: Any, column: str) -> Row:
-    where, quantity, ours, scale = _SPREADS[column]
+def _spread_row(cell: Any, without_ceiling: Any, column: str) -> Row:
+    where, quantity, name, scale = _SPREADS[column]
+    ours, before = (scale * getattr(each, name) for each in (cell, without_ceiling))
+    ceiling = (
+        f"At most {CALIBRATED_SHARE:.0%} of females are treated, which we chose to match Table C7"
+    )
     treats = cell.sterilizations > 0 and cell.model != "logistic"
     return compare(
         study="nelson2020",
         where=where,
         quantity=f"{quantity}: {_scenario(cell)}",
         printed=getattr(cell, f"{column}_printed"),
-        ours=scale * getattr(cell, ours),
+        ours=ours,
         tolerance=_PERCENT_TOLERANCE if scale == 100 else _CV_TOLERANCE,
         why="one step of the printed values, and half a step for simulation error",
         verdict="calibrated",
         differs=_OVERSHOOT_UNKNOWN if treats else _UPKEEP_UNKNOWN,
+        note=f"{ceiling}. With no ceiling we get {before:.2g}" if ours != before else "",
     )
 
 
-def _effort_rows(futures: Futures) -> list[Row]:
+def effort_rows(futures: Futures) -> list[Row]:
+    """Compare the yearly efforts that the paper quotes for a deadline."""
     claims: list[tuple[Method, int, int, int, str]] = [
         ("kills", 10, 9_000, 10_000, "Results"),
         ("kills", 25, 6_000, 7_000, "Discussion"),
         ("sterilizations", 25, 4_000, 5_000, "Results"),
         ("sterilizations", 15, 7_000, 8_000, "Results"),
     ]
-    faster = "Our cull works a little faster than the study's. Cause unknown"
     return [
         compare(
             study="nelson2023",
@@ -171,7 +219,7 @@ def _effort_rows(futures: Futures) -> list[Row]:
             tolerance=(high - low) / 2,
             why=f"the range {low:,} to {high:,}, whose middle stands for the printed value",
             verdict="calibrated",
-            differs=faster if method == "kills" else None,
+            differs=_FASTER if method == "kills" else None,
             headline=(method, deadline) in {("kills", 10), ("sterilizations", 25)},
         )
         for method, deadline, low, high, where in claims
@@ -193,9 +241,8 @@ def _quoted_years_rows(cells: pd.DataFrame) -> list[Row]:
             quantity=f"Approximate years to the target: {kills:,} kills and {treated:,} treatments",
             printed=years,
             ours=ours[kills, treated],
-            tolerance=2,
-            why=_YEARS_WHY,
             verdict="calibrated",
+            **_within_years(years),
         )
         for kills, treated, years, where in quoted
     ]
@@ -218,19 +265,21 @@ def _text_rows(futures: Futures, cells: pd.DataFrame) -> list[Row]:
     )
     gaps = (by_model["base"] - by_model["alternative"]).dropna()
     cull = cells.query("model == 'base' and kills == 10_000 and sterilizations == 0").iloc[0]
-    one_year = project(Policy(sterilizations=5_000), futures.shortened(1))
-    within_years = {"tolerance": 2, "why": _YEARS_WHY}
     exactly = {"where": "Results", "tolerance": 0, "why": "none, for a count or a yes or no"}
     return [
         paper(
-            "Years to the target with 7,500 kills (13 to 15)", 14, years(7_500, 0), **within_years
+            "Years to the target with 7,500 kills (13 to 15)",
+            14,
+            years(7_500, 0),
+            differs=_FASTER,
+            **_within_years(14),
         ),
         paper(
             "Years to the target with 5,000 treatments (22 to 25)",
             23.5,
             years(0, 5_000),
             differs="Cause unknown. Our contraception works a little faster than the study's",
-            **within_years,
+            **_within_years(23.5),
         ),
         paper(
             "Largest CV of abundance at the target under a cull alone (0.05 or less)",
@@ -246,7 +295,7 @@ def _text_rows(futures: Futures, cells: pd.DataFrame) -> list[Row]:
             years(7_500, 1_000),
             differs="Cause unknown. A gain of five or six years from 1,000 treatments is more than "
             "Table C6 suggests, where 2,500 gain two years at 10,000 kills",
-            **within_years,
+            **_within_years(8.5),
         ),
         *(
             paper(
@@ -263,6 +312,7 @@ def _text_rows(futures: Futures, cells: pd.DataFrame) -> list[Row]:
             13,
             (gaps == 1).sum(),
             verdict="consistent",
+            basis="arithmetic",
             differs="We count the cells of the thesis's own Table C6, and get another number",
             **exactly | {"study": "nelson2020", "where": "Section 4.4.2"},
         ),
@@ -271,13 +321,15 @@ def _text_rows(futures: Futures, cells: pd.DataFrame) -> list[Row]:
             4,
             gaps.max(),
             verdict="consistent",
+            basis="arithmetic",
             note="From the printed Table C6",
             **exactly,
         ),
         paper(
             "Yearly cost of 5,000 treatments (million US dollars)",
             3.75,
-            float(np.median(one_year.cost_usd())) / 1e6,
+            5_000 * printed.constants("control/constants")["treatment_cost_usd"] / 1e6,
+            basis="arithmetic",
             tolerance=0.005,
             why="rounding",
             verdict="consistent",

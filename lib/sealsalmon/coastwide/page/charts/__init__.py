@@ -1,7 +1,7 @@
 """The chapter's charts. Each takes a tidy frame and returns an Altair chart."""
 
 from sealsalmon.coastwide.page.charts._common import MOST_AREAS, MOST_PREDATORS, predator_colours
-from sealsalmon.coastwide.page.charts._explorers import by_place_and_year, what_if
+from sealsalmon.coastwide.page.charts._explorers import by_place_and_year, what_if, what_if_reruns
 from sealsalmon.coastwide.page.charts._one_year import (
     salish_diet,
     sensitivity,
@@ -31,4 +31,5 @@ __all__ = [
     "sensitivity",
     "smolts_by_month",
     "what_if",
+    "what_if_reruns",
 ]

@@ -1,5 +1,7 @@
 """Charts with controls, drawn from precomputed grids."""
 
+from typing import Any
+
 import altair as alt
 import pandas as pd
 
@@ -40,16 +42,16 @@ def by_place_and_year(frame: pd.DataFrame, colours: dict[str, str]) -> alt.Layer
     wide = wide[(last - wide["year"]) % (len(wide) // _MOST_ROWS + 1) == 0]
 
     year, measure = (
-        theme.slider("shown_year", wide["year"], last, "Year "),
-        _measure("place_measure"),
+        theme.slider("year", wide["year"], last, "Year "),
+        _measure("measure"),
     )
     choice = alt.binding_select(
         options=[-1, 0, 1, 2], labels=["all ages", *STAGES], name="Salmon of "
     )
-    stage = alt.param(name="shown_stage", value=-1, bind=choice)
-    every_stage = " + ".join(f"datum[place_measure + {i}]" for i in range(3))
+    stage = alt.param(name="stage", value=-1, bind=choice)
+    every_stage = " + ".join(f"datum[measure + {i}]" for i in range(3))
     base = alt.Chart(wide, height=rows_height(wide, 28)).transform_calculate(
-        eaten=f"shown_stage < 0 ? {every_stage} : datum[place_measure + shown_stage]"
+        eaten=f"stage < 0 ? {every_stage} : datum[measure + stage]"
     )
     x = alt.X("eaten:Q", **amount("Eaten in the year"))
     y = alt.Y("area:N", sort=IN_ORDER, title=None, scale=_GAPS)
@@ -60,7 +62,7 @@ def by_place_and_year(frame: pd.DataFrame, colours: dict[str, str]) -> alt.Layer
         .encode(x, y)
     )
     bars = (
-        base.transform_filter("datum.year == shown_year")
+        base.transform_filter("datum.year == year")
         .mark_bar()
         .encode(x, y, by_predator(colours), tooltip=["area:N", "predator:N", tip("eaten", "Eaten")])
     )
@@ -71,15 +73,15 @@ def what_if(frame: pd.DataFrame, colours: dict[str, str]) -> alt.LayerChart:
     """Explore each ``predator``'s take by ``seals_percent``, ``length_percent`` and ``capped``."""
     frame = frame[frame["predator"].isin(colours)]
     controls = [
-        theme.slider("seals_shown", frame["seals_percent"], 100, "Seals (% of this run's) "),
-        _measure("what_if_measure"),
+        theme.slider("seals", frame["seals_percent"], 100, "Seals (% of this run's) "),
+        _measure("show"),
         alt.param(
-            name="cap_shown", value=False, bind=alt.binding_checkbox(name="Only fish present ")
+            name="only_present", value=False, bind=alt.binding_checkbox(name="Only fish present ")
         ),
     ]
     base = (
         alt.Chart(ranked(frame, "predator", len(colours)), height=240)
-        .transform_calculate(eaten="datum[what_if_measure]")
+        .transform_calculate(eaten="datum[show]")
         .encode(alt.Y("eaten:Q", **amount("Eaten in the year")))
     )
     x = alt.X(
@@ -89,7 +91,7 @@ def what_if(frame: pd.DataFrame, colours: dict[str, str]) -> alt.LayerChart:
         axis=alt.Axis(labelAngle=0),
     )
     ceiling = (
-        base.transform_filter("datum.seals_percent <= max(100, seals_shown)")
+        base.transform_filter("datum.seals_percent <= max(100, seals)")
         .transform_aggregate(
             eaten="sum(eaten)", groupby=["seals_percent", "length_percent", "capped"]
         )
@@ -97,9 +99,17 @@ def what_if(frame: pd.DataFrame, colours: dict[str, str]) -> alt.LayerChart:
         .encode(x)
     )
     bars = (
-        base.transform_filter("datum.seals_percent == seals_shown && datum.capped == cap_shown")
+        base.transform_filter("datum.seals_percent == seals && datum.capped == only_present")
         .mark_bar()
         .encode(x, by_predator(colours), alt.Order("rank:Q"))
         .encode(tooltip=["predator:N", tip("eaten", "Eaten")])
     )
     return (ceiling + bars).add_params(*controls)
+
+
+def what_if_reruns(seal_scale: float) -> dict[str, Any]:
+    """Say which parameters the controls of `what_if` stand for, in a run with this `seal_scale`."""
+    return {
+        "seals": lambda percent: {"seal_scale": seal_scale * percent / 100},
+        "only_present": lambda ticked: {"corrections": "cap_consumption"} if ticked else {},
+    }

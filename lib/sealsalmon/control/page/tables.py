@@ -1,0 +1,37 @@
+"""The chapter's tables, with headings and rounding for a reader."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from sealsalmon._words import count, percent, signed, whole
+
+_COLUMNS: dict[str, tuple[str, Callable[[Any], str]]] = {
+    "policy": ("Each year", str),
+    "assumption": ("With", str),
+    "max_treated_share": ("Females within reach", percent),
+    "least_sterilizations": (
+        "Treatments a year needed",
+        lambda n: whole(n) if np.isfinite(n) else "none will do",
+    ),
+    "years": (
+        "Years to target",
+        lambda year: "not reached" if np.isnan(year) else f"{year - 1:.0f}",
+    ),
+    "chance": ("Chance of target", lambda chance: percent(chance, 0)),
+    "lowest_abundance": ("Fewest seals", whole),
+    "final_abundance": ("Seals at end", whole),
+    "final_pups": ("Pups at end", whole),
+    "prey_change": ("Prey need", lambda change: signed(change, 0)),
+    "killed": ("Killed", whole),
+    "treated": ("Treated", whole),
+    "cost_usd": ("Cost (US$)", lambda dollars: count(dollars, 2)),
+}
+
+
+def readable(frame: pd.DataFrame, columns: str) -> pd.DataFrame:
+    """Write these columns, named with spaces between, as text. A model without pups shows none."""
+    kept = [name for name in columns.split() if name != "final_pups" or frame[name].notna().all()]
+    return pd.DataFrame({_COLUMNS[name][0]: frame[name].map(_COLUMNS[name][1]) for name in kept})
