@@ -5,10 +5,15 @@ DEV := .venv/.installed-dev
 LOWEST := _build/lowest
 INSTALL := $(BIN)/python -m pip install --quiet --constraint requirements.txt
 
-# The tests run side by side, so each gets one thread.
-ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
+# The tests run side by side, so each gets one thread. They start Python hundreds of times, and
+# without compiled bytecode each start takes three times as long.
+PYTEST := SEALSALMON_OFFLINE=1 PYTHONDONTWRITEBYTECODE= OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 \
+	$(BIN)/pytest --numprocesses logical --maxprocesses 4 --dist loadgroup --no-loadscope-reorder
+# The book that the tests read. Name another as SITE=DIR, and none is built.
+SITE := _build/html
+AXE := .venv/axe-core/package/axe.min.js
 
-.PHONY: test-lowest book pdf data lab test test-long lint bench figure pins clean
+.PHONY: test-lowest book pdf data lab test test-all test-slow test-data test-site test-long lint bench figure pins clean
 
 book: $(READY)  ## Fetch the public data if that can be done, and write the book to _build/html
 	$(BIN)/sealsalmon data fetch --optional
@@ -26,21 +31,24 @@ lab: $(READY)  ## Open the chapters in JupyterLab, keeping notebooks that you ha
 	test -d notebooks || $(BIN)/sealsalmon notebooks -o notebooks
 	$(BIN)/jupyter lab $(LAB_OPTIONS) notebooks
 
-test: export SEALSALMON_OFFLINE = 1
-test: $(DEV) book  ## Test the library, the commands and the built book
-	$(ONE_THREAD) $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+test: $(DEV)  ## Test the library, the chapters and the commands
+	$(PYTEST) -m "not (slow or site or long)"
+
+test-all: test test-slow  ## The same, then the built book and whatever else is slow
+
+test-slow: test-site
+	$(PYTEST) --site=$(SITE) -m "(slow or site) and not long"
+
+test-data: test-site  ## Only the tests that can tell whether the public data are there
+	$(PYTEST) --site=$(SITE) -m "sees_data and not long"
+
+test-site: $(DEV) $(AXE)
+ifeq ($(SITE),_build/html)
+	$(BIN)/sealsalmon build
+endif
 
 test-long: $(DEV)  ## Run the calibration studies that take minutes
-	$(ONE_THREAD) $(BIN)/pytest -m long
-
-test-lowest:  ## Try the oldest versions that pyproject.toml allows (needs uv)
-	uv venv --quiet --clear --python 3.11 $(LOWEST)
-	uv pip install --quiet --python $(LOWEST) --resolution lowest-direct --editable ".[cluster]"
-	uv pip install --quiet --python $(LOWEST) --constraint requirements.txt pytest
-	$(LOWEST)/bin/sealsalmon run --help >/dev/null
-	$(LOWEST)/bin/sealsalmon run predation -p draws 200 -o $(LOWEST)/rerun
-	$(LOWEST)/bin/pytest --confcutdir tests/tables tests/tables/test_sheets.py tests/tables/test_marks.py
-	$(LOWEST)/bin/pytest --confcutdir tests/public tests/public/test_fetch.py
+	$(PYTEST) -m long
 
 lint: $(DEV)  ## Check style and types
 	$(BIN)/ruff check .
@@ -66,6 +74,11 @@ $(READY): pyproject.toml requirements.txt
 	$(PYTHON) -m venv .venv
 	$(INSTALL) --editable .
 	touch $@
+
+# The accessibility tests skip without it.
+$(AXE): | $(READY)
+	mkdir -p .venv/axe-core
+	-cd .venv/axe-core && npm pack --silent axe-core@4.14.1 && tar -xzf axe-core-4.14.1.tgz
 
 $(DEV): $(READY)
 	$(INSTALL) --editable ".[dev]"

@@ -17,6 +17,10 @@ SEE_THE_DATA = ("*/test_chapter*.py", "*/study/*", "*/test_study.py", "chapters/
 LONGEST = ("release", "chapters", "site", "publish", "sweep", *_chapters.NAMES)
 
 
+def pytest_addoption(parser):
+    parser.addoption("--site", type=Path, help="a built book for tests/site to read")
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:

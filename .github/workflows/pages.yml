@@ -19,6 +19,7 @@ jobs:
     timeout-minutes: 45
     env:
       SEALSALMON_CHROMIUM: google-chrome
+      SEALSALMON_REPOSITORY: https://github.com/${{ github.repository }}@${{ github.sha }}
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-python@v7
@@ -34,6 +35,26 @@ jobs:
       - uses: actions/upload-pages-artifact@v5
         with:
           path: _build/html
+
+  # Colab and Binder open only what is in a repository. This replaces the branch at every build.
+  online-notebooks:
+    needs: build
+    runs-on: ubuntu-latest
+    permissions:
+      actions: read
+      contents: write
+    env:
+      GH_TOKEN: ${{ github.token }}
+    steps:
+      - run: |
+          gh run download "$GITHUB_RUN_ID" --repo "$GITHUB_REPOSITORY" --name github-pages
+          tar --extract --file artifact.tar
+          cd notebooks/online
+          git init --quiet
+          git add --all
+          git -c user.name=github-actions -c user.email=github-actions@github.com commit --quiet -m "Notebooks of $GITHUB_SHA"
+          gh auth setup-git
+          git push --force "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY" HEAD:refs/heads/online-notebooks
 
   deploy:
     needs: build

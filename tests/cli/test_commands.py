@@ -50,7 +50,7 @@ def test_a_mistake_gets_one_message_and_status_2(arguments, said, tmp_path):
 
 def test_a_terminal_that_lacks_a_letter_is_no_error(tmp_path):
     legacy = os.environ | {"PYTHONIOENCODING": "ascii"}
-    done = command("run", "predation", "--no-report", "-o", tmp_path / "é", env=legacy)
+    done = command("run", "predation", "--brief", "--no-report", "-o", tmp_path / "é", env=legacy)
     assert done.returncode == 0, done.stderr
     assert "?/results.json" in done.stdout
 

@@ -1,8 +1,11 @@
+import pytest
+
 from sealsalmon._publish import fingerprint
 
 PAGE = "_build/html/chapters/toy.html"
 
 
+@pytest.mark.slow
 def test_the_cache_follows_the_data_and_the_library(project):
     sources = fingerprint.of_files(project.root / "chapters")
     assert "Warning (toy): Mind the Hake." in project("build").stderr
@@ -31,6 +34,7 @@ def test_a_chapter_that_raises_fails_the_build_by_name(project):
     assert not (project.root / "_build/html").exists()
 
 
+@pytest.mark.slow
 def test_a_sphinx_warning_fails_the_build_by_name(project):
     project.edit("chapters/toy.py", "Just enough", "{doc}`Lost <nowhere>`")
     message = project("build", status=1).stderr

@@ -67,6 +67,7 @@ def take_port(project, monkeypatch):
     assert list(too_long_for_sockets.iterdir()) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("channel", ["shell", "stdin", "control", "iopub"])
 def test_a_kernel_that_loses_its_port_is_started_again(project, take_port, channel):
     take_port(channel=channel, clashes=1)
@@ -76,6 +77,7 @@ def test_a_kernel_that_loses_its_port_is_started_again(project, take_port, chann
     assert "in use" not in done.stderr
 
 
+@pytest.mark.slow
 def test_a_kernel_that_loses_only_its_heartbeat_runs_on(project, take_port):
     take_port(channel="hb", clashes=9)
     assert "Seals eat 700 fish." in project("run", "toy", "--no-report", "-o", "out").stdout

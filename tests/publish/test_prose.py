@@ -108,7 +108,9 @@ def test_numbers_enter_sentences_and_users_text_stays_text(page):
 def test_a_false_condition_or_an_absent_table_shows_nothing(page):
     text = page()
     assert text.count("**Table 1.** The share is 0.52.") == text.count("**Table") == 1
-    assert not [words for words in ("Nearly all", "Only for", "Never shown", "Left out") if words in text]
+    assert not [
+        words for words in ("Nearly all", "Only for", "Never shown", "Left out") if words in text
+    ]
 
 
 def test_a_brief_page_has_the_results_and_the_settings_alone(page):

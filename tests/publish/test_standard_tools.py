@@ -50,6 +50,7 @@ def test_jupyter_book_refuses_a_checkout_that_is_not_the_installed_one(project, 
     assert "pip install --editable ." in said
 
 
+@pytest.mark.slow
 def test_the_guides_papermill_lines_show_the_runs_own_answer(project):
     guide = (_paths.BOOK / "running.md").read_text(encoding="utf-8")
     lines = re.findall(r"^(?:jupytext|papermill) .+", guide, re.MULTILINE)

@@ -4,12 +4,19 @@ import shutil
 from pathlib import Path
 
 import pytest
+import yaml
 
 from release import history
 from sealsalmon import _results
 from sealsalmon._publish import fingerprint
 
 HERE = Path(__file__).parent
+
+
+@pytest.fixture(scope="session")
+def corrections():
+    """What each chapter has changed on purpose."""
+    return yaml.safe_load((HERE / "corrected.yml").read_text(encoding="utf-8"))
 
 
 @pytest.fixture(scope="session")

@@ -3,6 +3,7 @@
 # CHAPTER:
 #   - results: [headlines.NAME, TABLE.COLUMN]   # `*` matches anything
 #     run: templates                            # or defaults; leave it out for both
+#     parameters: [NAME]                        # those whose default changed with it, if any
 #     why: What was wrong, and what is done now.
 
 surveys: []
@@ -18,6 +19,7 @@ productivity: []
 population:
   - results: [headlines.*, abundance.*, covariance.*, deviates.*, estimates.*, models.*, residuals.*, sensitivity.*]
     run: templates
+    parameters: [accounting, early_vulnerability]
     why: >-
       Users' surveys and kills were fitted as if the harbour seal's growth rate and the model's
       shape were certain, which gave narrow intervals about wrong starts. They now get fit_own.

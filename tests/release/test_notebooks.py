@@ -8,10 +8,11 @@ from sealsalmon._cli.values import read_file
 pytestmark = pytest.mark.slow
 
 
+@pytest.mark.sees_data
 @pytest.mark.parametrize("chapter", history.CHAPTERS)
-def test_a_released_notebook_runs_as_it_was_handed_out(release, chapter):
-    run = history.execute(release, chapter, {}, exercises=True)
-    assert run.headlines and run.tables and not run.changed
+def test_a_released_notebook_runs_with_its_exercises(release, chapter):
+    run = history.execute(release, chapter, history.QUICK[chapter], exercises=True)
+    assert run.headlines and run.tables
 
 
 @pytest.mark.parametrize("chapter", history.WITH_TEMPLATES)

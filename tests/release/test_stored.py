@@ -7,7 +7,6 @@ from unittest import mock
 import numpy as np
 import pandas as pd
 import pytest
-import yaml
 
 import support
 from release import history
@@ -16,11 +15,11 @@ from sealsalmon._cli.values import read_file
 
 pytestmark = pytest.mark.slow
 
-CORRECTED = yaml.safe_load(Path(__file__).with_name("corrected.yml").read_text(encoding="utf-8"))
-
 
 @pytest.mark.parametrize("chapter", history.CHAPTERS)
-def test_stored_parameters_give_the_stored_numbers(stored, chapter, tmp_path, monkeypatch):
+def test_stored_parameters_give_the_stored_numbers(
+    stored, corrections, chapter, tmp_path, monkeypatch
+):
     monkeypatch.setenv("SEALSALMON_DATA", str(tmp_path / "no data"))
     changes = {}
     for name in ["defaults", *["templates"] * (chapter in history.WITH_TEMPLATES)]:
@@ -36,7 +35,7 @@ def test_stored_parameters_give_the_stored_numbers(stored, chapter, tmp_path, mo
         }
 
     unexplained = dict(changes)
-    for entry in CORRECTED[chapter]:
+    for entry in corrections[chapter]:
         covered = [key for key in changes if _covers(entry, *key)]
         assert covered and entry["why"], f"This corrects nothing: {entry}"
         for key in covered:

@@ -36,6 +36,7 @@ MOVE = f"""async control => {{
 
 
 @pytest.mark.parametrize("name", pdf.page_names())
+@pytest.mark.sees_data
 def test_a_page_draws_everything_on_a_phone_in_the_dark(site, chromium, name):
     with visit(chromium, site / f"{name}.html", width=PHONE_PX, scheme="dark") as page:
         assert page.evaluate("document.documentElement.dataset.theme") == "dark"
@@ -47,6 +48,7 @@ def test_a_page_draws_everything_on_a_phone_in_the_dark(site, chromium, name):
 
 
 @pytest.mark.parametrize("chapter", _chapters.NAMES)
+@pytest.mark.sees_data
 def test_every_control_moves_its_chart(site, chromium, chapter):
     with visit(chromium, site / f"chapters/{chapter}.html") as page:
         assert page.locator("mjx-container").count()

@@ -14,7 +14,7 @@ from sealsalmon import _chapters, _paths
 from sealsalmon._publish.pdf import page_names
 from sealsalmon.scorecard import VERDICTS
 
-pytestmark = pytest.mark.site
+pytestmark = [pytest.mark.site, pytest.mark.sees_data]
 
 
 @cache

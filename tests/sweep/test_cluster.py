@@ -35,6 +35,7 @@ def start_worker(toy, scheduler, name, **environment):
     )
 
 
+@pytest.mark.slow
 def test_a_cluster_gives_the_local_tables_though_a_worker_is_killed(toy):
     toy.finish(toy.sweep("1,2,3", "-o", "local", "--jobs", 1))
 
@@ -62,6 +63,7 @@ def test_a_cluster_gives_the_local_tables_though_a_worker_is_killed(toy):
     assert cluster == local
 
 
+@pytest.mark.slow
 def test_faults_of_the_cluster_are_told_in_a_sentence(toy, toy_project):
     scheduler = start_scheduler(toy)
     words = ("-o", "out", "--scheduler", scheduler.address)
@@ -104,6 +106,7 @@ def test_without_dask_the_message_names_the_extra(monkeypatch):
         app(["sweep", "surveys", "--vary", "scale", "1", "-o", "out", "--scheduler", "unused"])
 
 
+@pytest.mark.slow
 def test_a_brief_sweep_keeps_one_kernel_on_a_worker_and_ends_it(toy):
     scheduler = start_scheduler(toy)
     worker = start_worker(toy, scheduler, "only", TOY_TELLS_PROCESS=1)

@@ -60,6 +60,7 @@ def is_working(process):
         return False
 
 
+@pytest.mark.slow
 def test_a_real_chapter_scales_as_its_model_must(tmp_path, monkeypatch):
     monkeypatch.setenv("SEALSALMON_DATA", str(tmp_path / "no public data"))
     (tmp_path / "fixed.yml").write_text("correction: 9\nsource: simulated\n")

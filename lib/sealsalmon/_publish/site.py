@@ -15,6 +15,7 @@ from sealsalmon._errors import InputError
 from sealsalmon._publish import (
     fingerprint,
     generated,
+    online,
     pages,
     pdf,
     render,
@@ -30,11 +31,6 @@ Report = Callable[[str, float, str], None]
 _MANIFEST = ".sealsalmon-site"  # lists our files, so that a rebuild leaves all others alone
 _VERSIONS_KEPT = 2  # with and without the public data
 _SLOWEST = ("productivity", "coastwide", "synthesis")  # started first, to keep every core busy
-_DOWNLOADS = (
-    '<p class="ss-downloads">'
-    '<a download href="../notebooks/{0}.ipynb">Download the notebook</a> '
-    '<a download href="../notebooks/without-solutions/{0}.ipynb">Without solutions</a></p>'
-)
 
 
 def build(
@@ -80,6 +76,7 @@ def stage(
 ) -> dict[str, dict[str, Any]]:
     """Execute what has changed, lay the book out for Sphinx, and return each chapter's results."""
     _folders.require_writable(cache)
+    links = {chapter: downloads(chapter) for chapter in _chapters.NAMES}
     runs = _execute_all(cache, jobs, progress)
     results = {chapter: _results.read(folder) for chapter, folder in runs.items()}
     render.stage(staged)
@@ -89,15 +86,28 @@ def stage(
     generated.write(staged / "book" / "_generated", results)
     for chapter, folder in runs.items():
         executed = nbformat.read(folder / "executed.ipynb", as_version=4)
-        page = pages.page(executed, under_title=pages.raw(_DOWNLOADS.format(chapter)))
+        page = pages.page(executed, under_title=pages.raw(links[chapter]))
         nbformat.write(page, staged / "chapters" / f"{chapter}.ipynb")
     return results
+
+
+def downloads(chapter: str) -> str:
+    """Give the links under a chapter's title, as HTML."""
+    repository = online.repository()
+    return (
+        '<p class="ss-downloads">'
+        f'<a download href="../notebooks/{chapter}.ipynb">Download the notebook</a> '
+        f'<a download href="../notebooks/without-solutions/{chapter}.ipynb">Without solutions</a>'
+        f"{repository.buttons(chapter) if repository else ''}</p>"
+    )
 
 
 def deliver(site: Path, output: Path, ours: set[str] | None) -> None:
     """Add the notebooks to a rendered site, and put it in place of its `earlier_files`."""
     teaching.write_handouts(site / "notebooks")
     teaching.write_handouts(site / "notebooks" / "without-solutions", solutions=False)
+    if repository := online.repository():
+        repository.write_branch(site / "notebooks" / "online")
     names = _folders.listing(site)
     (site / _MANIFEST).write_text("\n".join(names), encoding="utf-8")
     _folders.deliver(site, output, names if ours is None else ours)
