@@ -24,6 +24,7 @@ PROMISED = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("chapter", _chapters.NAMES)
 def test_a_chapter_reruns_from_its_templates(chapter, tmp_path):
     has_tables = bool(_chapters.parameters(chapter).path_names())

@@ -3,7 +3,7 @@
 # CHAPTER:
 #   - results: [headlines.NAME, TABLE.COLUMN]   # `*` matches anything
 #     run: templates                            # or defaults; leave it out for both
-#     parameters: [NAME]                        # those whose default changed with it, if any
+#     parameters: [NAME]                        # changed defaults; may stand without results
 #     why: What was wrong, and what is done now.
 
 surveys: []
@@ -27,6 +27,7 @@ population:
 control:
   - results: [headlines.*, accounting.*, no_action.*, policies.*, projection.*, years_to_target.*]
     run: templates
+    parameters: [accounting]
     why: >-
       Users' populations were projected from the study's method of fitting, which took the harbour
       seal's growth rate as certain and undercounted past kills. They now start from fit_own.

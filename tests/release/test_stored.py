@@ -35,7 +35,7 @@ def test_stored_parameters_give_the_stored_numbers(
         }
 
     unexplained = dict(changes)
-    for entry in corrections[chapter]:
+    for entry in (entry for entry in corrections[chapter] if "results" in entry):
         covered = [key for key in changes if _covers(entry, *key)]
         assert covered and entry["why"], f"This corrects nothing: {entry}"
         for key in covered:
