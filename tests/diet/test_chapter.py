@@ -8,19 +8,22 @@ import pandas as pd
 import pytest
 
 from sealsalmon import diet, predation
-from sealsalmon.diet import charts, example, experiments, inputs, summaries
+from sealsalmon.diet import summaries
+from sealsalmon.diet.page import charts
+from sealsalmon.diet.study import experiments, worked_example
+from sealsalmon.diet.study.templates import templates
 from sealsalmon.predation.inputs import DIET
 from support import assert_every_parameter_matters, execute
 
 QUICK = {"draws": 100, "repeats": 20, "simulated_scats": 310, "source": "simulated"}
-EXAMPLES = inputs.examples()
+EXAMPLES = templates()
 SCATS = EXAMPLES["scats_file"]
 WIDE = SCATS.pivot(index=["scat", "date"], columns="prey", values="count").reset_index()
 
 
-def rerun(folder, table, **values):
+def rerun(folder, table, brief=True, **values):
     table.to_csv(folder / "scats.csv", index=False)
-    run = execute("diet", scats_file=str(folder / "scats.csv"), **QUICK | values)
+    run = execute("diet", scats_file=str(folder / "scats.csv"), brief=brief, **QUICK | values)
     assert not re.search(r"\b(nan|inf)\b", run.text)
     return run
 
@@ -31,6 +34,7 @@ def test_predation_reads_the_diet_file_as_it_is(tmp_path):
     months = DIET.read(tmp_path / "tables" / "diet_file.csv")
     assert list(months.columns) == ["month", "proportion"]
     np.testing.assert_allclose(months["proportion"], run.tables["monthly"]["proportion"])
+    assert predation.monthly_cv(DIET.read(tmp_path / "tables" / "monthly.csv")).max() > 0
     years = predation.study_abundance("coho")
     eaten = [
         predation.run_years(predation.study_assumptions("coho", diet=table), years).eaten.sum()
@@ -40,13 +44,15 @@ def test_predation_reads_the_diet_file_as_it_is(tmp_path):
 
 
 def test_the_worked_example_as_a_users_file(tmp_path):
-    run = rerun(tmp_path, example.two_scats().drop(columns="count"), ration_kg=3, cells="count")
+    run = rerun(
+        tmp_path, worked_example.two_scats().drop(columns="count"), ration_kg=3, cells="count"
+    )
     composition = run.tables["composition"]
     assert list(composition.columns[:5]) == ["season", "prey", "biomass", "per_scat", "ssfo"]
     assert list(composition["biomass"]) == pytest.approx([0.04, 0.16, 0.80])
     assert list(composition["per_scat"]) == pytest.approx([0.10, 0.40, 0.50])
     assert list(composition["ssfo"]) == pytest.approx([0.25, 0.25, 0.50])
-    assert "the other choices put it between 0% and 80%" in run.text  # 0% without its one scat
+    assert "(heaviest scat left out), which gives 0%" in run.text
     assert "consumption" not in run.tables
     for name in ("ration_kg", "cells"):
         assert f"Setting {name} has no effect" in run.text
@@ -54,10 +60,10 @@ def test_the_worked_example_as_a_users_file(tmp_path):
 
 
 def test_presence_alone_says_why_and_still_hands_over(tmp_path):
-    run = rerun(tmp_path, WIDE, cells="presence")
+    run = rerun(tmp_path, WIDE, brief=False, cells="presence")
     assert "read as presence or absence" in run.text
     assert "needs presence alone" in run.text
-    assert "in each month, by split-sample frequency" in run.text
+    assert "by month, by split-sample frequency" in run.text
     assert run.headlines["focal_share_biomass"] is None
     assert run.tables["diet_file"]["proportion"].gt(0).any()
 
@@ -72,6 +78,27 @@ def test_estimators_are_compared_over_the_same_seasons():
     assert any("Nothing found has a mass in summer" in warning for warning in result.warnings)
 
 
+def test_the_default_leads_with_print_and_a_brief_run_gives_the_same_results():
+    full, brief = (execute("diet", exercises=True, brief=brief, **QUICK) for brief in (False, True))
+    assert not re.search(r"\b(nan|inf|None)\b", full.text)
+    assert full.text.index("As printed in the study") < full.text.index("In our simulated scats")
+    assert (brief.headlines, brief.warnings) == (full.headlines, full.warnings)
+    for name in ("composition", "consumption", "diet_file"):
+        pd.testing.assert_frame_equal(brief.tables[name], full.tables[name])
+
+
+def test_dna_without_months_gives_the_mean_of_each_scats_shares(tmp_path):
+    reads = pd.DataFrame(
+        {"Sample": [1, 2, 3, 4], "Year": 2022, "Hake": [70, 90, 60, 0], "Coho": [0, 0, 0, 80_000]}
+    )
+    run = rerun(tmp_path, reads, cells="reads")
+    assert run.headlines["focal_share_biomass"] == pytest.approx(0.25)
+    assert (
+        "By the mean of each scat's shares, the largest share goes to *Hake*, with 75%" in run.text
+    )
+    assert "diet_file" not in run.tables
+
+
 def test_names_stay_text(tmp_path):
     name = "<b>coho</b>; *young*"
     run = rerun(tmp_path, SCATS.replace("Juvenile salmon A", name), focal_prey=name)
@@ -79,18 +106,19 @@ def test_names_stay_text(tmp_path):
     assert "<b>" not in run.text
 
 
+@pytest.mark.slow
 def test_every_parameter_matters(tmp_path, monkeypatch):
     # Most of a quick run goes on charts, and on simulations that few parameters touch.
     for name, function in inspect.getmembers(charts, inspect.isfunction):
         monkeypatch.setattr(charts, name, mock.create_autospec(function))
-    monkeypatch.setattr(example, "variations", cache(example.variations))
-    for name in ("bias", "coverage", "precision"):
+    for name in ("bias", "precision"):
         monkeypatch.setattr(experiments, name, cache(getattr(experiments, name)))
     slipped = SCATS.assign(mass_g=SCATS["mass_g"].mask(SCATS.index == 0, 1e7))
     assert_every_parameter_matters(
         "diet",
         tmp_path,
         quick=QUICK,
+        brief=True,
         changes={
             "scats_file": slipped,
             "prey_file": pd.DataFrame({"prey": ["Flatfish"], "group": ["Unidentified salmon"]}),

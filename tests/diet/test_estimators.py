@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sealsalmon import InputError, diet
-from sealsalmon.diet import example
+from sealsalmon.diet.study import worked_example
 
 SHARES = ["biomass", "per_scat", "ssfo"]
 
@@ -20,13 +20,13 @@ def shares(table, prey=None, **options):
 
 
 def test_the_worked_example():
-    result = shares(example.two_scats()).loc[["salmon", "anchovy", "herring"]]
+    result = shares(worked_example.two_scats()).loc[["salmon", "anchovy", "herring"]]
     expected = [[0.80, 0.50, 0.50], [0.04, 0.10, 0.25], [0.16, 0.40, 0.25]]
     np.testing.assert_allclose(result, expected)
 
 
 def test_the_sliders_follow_the_closed_form():
-    grid = example.variations(range(500, 1501, 500), range(10, 31, 10))
+    grid = worked_example.variations(range(500, 1501, 500), range(10, 31, 10))
     anchovy = grid[grid["prey"] == "anchovy"]
     anchovy_g = 10 * anchovy["anchovies"]
     np.testing.assert_allclose(
@@ -108,7 +108,7 @@ def test_a_prey_with_no_mass_counts_only_by_frequency():
 
 
 def test_presence_alone_gives_frequency_alone_and_says_why():
-    table = example.two_scats()[["scat", "date", "prey"]]
+    table = worked_example.two_scats()[["scat", "date", "prey"]]
     prey = pd.DataFrame({"prey": ["salmon"], "mass_g": [2000]})
     result = diet.estimate_diet(diet.read_scats(table, prey=prey), draws=20)
     assert result.estimators == ("ssfo",)
@@ -161,7 +161,8 @@ def test_a_groups_own_mass_is_split_as_the_identified_mass_is():
 
 def test_each_month_is_estimated_by_itself():
     table = pd.concat(
-        [example.two_scats(), scats((3, "herring", 1, 100), date="2000-06-30")], ignore_index=True
+        [worked_example.two_scats(), scats((3, "herring", 1, 100), date="2000-06-30")],
+        ignore_index=True,
     )
     months = diet.monthly_share(diet.read_scats(table), ["Salmon", "anchovy"], draws=50)
     assert list(months["month"]) == [4, 6]
@@ -181,7 +182,7 @@ def test_each_month_is_estimated_by_itself():
 )
 def test_mistakes_are_named(call, words):
     with pytest.raises(InputError, match=words):
-        call(example.two_scats())
+        call(worked_example.two_scats())
 
 
 finds = st.lists(

@@ -3,11 +3,11 @@ import pandas as pd
 import pytest
 
 from sealsalmon import InputError, diet
-from sealsalmon.diet import example
 from sealsalmon.diet.seasons import parse_seasons
+from sealsalmon.diet.study import worked_example
 
 SHARES = ["biomass", "per_scat", "ssfo"]
-TWO = example.two_scats()
+TWO = worked_example.two_scats()
 ITEMS = TWO.assign(mass_g=TWO["mass_g"] / TWO["count"]).loc[TWO.index.repeat(TWO["count"])]
 ITEMS = ITEMS.drop(columns="count").reset_index(drop=True)
 MASSES = pd.DataFrame({"prey": ["salmon", "anchovy", "herring"], "mass_g": [2000, 10, 100]})

@@ -4,9 +4,8 @@ import pytest
 from scipy import stats
 
 from sealsalmon import InputError, diet, printed
-from sealsalmon.diet import experiments
-from sealsalmon.diet.consumption import study_ration_kg
 from sealsalmon.diet.parameters import Parameters
+from sealsalmon.diet.study import experiments, study_ration_kg
 from sealsalmon.diet.variance import between_occasions
 
 SEALS = pd.DataFrame({"season": ["Spring"], "count": [100], "days": [50], "count_cv": [0.3]})

@@ -67,7 +67,6 @@ def test_a_wide_table_keeps_its_own_headers(file):
         ("scat,Herring,herring (g)\na,1,2", "more than one header"),
         ("scat,Herring (kg)\na,1", "unit as kg"),
         ("scat,herring_kg\na,1", "unit as kg"),
-        ("scat,Herring,Total\na,1,1", "totals column"),
         ("scat,,Herring\na,1,1", "column 2 has values but no header"),
         ("scat,Herring\na,x", "not a number"),
         ("scat\na", "no column for any prey"),

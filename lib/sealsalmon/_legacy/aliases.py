@@ -20,6 +20,17 @@ ALIASES: dict[str, list[str]] = {
     "surveys.wording": ["_legacy.surveys.wording"],
     #
     # --- diet
+    "diet.charts": ["diet.page.charts"],
+    "diet.comparison": ["diet.study.comparison"],
+    "diet.consumption": ["diet.study:study_ration_kg"],
+    "diet.example": ["diet.study.worked_example"],
+    "diet.experiments": ["diet.study.experiments"],
+    "diet.georgia": ["diet.study.georgia"],
+    "diet.inputs": ["diet.study:columbia_seals", "diet.study.templates:templates as examples"],
+    "diet.marion": ["diet.study.marion"],
+    "diet.simulate": ["diet.examples"],
+    "diet.summaries": ["_legacy.diet.summaries"],
+    "diet.wording": ["_legacy.diet.wording"],
     #
     # --- predation
     "predation.cautions": ["predation.study.cautions"],

@@ -7,9 +7,9 @@ diet, and :func:`estimate_consumption` turns those into tonnes and numbers of fi
 from sealsalmon.diet.composition import Diet, estimate_diet, monthly_share
 from sealsalmon.diet.consumption import Consumption, biomass_required, estimate_consumption
 from sealsalmon.diet.estimators import apportion
+from sealsalmon.diet.examples import SimulatedStudy, simulate_scats
 from sealsalmon.diet.prey import mass_from_otolith
 from sealsalmon.diet.scats import Scats, read_scats
-from sealsalmon.diet.simulate import SimulatedStudy, simulate_scats
 
 __all__ = [
     "Consumption",

@@ -20,7 +20,9 @@ from sealsalmon.diet.fit import (
     effort_warnings,
     mass_warnings,
     masses_table,
+    season_weights,
     variance_table,
+    weight_warnings,
 )
 from sealsalmon.diet.sample import Averaging, Masses, Sample, build_sample
 from sealsalmon.diet.scats import Scats, read_scats
@@ -40,7 +42,8 @@ class Diet:
     composition : pandas.DataFrame
         By ``season`` and ``prey``: the proportions ``biomass`` (eq. 1), ``per_scat`` (eq. 2) and
         ``ssfo`` (eq. 3); their 95% bootstrap intervals, as ``biomass_low`` and so on; and
-        ``scats_with_prey``. A prey with no mass is NaN in the first two.
+        ``scats_with_prey``. A prey with no mass is NaN in the first two. For DNA reads and
+        proportions, those two are both the mean of each scat's shares.
     masses : pandas.DataFrame
         By season and prey: ``mean_mass_g``, the number ``measured``, and the mean's ``basis``
         (season, all seasons, literature or none). Without counts it is the mean for a scat.
@@ -89,6 +92,22 @@ class Diet:
         return pd.concat(tables, ignore_index=True)[
             ["season", "estimator", "proportion", "low", "high"]
         ]
+
+    def interval_of(self, prey: str | Iterable[str], estimator: Estimator) -> tuple[float, float]:
+        """Give the 95% interval of some prey's joint share, averaged over the seasons.
+
+        Seasons count alike unless one has few scats. With no season of two scats, both ends are NaN.
+        """
+        fit, columns = self._fit, _columns(self._fit.sample, prey)
+        shares = fit.full.shares[estimator][0][:, columns].sum(axis=-1)
+        draws = fit.share_draws[estimator][..., columns].sum(axis=-1)
+        weighed = np.isfinite(fit.full.shares[self.estimators[0]][0]).any(axis=1)
+        if np.isnan(draws[:, weighed]).all():
+            return np.nan, np.nan
+        weights = season_weights(self.effort).to_numpy()[weighed]
+        draws = np.where(np.isnan(draws), shares, draws)[:, weighed]
+        low, high = interval(np.average(draws, axis=1, weights=weights)[:, None])[:, 0].clip(max=1)
+        return float(low), float(high)
 
 
 def estimate_diet(
@@ -142,6 +161,9 @@ def estimate_diet(
     variances = appendix_variances(scats, sample, full) if averaging == "occasions" else None
     fit = Fit(sample, full, *_keep_draws(sample, full, draws, seed), variances)
     effort, mean_masses = effort_table(sample), masses_table(fit)
+    warnings = mass_warnings(fit, scats, mean_masses, has_mass) + effort_warnings(effort)
+    if scats.relative:
+        mean_masses = mean_masses.assign(mean_mass_g=np.nan, measured=0, basis="none")
     return Diet(
         composition_table(fit),
         mean_masses,
@@ -149,7 +171,7 @@ def estimate_diet(
         variance_table(fit),
         effort,
         tuple(ESTIMATORS) if has_mass else ("ssfo",),
-        tuple(mass_warnings(fit, scats, mean_masses, has_mass) + effort_warnings(effort)),
+        tuple(weight_warnings(sample, effort) + warnings),
         fit,
         scats.counted,
     )
@@ -174,7 +196,8 @@ def monthly_share(
     -------
     pandas.DataFrame
         ``month`` (1-12), ``proportion``, its 95% interval ``low`` to ``high``, and the numbers of
-        ``occasions`` and ``scats``. The first two are the ``predation`` chapter's ``diet_file``.
+        ``occasions`` and ``scats``, and the bootstrap's ``proportion_se``. The ``predation``
+        chapter takes it as its ``diet_file``.
         The proportion is NaN if the estimator needs a mass that is unknown.
     """
     check_choice("estimator", estimator, Estimator)
@@ -183,9 +206,11 @@ def monthly_share(
     batches = resample(sample, full, draws, seed)
     joint = [batch.shares[estimator][..., columns].sum(axis=-1) for batch in batches]
     shares = Fit(sample, full, {}, np.empty(0), None).shares(estimator)[:, columns]
-    table = _joint_share(sample, shares, np.concatenate([np.empty((0, len(shares))), *joint]))
+    drawn = np.concatenate([np.empty((0, len(shares))), *joint])
+    table = _joint_share(sample, shares, drawn)
     table.insert(0, "month", [MONTH_NAMES.index(name) + 1 for name in table.pop("season")])
-    return table.join(effort_table(sample)[["occasions", "scats"]])
+    errors = pd.DataFrame(drawn).std().where(table["low"].notna())
+    return table.join(effort_table(sample)[["occasions", "scats"]]).assign(proportion_se=errors)
 
 
 def _keep_draws(

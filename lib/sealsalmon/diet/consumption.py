@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from sealsalmon import InputError, printed
+from sealsalmon import InputError
 from sealsalmon._statistics import log_sd
 from sealsalmon._types import Seed, TableSource
 from sealsalmon.diet.bootstrap import interval
@@ -43,12 +43,6 @@ class Consumption:
     eaten: pd.DataFrame
     variance: pd.DataFrame
     warnings: tuple[str, ...]
-
-
-def study_ration_kg() -> float:
-    """Average the study's daily rations over its ages and sexes: the sum in eq. 9."""
-    groups = printed.table("diet/rations")
-    return float(groups["proportion"] @ groups["ration_kg"])
 
 
 def biomass_required(seals: ArrayLike, ration_kg: ArrayLike, days: ArrayLike) -> np.ndarray:

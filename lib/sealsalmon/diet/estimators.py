@@ -5,16 +5,14 @@ its bootstrap samples therefore take one path: the estimate is the draw that tak
 """
 
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
 from sealsalmon import InputError
+from sealsalmon.diet.parameters import Estimator
 from sealsalmon.diet.sample import Design, Sample, parents, starts
-
-Estimator = Literal["biomass", "per_scat", "ssfo"]
 
 ESTIMATORS: dict[Estimator, str] = {
     "biomass": "Biomass reconstruction",

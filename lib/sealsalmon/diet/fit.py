@@ -14,6 +14,8 @@ from sealsalmon.diet.scats import Scats
 from sealsalmon.diet.variance import Variances
 
 _FEW_OCCASIONS = 5
+#: A season counts in full once it has this many scats.
+FULL_SEASON_SCATS = 30
 
 
 @dataclass(frozen=True)
@@ -121,6 +123,38 @@ def effort_table(sample: Sample) -> pd.DataFrame:
             "scats": np.bincount(design.season_of_occasion, design.scats_in_occasion).astype(int),
         }
     )
+
+
+def season_weights(effort: pd.DataFrame) -> pd.Series:
+    """Weigh seasons alike, unless one has few scats and under a third as many as another.
+
+    Each then counts by its scats, up to `FULL_SEASON_SCATS`.
+    """
+    scats = effort.set_index("season")["scats"]
+    thin = scats.min() < min(FULL_SEASON_SCATS, scats.max() / 3)
+    return scats.clip(upper=FULL_SEASON_SCATS if thin else 1)
+
+
+def weight_warnings(sample: Sample, effort: pd.DataFrame) -> list[str]:
+    """Say where a few scats would otherwise speak for many."""
+    warnings, weights, design = [], season_weights(effort), sample.design
+    if len(thin := weights[weights < weights.max()]):
+        warnings.append(
+            f"These seasons have few scats: {some_of(f'{s} ({n})' for s, n in thin.items())}. So "
+            f"means over seasons weigh each by its scats, up to {FULL_SEASON_SCATS}. Such a season's "
+            "own shares, and any tonnes eaten in it, say little. The setting 'seasons' can join it to another."
+        )
+    occasions = design.years_in_season[design.season_of_year] * design.occasions_in_year
+    squares = np.repeat(occasions, design.occasions_in_year) ** -2.0 / design.scats_in_occasion
+    worth = 1 / np.bincount(design.season_of_occasion, squares)  # Kish's effective sample size
+    uneven = effort.assign(worth=worth).query("worth < scats / 2")
+    if sample.averaging == "occasions" and len(uneven):
+        cases = (f"{s.season} ({s.scats:,} are worth {s.worth:,.0f})" for s in uneven.itertuples())
+        warnings.append(
+            "A date or year with few scats counts as much as a full one, which wastes scats in "
+            f"{some_of(cases)}. Set 'averaging' to pooled to count every scat alike."
+        )
+    return warnings
 
 
 def mass_warnings(fit: Fit, scats: Scats, masses: pd.DataFrame, has_mass: bool) -> list[str]:

@@ -1,8 +1,5 @@
 """The tables that a diet laboratory supplies: its scats, its prey list and its seal counts."""
 
-import pandas as pd
-
-from sealsalmon import printed
 from sealsalmon.tables import Column, Table
 
 _SCAT = Column(
@@ -10,12 +7,14 @@ _SCAT = Column(
     "name",
     "The scat's label. One label on two dates is two scats",
     synonyms=("scat id", "scat no", "scat number", "sample", "sample id", "sample no"),
+    last_resort=("sample name", "sample number", "sample code", "scat code", "lab id", "id"),
 )
 _DATE = Column(
     "date",
     "date",
-    "The day of collection. Each date is one occasion",
+    "The day of collection. Each date is one occasion. Or give year, with month and day if known",
     synonyms=("collection date", "date collected", "sample date"),
+    last_resort=("sampling date", "date sampled", "date of collection", "event date", "collected"),
 )
 _SEASON = Column(
     "season", "name", "The season, or any other stratum", required=False, blank_ok=True
@@ -67,6 +66,22 @@ SCATS = Table(
             "mm",
             "otolith length",
             "otolith_length_mm",
+        ),
+        _optional(
+            "reads",
+            "DNA reads of this prey in the scat",
+            "reads",
+            "read count",
+            "n reads",
+            minimum=0,
+        ),
+        _optional(
+            "proportion",
+            "Its share of the scat, from 0 to 1 or in percent",
+            "%",
+            "percent",
+            "rra",
+            minimum=0,
         ),
         _SEASON,
     ),
@@ -140,17 +155,11 @@ SEALS = Table(
     ),
 )
 
+#: What a table without dates may give in their place.
+DATE_PARTS = (
+    Column("year", "year", synonyms=("yr", "collection year", "sample year")),
+    Column("month", "month", synonyms=("collection month", "sample month"), required=False),
+    Column("day", "integer", required=False, minimum=1, maximum=366),
+)
+
 TABLES = (SCATS, SCATS_BY_COLUMN, PREY, SEALS)
-
-
-def columbia_seals() -> pd.DataFrame:
-    """Give the counts of the study's Table 2 as a seals table."""
-    return printed.table("diet/seasons")[["season", "count", "days", "count_cv"]]
-
-
-def examples() -> dict[str, pd.DataFrame]:
-    """Give simulated scats of made-up prey, their prey table and the study's seal counts."""
-    from sealsalmon.diet.simulate import simulate_scats
-
-    study = simulate_scats(scats=310, seed=1)
-    return {"scats_file": study.scats, "prey_file": study.prey, "seals_file": columbia_seals()}

@@ -1,5 +1,6 @@
 """Bring every layout of a scat table to one: a row for each find, with its row number kept."""
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -10,42 +11,114 @@ import pandas as pd
 from sealsalmon import InputError
 from sealsalmon._errors import check_choice
 from sealsalmon._types import TableSource
-from sealsalmon.diet.inputs import SCATS, SCATS_BY_COLUMN
-from sealsalmon.diet.messages import idle
+from sealsalmon.diet import amounts
+from sealsalmon.diet.inputs import DATE_PARTS, SCATS, SCATS_BY_COLUMN
+from sealsalmon.diet.messages import idle, some_of
 from sealsalmon.tables import Column, Fault, Table, refuse
 
-Cells = Literal["mass", "count", "presence"]
+Cells = Literal["mass", "count", "presence", "reads", "proportion"]
 Rows = Literal["auto", "prey", "items"]
 
 _FINDS = ["scat", "date", "season", "prey", "count", "mass_g", "otolith_mm"]
 _NO_PREY = ("empty", "none", "no prey")
+_MANY_PREY = 2000
+_SHARES = ("reads", "proportion")
+_MEANINGS = {
+    "mass": "masses",
+    "count": "counts",
+    "presence": "presence or absence",
+    "reads": "DNA reads",
+    "proportion": "proportions",
+}
+_STATED: dict[Cells, str] = {"mass": "k?g|grams?", "reads": "reads", "proportion": "%|percent|pct"}
 
 
 @dataclass(frozen=True)
 class Finds:
-    """A table's rows, with a blank prey where nothing was found, and how they were read."""
+    """A table's rows, with a blank prey where nothing was found, and how they were read.
+
+    If `relative`, ``mass_g`` holds each prey's share of its scat.
+    """
 
     rows: pd.DataFrame
     counted: bool
     notes: tuple[str, ...]
     warnings: tuple[str, ...]
+    relative: bool = False
 
 
 def read_finds(source: TableSource, rows: Rows, cells: Cells) -> Finds:
     """Read a table with a prey column, or else one with a column for each prey."""
     check_choice("rows", rows, Rows)
     check_choice("cells", cells, Cells)
-    # "Species" is the prey only where no other header is: some tables use it for the predator.
-    for table in (SCATS, _with_prey_synonym("species")):
-        if table.fits(source):
-            return _from_rows(table.read(source), rows, cells)
-    amounts = (column for column in SCATS.columns if column.name in ("prey", "count", "mass_g"))
-    if any(Table("scats", columns=(replace(c, required=True),)).fits(source) for c in amounts):
-        SCATS.read(source)  # a table of rows with a column missing, which this reports
-    return _from_columns(source, rows, cells)
+    long = _with_dates_of(source, SCATS)
+    found = set(long.match(source).values())
+    if "prey" in found:
+        return _from_rows(_read(long, source), rows, cells)
+    # "Species" is the prey only where nothing else is: some tables use it for the predator.
+    by_species = (
+        replace(c, synonyms=("species",)) if c.name == "prey" else c for c in long.columns
+    )
+    species = replace(long, columns=tuple(by_species))
+    named = _read(species, source) if species.fits(source) else None
+    if named is not None and named["prey"].nunique() > 2:
+        return _from_rows(named, rows, cells)
+    try:
+        wide = _from_columns(source, rows, cells)
+    except InputError as error:
+        if named is None and not _lacks_prey_column(long, source, str(error)):
+            raise
+    else:
+        if wide.rows["prey"].nunique() > 1 or (named is None and not found & {"count", "mass_g"}):
+            return wide
+    return _from_rows(_read(long, source) if named is None else named, rows, cells)
+
+
+def _lacks_prey_column(long: Table, source: TableSource, complaint: str) -> bool:
+    """Say whether a table that fails as a column for each prey has a row for each instead."""
+    with suppress(InputError):
+        scats = _read(
+            replace(long, columns=tuple(c for c in long.columns if c.name != "prey")), source
+        )
+        repeats = scats.duplicated(["scat", "date"]).mean()
+        return bool(repeats > 0.1) or "no column for any" in complaint
+    return False
+
+
+def _with_dates_of(source: TableSource, table: Table) -> Table:
+    """Ask for a year, month and day in place of a date, if those are what the source has."""
+    scat, date, *rest = table.columns
+    key = tuple(column.name for column in (*DATE_PARTS, scat)) if table.key else ()
+    in_parts = replace(table, columns=(scat, *DATE_PARTS, *rest), key=key)
+    found = replace(table, columns=(*in_parts.columns, date)).match(source).values()
+    return in_parts if "year" in found and "date" not in found else table
+
+
+def _read(table: Table, source: TableSource) -> pd.DataFrame:
+    """Read a table, and make its dates out of their parts if need be."""
+    frame = table.read(source)
+    if "date" in frame:
+        return frame
+    given = [part.name for part in DATE_PARTS if part.name in frame]
+    given = given if "month" in given else ["year"]
+    frame["date"] = pd.to_datetime({"month": 7, "day": 15} | dict(frame[given]), errors="coerce")
+    impossible = frame.index[frame["date"].isna()]
+    problem, remedy = "its month has no such day", "Correct the day or the month."
+    refuse(frame, [Fault(row, "day", None, problem, remedy) for row in impossible])
+    if "day" not in given:
+        note = f"There are no dates, so the scats of one {given[-1]} count as one occasion"
+        frame.attrs["notes"] = [*frame.attrs["notes"], f"{note}, dated at its middle."]
+    frame.attrs["dated"] = "month" in given
+    return frame.drop(columns=[part.name for part in DATE_PARTS], errors="ignore")
 
 
 def _from_rows(table: pd.DataFrame, rows: Rows, cells: Cells) -> Finds:
+    given = [name for name in (*_SHARES, "mass_g", "count") if name in table]
+    if cells == "mass" and given and given[0] in _SHARES and given[-1] in _SHARES:
+        cells = "reads" if "reads" in given else "proportion"
+    if cells in _SHARES and given:
+        values = table[cells if cells in given else given[0]].fillna(0)
+        table = table.drop(columns=[*given, "otolith_mm"], errors="ignore").assign(mass_g=values)
     finds = table.reindex(columns=_FINDS)
     blank = finds["prey"].isna() | finds["prey"].astype(str).str.lower().isin(_NO_PREY)
     some = finds[["count", "mass_g", "otolith_mm"]].gt(0)
@@ -61,6 +134,9 @@ def _from_rows(table: pd.DataFrame, rows: Rows, cells: Cells) -> Finds:
     finds["prey"] = finds["prey"].mask(absent)
     finds["mass_g"] = finds["mass_g"].where(some["mass_g"])
     repeats = finds[~absent].duplicated(["scat", "date", "prey"]).any()
+    if cells in _SHARES and given:
+        note = f"Each row is one prey in one scat, and its amount is read as {_MEANINGS[cells]}."
+        return _finish(finds, table, cells, False, note, [])
     counted = True
     if some["count"].any():
         note = "Each row is one prey in one scat, with its count and any total mass."
@@ -81,39 +157,96 @@ def _from_rows(table: pd.DataFrame, rows: Rows, cells: Cells) -> Finds:
         warnings.append(idle(["rows"], "the scats have counts"))
     if cells != "mass":
         warnings.append(idle(["cells"], "the prey are named in one column"))
-    finds.attrs = dict(table.attrs)
-    return Finds(finds, counted, (note, *table.attrs.get("notes", ())), tuple(warnings))
+    elif some["mass_g"].any() and "mass_g" in table.attrs.get("headers", {}):
+        taken, question = amounts.guess(finds)  # a header such as "weight" leaves the unit open
+        warnings += [question] if question and taken == "mass" else []
+    if finds["count"].gt(_MANY_PREY).mean() > 0.1:
+        warnings.append(
+            f"Are the counts DNA reads? Many pass {_MANY_PREY:,}. If so, set 'cells' to reads."
+        )
+    return _finish(finds, table, "mass", counted, note, warnings)
 
 
 def _from_columns(source: TableSource, rows: Rows, cells: Cells) -> Finds:
-    table = _read_columns(source, cells)
+    layout = _with_dates_of(source, SCATS_BY_COLUMN)
+    stated = _stated_in_headers(layout, source)
+    cells = stated or cells if cells == "mass" else cells
+    table = _read_columns(layout, source, cells)
     prey = [name for name in table if name not in ("scat", "date", "season")]
+    certain, doubtful = amounts.strays(table, prey)
+    prey = [name for name in prey if name not in certain]
+    warnings = [
+        f"Column '{name}' is not counted as prey, as {why}." for name, why in certain.items()
+    ]
+    if doubtful:
+        warnings.append(
+            f"Are these columns prey? Unlike the others, they have a value in every scat: "
+            f"{some_of(doubtful)}. We count them as prey, so delete any that is not."
+        )
     values = table[prey].to_numpy(dtype=float)
     row, column = np.nonzero(values > 0)
     scats = table.reindex(columns=["scat", "date", "season"])
     found = scats.iloc[row].assign(prey=np.array(prey, dtype=object)[column])
     if cells != "presence":
-        found["mass_g" if cells == "mass" else "count"] = values[row, column]
+        found["count" if cells == "count" else "mass_g"] = values[row, column]
     finds = pd.concat([found, scats[~(values > 0).any(axis=1)]]).reindex(columns=_FINDS)
-    finds.attrs = dict(table.attrs)
-    meaning = {"mass": "masses", "count": "counts", "presence": "presence or absence"}
+    if cells == "mass" and not stated:
+        cells, question = amounts.guess(finds)
+        warnings += [question] if question else []
     note = (
-        f"Each row is one scat, and the prey have a column each ({len(prey):,} in all). Their cells "
-        f"are read as {meaning[cells]}; the setting 'cells' chooses. A blank, NA or 0 means absent."
+        f"Each row is one scat, and the prey have a column each ({len(prey):,} in all): "
+        f"{some_of(prey)}. Their cells are read as {_MEANINGS[cells]}; the setting 'cells' chooses. "
+        "A blank, NA or 0 means absent."
     )
-    warnings = () if rows == "auto" else (idle(["rows"], "each prey has a column"),)
-    return Finds(finds, cells == "count", (note, *table.attrs.get("notes", ())), warnings)
+    if rows != "auto":
+        warnings.append(idle(["rows"], "each prey has a column"))
+    return _finish(finds, table, cells, cells == "count", note, warnings)
 
 
-def _read_columns(source: TableSource, cells: Cells) -> pd.DataFrame:
-    if cells == "presence":
-        ticks = Column("prey", "boolean", "Whether it was found", blank_ok=True)
-        # Any amount also shows presence, so numbers get a second chance.
-        with suppress(InputError):
-            return replace(SCATS_BY_COLUMN, others=ticks).read(source)
-    return SCATS_BY_COLUMN.read(source)
+def _stated_in_headers(layout: Table, source: TableSource) -> Cells | None:
+    """Find the kind of amount with which two or more headers end, as in "Herring (%)"."""
+    headers = [header for header, name in layout.match(source).items() if name is None]
+    for cells, unit in _STATED.items():
+        ending = re.compile(rf"(?<![a-z])({unit})[)\]]?$", re.IGNORECASE)
+        if sum(bool(ending.search(header)) for header in headers) >= max(2, len(headers) / 3):
+            return cells
+    return None
 
 
-def _with_prey_synonym(header: str) -> Table:
-    columns = (replace(c, synonyms=(header,)) if c.name == "prey" else c for c in SCATS.columns)
-    return replace(SCATS, columns=tuple(columns))
+def _read_columns(layout: Table, source: TableSource, cells: Cells) -> pd.DataFrame:
+    numbers = Column("prey", "number", "Its amount in the scat", minimum=0, blank_ok=True)
+    # Any amount also shows presence, and a percentage may be written with its sign.
+    first = {
+        "presence": Column("prey", "boolean", "Whether it was found", blank_ok=True),
+        "proportion": replace(numbers, unit="%"),
+        "reads": replace(numbers, unit="reads"),
+    }.get(cells)
+    if first:
+        try:
+            return _read(replace(layout, others=first), source)
+        except InputError:
+            second = replace(numbers, kind="proportion") if cells == "proportion" else numbers
+            with suppress(InputError):
+                return _read(replace(layout, others=second), source)
+            if cells != "presence":
+                raise
+    return _read(layout, source)
+
+
+def _finish(
+    finds: pd.DataFrame,
+    table: pd.DataFrame,
+    cells: Cells,
+    counted: bool,
+    note: str,
+    warnings: list[str],
+) -> Finds:
+    finds.attrs, notes = dict(table.attrs), [note, *table.attrs.get("notes", ())]
+    if cells in _SHARES:
+        finds, doubts = amounts.as_shares(finds, reads=cells == "reads")
+        finds.attrs, warnings = dict(table.attrs), warnings + doubts
+        notes.insert(
+            1, "Each scat's amounts become shares of that scat, so every scat has one vote."
+        )
+    warnings = warnings + list(table.attrs.get("questions", ()))
+    return Finds(finds, counted, tuple(notes), tuple(warnings), cells in _SHARES)

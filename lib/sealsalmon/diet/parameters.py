@@ -1,15 +1,17 @@
 """The diet chapter's parameters."""
 
-from typing import Any
+from typing import Any, Literal
 
 from pydantic import field_validator
 
-from sealsalmon.diet.estimators import Estimator
 from sealsalmon.diet.inputs import PREY, SEALS
 from sealsalmon.diet.layouts import Cells, Rows, read_finds
-from sealsalmon.diet.sample import Averaging, Masses
 from sealsalmon.diet.seasons import parse_seasons
 from sealsalmon.parameters import ChapterParameters, Source, input_file, parameter
+
+Estimator = Literal["biomass", "per_scat", "ssfo"]
+Averaging = Literal["occasions", "pooled"]
+Masses = Literal["own", "mean"]
 
 
 class Parameters(ChapterParameters):
@@ -17,7 +19,7 @@ class Parameters(ChapterParameters):
 
     scats_file: str | None = input_file(
         None,
-        "Your scats: scat, date and prey, with optional count, mass_g, otolith_mm and season; "
+        "Your scats: scat, date and prey, with optional count, mass_g, otolith_mm, reads and season; "
         "or else scat, date and one column for each prey.",
     )
     prey_file: str | None = input_file(
@@ -32,7 +34,9 @@ class Parameters(ChapterParameters):
         "items if a scat lists a prey twice or otoliths are measured.",
     )
     cells: Cells = parameter(
-        "mass", "What the cells hold when each prey has a column. Masses are in grams."
+        "mass",
+        "What the amounts are: grams, counts, presence, DNA reads, or each prey's proportion of "
+        "the scat (0 to 1, or percent).",
     )
     seasons: str = parameter(
         "auto",

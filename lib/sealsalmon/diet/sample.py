@@ -1,7 +1,6 @@
 """Scats as sparse matrices, with the nesting of scats in occasions, years and seasons."""
 
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 import pandas as pd
@@ -9,10 +8,8 @@ from scipy import sparse
 
 from sealsalmon import InputError
 from sealsalmon._errors import check_choice
+from sealsalmon.diet.parameters import Averaging, Masses
 from sealsalmon.diet.scats import Scats
-
-Averaging = Literal["occasions", "pooled"]
-Masses = Literal["own", "mean"]
 
 _DAYS_IN_YEAR = 365.25
 
@@ -118,7 +115,7 @@ def build_sample(
     )
     # The mass of one prey says nothing of a record whose count is unknown.
     literature_g = known.literature_g if scats.counted else {}
-    keeps_own = (mass_g > 0) & (masses == "own")
+    keeps_own = (mass_g > 0) & (masses == "own" or scats.relative)
     return Sample(
         seasons,
         prey,

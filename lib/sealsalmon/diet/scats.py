@@ -33,6 +33,10 @@ class Scats:
         ``times_usual``.
     notes, warnings : tuple of str
         How the table was read, and what in it needs a second look.
+    relative : bool
+        Whether ``mass_g`` holds each prey's share of its scat, as for DNA, and not grams.
+    dated : bool
+        Whether the month of collection is known, and not only the year.
     """
 
     records: pd.DataFrame
@@ -42,9 +46,12 @@ class Scats:
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     _prey_list: PreyList = field(default_factory=PreyList, repr=False)
+    relative: bool = False
+    dated: bool = True
 
     def in_seasons(self, seasons: str) -> "Scats":
         """Give the same scats in other seasons, written as for :func:`read_scats`."""
+        _require_dates(self.dated, seasons)
         season, year = parse_seasons(seasons).assign(self.records["date"])
         return replace(self, records=self.records.assign(season=season, year=year))
 
@@ -66,7 +73,8 @@ def read_scats(
     source
         A file or frame with ``scat``, ``date`` and ``prey``, and optionally ``count``, ``mass_g``
         (the row's total), ``otolith_mm`` and ``season``. Or one with ``scat``, ``date`` and a
-        column for each prey. It should hold one predator at one haul-out.
+        column for each prey. ``year``, with ``month`` and ``day`` if known, can stand in for
+        ``date``. It should hold one predator at one haul-out.
     prey
         A table of the prey's groups, literature masses and otolith regressions.
     seasons
@@ -76,8 +84,9 @@ def read_scats(
         Whether a row with no count is all of one ``"prey"`` in a scat, or one of its ``"items"``.
         ``"auto"`` takes items if a scat lists a prey twice or otoliths are measured.
     cells
-        What the cells hold when each prey has a column: ``"mass"`` in g, ``"count"`` or
-        ``"presence"``.
+        What the cells hold when each prey has a column: ``"mass"`` in g, ``"count"``,
+        ``"presence"``, DNA ``"reads"``, or each prey's ``"proportion"`` of the scat (0 to 1, or
+        percent). The last two are averaged scat by scat, and also apply to a row for each prey.
     parts_per_prey
         2 if the table lists otoliths, of which a fish has two. A scat's count of each prey is
         divided by this and rounded up, and its mass shrinks in step.
@@ -115,10 +124,6 @@ def read_scats(
     found = sorted(records["prey"].unique())
     known = PreyList() if prey is None else prey_list(prey, found)
     notes, warnings = list(finds.notes), [*finds.warnings, *_doubts(records, known, found)]
-    if _only_ones(records):
-        warnings.append(
-            "Every mass is 1 g. If the cells only mark presence, set 'cells' to presence."
-        )
     if empty:
         notes.append(f"Empty scats, with no prey, are left out: {empty:,}.")
     if unseen := sorted({*known.group_of, *known.literature_g} - {*found}):
@@ -127,11 +132,15 @@ def read_scats(
     records["count"] = records["count"].fillna(1.0)
     from_otoliths_g = known.otolith_masses(records).to_numpy() * records["count"].to_numpy()
     records["mass_g"] = np.where(records["mass_g"].isna(), from_otoliths_g, records["mass_g"])
+    dated = table.attrs.get("dated", True)
+    if not dated and seasons.strip().lower() == "auto" and records["season"].isna().all():
+        seasons = "year"
+    _require_dates(dated, seasons)
     notes.append(assign_seasons(records, seasons, warnings))
     records = records.rename_axis("row").reset_index().rename(columns={"scat": "label"})
     records["scat"] = records.groupby(["date", "label"]).ngroup()
 
-    outliers = find_outliers(records, finds.counted)
+    outliers = find_outliers(records[:0] if finds.relative else records, finds.counted)
     if len(outliers):
         warnings.append(describe_outliers(outliers, drop_outliers))
         records["mass_g"] = records["mass_g"].mask(
@@ -146,11 +155,25 @@ def read_scats(
     # A fixed order makes sums, and so results, the same to the last digit however rows came.
     records = records[columns].sort_values(["scat", "prey", "count", "mass_g"], ignore_index=True)
     outliers = outliers.reset_index(drop=True)
-    return Scats(records, finds.counted, empty, outliers, tuple(notes), tuple(warnings), known)
+    return Scats(
+        records,
+        finds.counted,
+        empty,
+        outliers,
+        tuple(notes),
+        tuple(warnings),
+        known,
+        finds.relative,
+        dated,
+    )
 
 
-def _only_ones(records: pd.DataFrame) -> bool:
-    return len(records) > 1 and bool(records["mass_g"].eq(1).all())
+def _require_dates(dated: bool, seasons: str) -> None:
+    if not dated and seasons.strip().lower() not in ("auto", "year"):
+        raise InputError(
+            "These scats have years but no months or dates, so they cannot be put into months or "
+            "other seasons. Add a date or a month column, or leave 'seasons' at auto."
+        )
 
 
 def _doubts(records: pd.DataFrame, known: PreyList, found: list[str]) -> list[str]:

@@ -6,13 +6,16 @@ from typing import Any
 
 import pandas as pd
 
-from sealsalmon._words import significant
+from sealsalmon._words import MONTH_NAMES, percent
 from sealsalmon.diet.composition import Diet, estimate_diet
-from sealsalmon.diet.consumption import Consumption
 from sealsalmon.diet.estimators import ESTIMATORS, Estimator
+from sealsalmon.diet.fit import season_weights
+from sealsalmon.diet.messages import some_of
 from sealsalmon.diet.scats import Scats
 from sealsalmon.tables import match_names
 
+_FAR_APART = 0.15
+_FEW_SCATS = 10
 _SALMON = re.compile(r"salmon|coho|chinook|kisutch|tshawytscha", re.IGNORECASE)
 _YOUNG = re.compile(r"\bjuv|smolt|young", re.IGNORECASE)
 
@@ -29,13 +32,17 @@ class Focus:
 def overall(diet: Diet) -> pd.DataFrame:
     """Average shares and mean masses over the seasons that every estimator covers.
 
-    The main prey come first.
+    Seasons count as in `season_weights`. The main prey come first.
     """
     table = diet.composition.merge(diet.masses)
     scats = table.groupby("prey")["scats_with_prey"].sum()
     if "biomass" in diet.estimators:
         table = table[table.groupby("season")["biomass"].transform("count") > 0]
-    means = table.groupby("prey")[[*ESTIMATORS, "mean_mass_g"]].mean().join(scats)
+    values = table.set_index(["season", "prey"])[[*ESTIMATORS, "mean_mass_g"]]
+    weights = values.notna().mul(
+        table["season"].map(season_weights(diet.effort)).to_numpy(), axis=0
+    )
+    means = ((values * weights).groupby("prey").sum() / weights.groupby("prey").sum()).join(scats)
     size = means[list(ESTIMATORS)].mean(axis=1).sort_values(ascending=False, kind="stable")
     return means.loc[size.index].assign(ratio=means["ssfo"] / means["biomass"]).reset_index()
 
@@ -43,19 +50,6 @@ def overall(diet: Diet) -> pd.DataFrame:
 def by_size(overall: pd.DataFrame, most: int) -> pd.DataFrame:
     """Keep the main prey, from lightest to heaviest. Those with no mass come last."""
     return overall.head(most).sort_values("mean_mass_g", kind="stable")
-
-
-def focal_consumption(consumption: Consumption, focus: Focus) -> pd.DataFrame:
-    """Give the focal prey's tonnes and numbers, with the appendix's CV where it applies."""
-    eaten = consumption.eaten[consumption.eaten["prey"].isin(focus.prey)].dropna(subset="tonnes")
-    cv = consumption.variance[["season", "prey", "cv"]].assign(estimator="biomass")
-    table = eaten.merge(cv, how="left") if len(cv) else eaten
-    return table.assign(estimator=table["estimator"].map(ESTIMATORS)).dropna(axis=1, how="all")
-
-
-def rounded(table: pd.DataFrame) -> pd.DataFrame:
-    """Keep three figures of each number, which is already more than the intervals warrant."""
-    return table.map(lambda cell: significant(cell) if isinstance(cell, float) else cell)
 
 
 def focus(diet: Diet, focal_prey: str | None, estimator: Estimator) -> Focus:
@@ -77,7 +71,9 @@ def focus(diet: Diet, focal_prey: str | None, estimator: Estimator) -> Focus:
 
 def mean_share(diet: Diet, prey: tuple[str, ...]) -> pd.Series:
     """Average the joint share of some prey over seasons, for each estimator that gives one."""
-    return side_by_side(diet.share_of(prey), "proportion").mean()
+    shares = side_by_side(diet.share_of(prey), "proportion")
+    weights = season_weights(diet.effort)[shares.index]
+    return shares.mul(weights, axis=0).sum() / weights.sum()
 
 
 def side_by_side(table: pd.DataFrame, column: str) -> pd.DataFrame:
@@ -93,7 +89,7 @@ def alternatives(scats: Scats, prey: tuple[str, ...], options: dict[str, Any]) -
     if scats.records["date"].nunique() > 1:
         label = "Dates averaged" if pooled else "Scats pooled"
         cases[label] = (scats, {"averaging": "occasions" if pooled else "pooled"})
-    if scats.records["mass_g"].notna().any():
+    if scats.records["mass_g"].notna().any() and not scats.relative:
         label = "Mean masses for all prey" if own else "Measured masses kept"
         cases[label] = (scats, {"masses": "mean" if own else "own"})
         records = scats.records
@@ -113,6 +109,40 @@ def alternatives(scats: Scats, prey: tuple[str, ...], options: dict[str, Any]) -
         else:
             shares[label] = 0 * shares["As set"]
     return pd.DataFrame(shares).T.rename_axis(index="choice", columns=None)
+
+
+def furthest_choice(choices: pd.DataFrame, estimator: Estimator) -> tuple[str, float]:
+    """Find the estimator or other choice of `alternatives` that moves the share most, and where to."""
+    others = choices.iloc[0].rename(ESTIMATORS).drop(ESTIMATORS[estimator])
+    moved = pd.concat([choices[estimator], others]).dropna()
+    furthest = (moved - moved.iloc[0]).abs().round(12).idxmax()
+    return str(furthest), float(moved[furthest])
+
+
+def against_plain_pooling(scats: Scats, diet: Diet) -> pd.Series:
+    """Find the prey whose mean share lies furthest from its share of all the scats in one heap.
+
+    Gives its `prey`, that `estimate` by the first estimator, and the `plain` share.
+    """
+    heap = estimate_diet(scats.in_seasons("year"), averaging="pooled", draws=0)
+    estimate, plain = (overall(d).set_index("prey")[diet.estimators[0]] for d in (diet, heap))
+    prey = (estimate - plain).abs().idxmax()
+    return pd.Series({"prey": prey, "estimate": estimate[prey], "plain": plain[prey]})
+
+
+def cautions(check: pd.Series, months: pd.DataFrame | None) -> list[str]:
+    """Report a mean far from `against_plain_pooling`, and months that rest on few scats."""
+    found = []
+    if abs(check["estimate"] - check["plain"]) > _FAR_APART:
+        found.append(
+            f"{check['prey']} is {percent(check['estimate'])} of the diet as averaged over dates and "
+            f"seasons, but {percent(check['plain'])} of all the scats taken together. The answer "
+            "depends on how unevenly sampled times are weighed."
+        )
+    if months is not None and len(thin := months.query("scats < @_FEW_SCATS")):
+        cases = some_of(f"{MONTH_NAMES[row.month - 1]} ({row.scats})" for row in thin.itertuples())
+        found.append(f"These months of diet_file.csv rest on under {_FEW_SCATS} scats: {cases}.")
+    return found
 
 
 def _only(scats: Scats, keep: pd.Series) -> Scats:

@@ -7,18 +7,30 @@ from sealsalmon.tables._body import Body
 from sealsalmon.tables._cells import is_blank
 from sealsalmon.tables._column import QUANTITY_KINDS, Column
 from sealsalmon.tables._faults import Fault, Report, listed, quoted
-from sealsalmon.tables._header import BRACKETS, header_key
+from sealsalmon.tables._header import BRACKETS
 from sealsalmon.tables._names import name_key, tidy_name
 from sealsalmon.tables._totals import is_total
 from sealsalmon.tables._units import is_unit_word, mass_unit, words
 
 # A cell such as "5 g", "x" or "trace" is an amount written wrongly, not a remark.
 _AMOUNT = re.compile(r"[<>~\W]*\d|(\W+|[xyntfp]|yes|no|true|false|present|absent|trace)$|#", re.I)
-# Numbers that say when or where a row comes from, and would otherwise be added up as amounts.
-_LABEL = re.compile(
-    r"(year|yr|month|week|day|time|site|station|area|region|location|lat|latitude|lon|long|longitude"
-    r"|id|index|row|x|notes?|comments?|observer)(id|no|number|code)?"
+# Numbers that describe a row, and would otherwise be added up as amounts. A header is one of these
+# only if all of its words are, so "Long rough dab" and "Pollock age 0" stay prey.
+_LABELS = words(
+    "year yr month week day julian doy time hour site station area region location haulout zone "
+    "lat latitude lon long lng longitude utm easting northing x y depth elevation altitude "
+    "distance temp temperature sst salinity tide id index row order code number no note notes "
+    "comment comments observer collector plate well run batch replicate barcode sex age length "
+    "width volume weight wt mass biomass count mni n total totals sum reads coverage richness "
+    "diversity quality score concentration conc proportion percent rra freshness sample scat "
 )
+_QUALIFIERS = words(
+    "of per all grand sub overall mean min max raw filtered net dry wet water air sea surface "
+    "bottom decimal deg degrees dd north south east west s e w c prey taxa species items otolith "
+    "otoliths read sequence sequences sequencing dna library collection seal predator host haul "
+    "out "
+)
+_RUN_TOGETHER = re.compile(r"(id|no|number|code|dd|reads|mass|weight)$")
 
 
 def wide_columns(
@@ -30,14 +42,16 @@ def wide_columns(
     for position in positions:
         header = body.headers[position]
         name, unit = _split_unit(tidy_name(header), others)
-        if is_total(name):
-            problem = "this is a totals column, which would be counted twice"
-            report.add(Fault(None, header, None, problem, "Delete the column."))
-        elif others.kind in (*QUANTITY_KINDS, "boolean") and _holds_remarks(body, position):
+        if others.kind in (*QUANTITY_KINDS, "boolean") and _holds_remarks(body, position):
             report.note(f"Column {quoted(header)} holds text, and was not used.")
-        elif _LABEL.fullmatch(header_key(header)):
+        elif is_total(name) or _is_label(name):
             report.note(f"Column {quoted(header)} is no {others.name}, and was not used.")
         else:
+            if {"total", "subtotal", "sum", "all"} & set(words(name)):
+                report.ask(
+                    f"Is column {quoted(header)} the sum of others? If so, delete it, or that "
+                    f"{others.name} is counted twice."
+                )
             column = replace(others, name=name, required=True)
             by_name.setdefault(name_key(name), []).append((column, position, unit))
             masses.add(mass_unit(unit))
@@ -54,10 +68,21 @@ def wide_columns(
     return list(by_name.values())
 
 
+def _is_label(header: str) -> bool:
+    said = {word.rstrip("0123456789") for word in words(header)} - {""}
+    said = {word if word in _LABELS else _RUN_TOGETHER.sub("", word) or word for word in said}
+    return (
+        bool(said.intersection(_LABELS))
+        and not re.search(r" [A-Z]$", header)
+        and all(word in _LABELS or word in _QUALIFIERS or is_unit_word(word) for word in said)
+    )
+
+
 def _holds_remarks(body: Body, position: int) -> bool:
     filled = (cell for cell in body.cells(position).distinct if not is_blank(cell))
-    remarks = (isinstance(cell, str) and not _AMOUNT.match(cell) for cell in filled)
-    return next(remarks, False) and all(remarks)
+    remarks = [isinstance(cell, str) and not _AMOUNT.match(cell) for cell in filled]
+    # A few names among many, such as a site called 5 Fingers, may look like amounts.
+    return bool(remarks) and sum(remarks) > 0.75 * len(remarks)
 
 
 def _split_unit(header: str, column: Column) -> tuple[str, str]:

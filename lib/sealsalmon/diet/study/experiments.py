@@ -9,8 +9,8 @@ from scipy.special import ndtri
 from sealsalmon._types import Seed
 from sealsalmon.diet.bootstrap import LEVEL, interval, resample
 from sealsalmon.diet.estimators import ESTIMATORS, estimate
+from sealsalmon.diet.examples import MENU, repeated_springs
 from sealsalmon.diet.sample import Averaging, build_sample
-from sealsalmon.diet.simulate import MENU, repeated_springs
 from sealsalmon.diet.variance import appendix_variances
 
 OCCASIONS = 12

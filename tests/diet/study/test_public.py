@@ -1,7 +1,7 @@
 import pytest
 
 from sealsalmon import diet, public
-from sealsalmon.diet import georgia, marion
+from sealsalmon.diet.study import claims, comparison, georgia, marion
 from sealsalmon.public import georgia_scats
 
 
@@ -32,3 +32,30 @@ def test_georgia_means_are_the_plain_means_of_the_files():
     assert list(table["scats"]) == [1435, 1435, 2703, 2703]
     assert list(table["proportion"]) == pytest.approx([0.0671, 0.0196, 0.0100, 0.0053], abs=5e-5)
     assert table["proportion"].between(table["low"], table["high"]).all()
+
+
+@pytest.mark.public("georgia-strait-scats")
+@pytest.mark.parametrize(
+    ("file", "cells", "means"),
+    [("pre", "mass", [0.0671, 0.0196]), ("post", "proportion", [0.0100, 0.0053])],
+)
+def test_the_georgia_files_as_saved_give_their_plain_means(file, cells, means):
+    path = public.path(georgia.DATASET, f"salmon_seal diet_{file}2015.csv")
+    scats = diet.read_scats(path, cells=cells, seasons="year")
+    shares = diet.estimate_diet(scats, averaging="pooled", draws=0).composition.set_index("prey")
+    assert len(shares) == 8
+    assert list(shares.loc[["Chinook", "Coho"], "per_scat"]) == pytest.approx(means, abs=5e-5)
+
+
+def test_only_the_worked_example_is_scored_as_a_model_and_no_row_is_zero():
+    rows = [row for row in comparison.scorecard() if row.ours is not None]
+    assert not any(row.unexpected or row.ours == 0 for row in rows)
+    assert {row.where for row in rows if row.basis == "model"} == {"Discussion"}
+
+
+def test_the_tenfold_gap_cannot_be_checked_but_holds_on_fur_seals():
+    small, large, example, food = claims.claims()
+    assert (small.verdict, small.ours, example.verdict) == ("not checkable", None, "reproduced")
+    tested = True if public.available(marion.DATASET) else None
+    assert [claim.holds for claim in (small, large, example, food)] == [tested] * 3 + [None]
+    assert example.moved_to == pytest.approx(1000 / 1500)

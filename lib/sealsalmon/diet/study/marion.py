@@ -3,6 +3,9 @@
 import pandas as pd
 
 from sealsalmon import public
+from sealsalmon.diet.composition import estimate_diet
+from sealsalmon.diet.scats import read_scats
+from sealsalmon.diet.summaries import overall
 
 DATASET = "marion-fur-seal-scats"
 
@@ -26,3 +29,17 @@ def table() -> pd.DataFrame:
             "mass_g": raw["Biomass"],
         }
     )
+
+
+def shares() -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Give each prey's share of all the scats pooled: without the file's two slips, and as filed.
+
+    Only items with a mass are kept, and each otolith counts once.
+    """
+    weighed = table().dropna(subset="mass_g")
+    as_filed = read_scats(weighed, seasons="year")
+    cleaned = read_scats(weighed.drop(as_filed.outliers["row"]), seasons="year")
+    mended, swamped = (
+        overall(estimate_diet(s, averaging="pooled", draws=0)) for s in (cleaned, as_filed)
+    )
+    return mended, swamped

@@ -6,11 +6,12 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon._words import MONTH_NAMES
-from sealsalmon.diet import charts, summaries
+from sealsalmon.diet import summaries
 from sealsalmon.diet.bootstrap import LEVEL
 from sealsalmon.diet.composition import Diet
 from sealsalmon.diet.consumption import Consumption
 from sealsalmon.diet.estimators import ESTIMATORS
+from sealsalmon.diet.page import charts
 from sealsalmon.diet.scats import Scats
 from sealsalmon.diet.summaries import Focus
 from sealsalmon.notebook import count, counted, listing, percent, plain

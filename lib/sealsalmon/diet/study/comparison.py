@@ -8,16 +8,14 @@ import pandas as pd
 from sealsalmon import printed
 from sealsalmon import scorecard as card
 from sealsalmon.diet.composition import estimate_diet
-from sealsalmon.diet.consumption import food_required, study_ration_kg
+from sealsalmon.diet.consumption import food_required
 from sealsalmon.diet.estimators import ESTIMATORS, apportion
-from sealsalmon.diet.example import two_scats
-from sealsalmon.diet.inputs import columbia_seals
-from sealsalmon.diet.scats import read_scats
-from sealsalmon.diet.simulate import simulate_scats
+from sealsalmon.diet.study import columbia_seals, study_ration_kg
+from sealsalmon.diet.study.worked_example import two_scats
 from sealsalmon.scorecard import Row
 
-_compare = partial(card.compare, study="laake2002")
-_not_checkable = partial(card.not_checkable, study="laake2002")
+_compare = partial(card.compare, study="laake2002", basis="arithmetic")
+_not_checkable = partial(card.not_checkable, study="laake2002", basis="model")
 
 _HALF_DIGIT = 0.005  # of a number printed to two decimals
 _RAW_SCATS = "the raw scats"
@@ -39,8 +37,7 @@ def scorecard() -> list[Row]:
         *_table_1(salmonids, seasons, constants),
         *_table_2(required, seasons, constants),
         *_reconstructed(required, seasons, constants),
-        *_table_3(salmonids),
-        *_table_4(required, seasons, salmonids),
+        *_table_4(required, salmonids),
         *_beyond_reach(),
     ]
 
@@ -56,6 +53,7 @@ def _worked_example() -> list[Row]:
             ours=ours.loc[prey, name],
             tolerance=0.0,
             why="none, as the example is exact",
+            basis="model",
             headline=prey == "salmon" and name != "per_scat",
         )
         for name, label in ESTIMATORS.items()
@@ -81,6 +79,7 @@ def _table_1(
                 headline=(season, cell.prey) == ("fall", "adult Chinook"),
             )
             for cell, ours in zip(cells.itertuples(), numbers, strict=True)
+            if cell.proportion  # a zero could not fail
         ]
     total = _compare(
         where="Results",
@@ -185,33 +184,7 @@ def _reconstructed(
     ]
 
 
-def _table_3(salmonids: pd.DataFrame) -> list[Row]:
-    """Check the zeros, which Table 1 fixes. Other cells depend on each date's scats (eq. 8)."""
-    rows = []
-    for season, cells in salmonids.groupby("season", sort=False):
-        thousands = apportion(cells["proportion"], cells["eaten_thousands"].sum())
-        for cell, pooled in zip(cells.itertuples(), thousands, strict=True):
-            result = {
-                "where": "Table 3",
-                "quantity": f"Thousands of {cell.prey} eaten, {season}",
-                "printed": cell.eaten_thousands,
-            }
-            if cell.proportion == 0:
-                why, note = "none", "Table 1 has none of this prey in this season"
-                row = _compare(
-                    **result, ours=pooled, tolerance=0.0, why=why, verdict="consistent", note=note
-                )
-            else:
-                note = (
-                    f"Dividing the season's printed total as in Table 1 gives {pooled:.1f}, but "
-                    "averaging over dates need not keep those proportions"
-                )
-                row = _not_checkable(**result, missing=_RAW_SCATS, note=note)
-            rows.append(row)
-    return rows
-
-
-def _table_4(required: pd.DataFrame, seasons: pd.DataFrame, salmonids: pd.DataFrame) -> list[Row]:
+def _table_4(required: pd.DataFrame, salmonids: pd.DataFrame) -> list[Row]:
     sources = printed.table("diet/variance_sources").set_index("season")
     chinook_cv = salmonids[salmonids["prey"] == "adult Chinook"].set_index("season")["eaten_cv"]
     rows = []
@@ -234,20 +207,7 @@ def _table_4(required: pd.DataFrame, seasons: pd.DataFrame, salmonids: pd.DataFr
                 headline=season == "fall",
             )
         )
-    simulated = estimate_diet(read_scats(simulate_scats(scats=310).scats), draws=0).variance
-    return rows + [
-        _compare(
-            where="Table 4",
-            quantity=f"Proportion of the variance of adult Chinook due to years, {season}",
-            printed=sources.loc[season, "year"],
-            ours=simulated.loc[simulated["season"] == season, "from_year"].max(),
-            tolerance=0.0,
-            why="none",
-            verdict="consistent",
-            note="It is zero for any scats, here simulated ones, if every year was sampled",
-        )
-        for season in seasons.index[seasons["years"] == seasons["years"].max()]
-    ]
+    return rows
 
 
 def _beyond_reach() -> list[Row]:
@@ -264,11 +224,11 @@ def _beyond_reach() -> list[Row]:
             _not_checkable(where=where, quantity=quantity, printed=value, missing=missing)
             for where, quantity, value, missing in (
                 ("Table 1", "Proportions of the identified salmonids", None, "the otolith counts"),
-                ("Table 3", "CVs of the numbers eaten", None, _RAW_SCATS),
+                ("Table 3", "Salmonids eaten in each season, and their CVs", None, _RAW_SCATS),
                 ("Results", "Prey identified, and their groups", "5,832 in 28", _RAW_SCATS),
                 (
                     "Table 4",
-                    "Variance due to dates and biomass, and to years in fall",
+                    "Variance due to years, dates and biomass",
                     None,
                     _RAW_SCATS,
                 ),

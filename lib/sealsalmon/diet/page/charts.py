@@ -57,6 +57,7 @@ def composition(
         .set_axis(["season", "prey", "share", "low", "high"], axis=1)
         .assign(estimator=label)
         for name, label in ESTIMATORS.items()
+        if name in table
     ).dropna(subset="share")
     rows = _ranked(_ranked(rows, "season", seasons), "prey", order[:MOST_PREY])
     if truth is not None:
@@ -148,7 +149,9 @@ def variance_sources(table: pd.DataFrame, order: pd.Series) -> alt.FacetChart:
 
 def monthly(table: pd.DataFrame) -> alt.LayerChart:
     """Show a prey's share by month, with its interval."""
-    base = alt.Chart(table).encode(x=_month_axis(range(1, len(MONTH_NAMES) + 1)))
+    base = alt.Chart(table.drop(columns="proportion_se", errors="ignore")).encode(
+        x=_month_axis(range(1, len(MONTH_NAMES) + 1))
+    )
     points = base.mark_circle(size=70, opacity=1, color=theme.SALMON).encode(
         y=alt.Y("proportion:Q", title="Share of the diet", axis=_SHARE),
         tooltip=[*_percentages("proportion", "low", "high"), "occasions:Q", "scats:Q"],
@@ -215,6 +218,7 @@ def georgia_by_site(table: pd.DataFrame) -> alt.FacetChart:
     rows = _ranked(
         rows, "place", rows.sort_values("estuary", ascending=False, kind="stable")["place"].unique()
     )
+    rows = rows.drop(columns=["site", "estuary"])
     base = alt.Chart().encode(
         y=_ranked_axis("place").axis(grid=True, tickBand="extent"), yOffset="period:N"
     )
