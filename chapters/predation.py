@@ -67,7 +67,7 @@ source = "auto"  # use public data for 1970-2016 if you have them
 # %% tags=["brief"]
 import numpy as np
 
-from sealsalmon import predation
+from sealsalmon import maps, predation
 from sealsalmon.notebook import MONTH_NAMES, count, listing, percent, span, whole
 from sealsalmon.predation import inputs, scenarios, study
 from sealsalmon.predation.page import charts, tables
@@ -154,6 +154,16 @@ run.figure(
 # The scats were collected in 2012–14 at four resting places, three of them at estuaries. DNA gives
 # each species' share of a scat, and bones and the season tell young salmon from adults. The monthly
 # means stand for every year.
+
+# %% when="diet_origin == 'printed'"
+run.figure(
+    maps.study_area(show=["scats"]),
+    alt="A map of the Strait of Georgia, with the sites where scats were collected.",
+    origin="public",
+)
+
+# %% [markdown] tags=["caption"]
+# Where the scats of 2012–14 were collected. The coast is from Natural Earth.
 
 # %% [markdown]
 # A four-week moving average turns months into weeks. The study does not say how it is aligned. We
@@ -646,17 +656,18 @@ if diet_cv is None:
     interval = f"{narrow}, which takes your diet as exact"
 else:
     wide = span(mean.proportion_eaten_scats_low, mean.proportion_eaten_scats_high, percent)
-    interval = f"**{wide}** with the sampling of scats, or {narrow} without it, as in the study"
+    interval = f"**{wide}** with the sampling of scats, or {narrow} without it"
 parts = scenarios.part_by_month(assumptions)
+longer = swings.set_index("input").higher["Length at entry"]
 hangs_on = (
-    f"{MONTH_NAMES[parts.idxmax() - 1]} supplies {percent(parts.max())} of the fish eaten, and smolts "
-    f"a fifth longer would give {percent(swings.set_index('input').higher['Length at entry'])}"
+    f"on the diet and the size of the fish: {MONTH_NAMES[parts.idxmax() - 1]} supplies "
+    f"{percent(parts.max())} of those eaten, and smolts a fifth longer give {percent(longer)}"
 )
 if diet_origin == "printed":
     april = scats.behind_each_month(assumptions, species).loc[4]
     hangs_on = (
-        f"{april.holding:.0f} April scats supply {percent(april.part)} of the fish eaten, and scats "
-        f"from 2015–19 give {percent(later_diet)}, even with salmon of all ages counted"
+        f"most on the diet: {april.holding:.0f} April scats supply {percent(april.part)} of the fish "
+        f"eaten, and scats from 2015–19 give {percent(later_diet)}, even with all ages counted"
     )
 as_printed = run.changed.keys() <= {"species", "draws", "seed", "source"}
 result = f"seals eat **{percent(mean.proportion_eaten)}** of the young {name} that reach the sea"
@@ -664,7 +675,7 @@ run.finish(
     f"""
     {"In our model, calibrated to the study" if as_printed else "With this run's settings"}, {result}
     in {period}, or {whole(mean.eaten, 2)} fish a year. The 95% interval is {interval}. The result hangs
-    most on the diet: {hangs_on}. Without seals, first-year survival would be
+    {hangs_on}. Without seals, first-year survival would be
     {percent(survival.loc[0, 1])} instead of {percent(mean.survival)}, but only if nothing else took
     their place. These data cannot test that.
     """

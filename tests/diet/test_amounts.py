@@ -120,8 +120,11 @@ def test_a_column_whose_values_are_no_prey_is_never_eaten_silently(values, words
 
 
 def test_the_predators_species_is_not_taken_for_the_prey():
-    scats = diet.read_scats(GRAMS.assign(Species="Grey seal"))
-    pd.testing.assert_series_equal(shares(scats), shares(GRAMS))
+    for predator in ("Grey seal", "Hg"):
+        scats = diet.read_scats(GRAMS.assign(Species=predator))
+        pd.testing.assert_series_equal(shares(scats), shares(GRAMS))
+    measured = diet.read_scats(IDS.assign(Species=["cod", "eel"] * 6, FL=20.5, TL=22.5))
+    assert list(shares(measured, "ssfo").index) == ["cod", "eel"]
 
 
 @pytest.mark.parametrize("further", [{}, {"Qty": 2}, {"count": 2}])

@@ -69,8 +69,14 @@ def read_finds(source: TableSource, rows: Rows, cells: Cells) -> Finds:
         if named is None and not _lacks_prey_column(long, source, str(error)):
             raise
     else:
-        if wide.rows["prey"].nunique() > 1 or (named is None and not found & {"count", "mass_g"}):
+        kinds = wide.rows["prey"].nunique()
+        if named is None and (kinds > 1 or not found & {"count", "mass_g"}):
             return wide
+        # Beside a "species", columns that every row fills are more likely measures of that prey.
+        if named is not None and kinds > 1:
+            predator = any(map(amounts.PREDATOR.search, named["prey"].dropna()))
+            if predator or len(wide.rows) < 0.8 * kinds * len(named):
+                return wide
     return _from_rows(_read(long, source) if named is None else named, rows, cells)
 
 

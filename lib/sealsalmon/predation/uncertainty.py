@@ -152,8 +152,10 @@ def estimate_predation(
     check_workload(draws * len(years), MAX_DRAWS_X_YEARS, "draws x years", "Lower draws.")
     central = run_checked(assumptions, years)
     rng = np.random.default_rng(seed)
-    varied = draw_assumptions(assumptions, (draws, 1), rng)
-    drawn = run_checked(varied, years)
+    varied = draw_assumptions(assumptions, draws, rng)
+    # NumPy is much faster with the long axis, the draws, last.
+    by_year = years[["seals"]].to_numpy(), central.smolts[:, None]
+    drawn = run_cohort(varied, *by_year)
 
     annual = pd.DataFrame(
         {
@@ -165,8 +167,8 @@ def estimate_predation(
     mean_bounds = {}
 
     def add_interval(name: str, values: NDArray[np.float64]) -> None:
-        annual[f"{name}_low"], annual[f"{name}_high"] = _interval(values)
-        mean_bounds[f"{name}_low"], mean_bounds[f"{name}_high"] = _interval(values.mean(axis=1))
+        annual[f"{name}_low"], annual[f"{name}_high"] = _interval(values.T)
+        mean_bounds[f"{name}_low"], mean_bounds[f"{name}_high"] = _interval(values.mean(axis=0))
 
     for name in _WITH_INTERVALS:
         annual[name] = getattr(central, name)
@@ -175,9 +177,9 @@ def estimate_predation(
     annual["seal_share"] = central.seal_share
     exact = run_checked(assumptions.replace(accounting="exact"), years)
     annual["seal_mortality_exact"] = exact.seal_mortality
-    annual["share_exhausted"] = drawn.exhausted.mean(axis=0)
+    annual["share_exhausted"] = drawn.exhausted.mean(axis=1)
     if diet_cv is not None:
-        resampled = run_checked(draw_diet(varied, diet_cv, (draws, 1), rng), years)
+        resampled = run_cohort(draw_diet(varied, diet_cv, draws, rng), *by_year)
         add_interval("proportion_eaten_scats", resampled.proportion_eaten)
     return Estimate(annual, pd.Series(annual.drop(columns="year").mean().to_dict() | mean_bounds))
 

@@ -61,6 +61,7 @@ def _share_in_1970() -> Claim:
             "2016. Both use the diet of 2012–14."
         )
     moved = _moved_most("coho", lambda changed: _then_and_now("coho", changed).proportion_eaten[0])
+    moved["ours"] = row.ours  # the printed share cannot check itself
     return Claim(
         study=row.study,
         where=row.where,
@@ -69,7 +70,7 @@ def _share_in_1970() -> Claim:
         verdict=row.verdict,
         holds=holds,
         other_data=other_data,
-        **moved | {"ours": row.ours},
+        **moved,
     )
 
 
