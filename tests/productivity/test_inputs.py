@@ -211,6 +211,24 @@ def test_a_table_of_runs_is_not_taken_for_one_of_broods(read):
         read(runs.rename(columns={"BY": "Return year"}))
 
 
+def test_means_under_the_broods_are_passed_over(read):
+    means = pd.DataFrame({"BY": ["10-yr avg.", "Total"], "S": [3400, 40700], "R": [6600, 79400]})
+    assert_planted(frame := read(pd.concat([table(R=RECRUITS), means])))
+    assert '"10-yr avg.", "Total"' in frame.attrs["notes"][0]
+
+
+def test_a_word_above_a_header_can_make_it_something_else(read):
+    mine = table(Return=RECRUITS, Spawner=RECRUITS / SPAWNERS)
+    assert_planted(read(mine, above=",,Total,Return per\n"))
+    with pytest.raises(InputError, match='"Age 4 Return": these are the recruits of one age'):
+        read(mine, above=",,Age 4,Return per\n")
+
+
+def test_a_missing_column_is_reported_with_the_ages_as_typed(read):
+    with pytest.raises(InputError, match='The headers are "BY", "Parents", "R3", "R4"'):
+        read(table(["R3", "R4"]).rename(columns={"S": "Parents"}))
+
+
 def test_sheets_may_have_their_own_ages_or_a_total(tmp_path):
     sheets = {
         "Quill": table(["R3", "R4", "R5"]),

@@ -10,6 +10,7 @@ import pytest
 import rdata
 
 from sealsalmon import InputError
+from sealsalmon.coastwide import folders
 from sealsalmon.tables import Column, Fault, Table, _formats, _limits, refuse
 
 COUNTS = Table(
@@ -196,3 +197,9 @@ def test_an_r_file_is_limited_once_unpacked(file, monkeypatch):
     monkeypatch.setattr(_limits, "MAX_UNPACKED_MB", 1)
     with pytest.raises(InputError, match="1 MB once unpacked"):
         rows(file(gzip.compress(b"RDX3\n" + bytes(2_000_000)), "a.RData"))
+
+
+def test_in_a_folder_an_r_file_yields_to_its_export(tmp_path):
+    for name in ("areas.RData", "areas.txt", "diet.ods"):
+        (tmp_path / name).touch()
+    assert {path.name for path in folders._find(tmp_path).values()} == {"areas.txt", "diet.ods"}

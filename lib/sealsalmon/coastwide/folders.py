@@ -11,7 +11,7 @@ from sealsalmon.coastwide.assembly import assemble
 from sealsalmon.coastwide.coast import Coast
 from sealsalmon.coastwide.inputs import HARVEST, TABLES
 from sealsalmon.tables import Table, write_csv
-from sealsalmon.tables._files import TABLE_SUFFIXES
+from sealsalmon.tables._files import RARER_SUFFIXES, TABLE_SUFFIXES
 
 _NAMES = [table.name for table in TABLES]
 
@@ -28,7 +28,7 @@ def read_coast(
     Parameters
     ----------
     tables
-        A folder that holds ``areas.csv``, ``predators.csv`` and the rest (or ``.xlsx`` files), or
+        A folder that holds ``areas.csv``, ``predators.csv`` and the rest (or workbooks, or R files), or
         a mapping from each table's name to a frame or a path. Only ``harvest`` may be absent.
     read
         What reads one table. A chapter passes its own, which shows the reader's notes.
@@ -80,8 +80,11 @@ def _find(folder: Path) -> dict[str, Path]:
     if not folder.is_dir():
         raise InputError(f"There is no folder {folder}. Give the folder that holds the tables.")
     found: dict[str, Path] = {}
-    for path in sorted(folder.iterdir()):
+    rarer = {path for path in folder.iterdir() if path.suffix.casefold() in RARER_SUFFIXES}
+    for path in sorted(folder.iterdir(), key=lambda path: (path in rarer, path)):
         name = path.stem.strip().casefold()
+        if path in rarer and name in found and found[name] not in rarer:
+            continue
         if name in _NAMES and path.suffix.casefold() in TABLE_SUFFIXES:
             if name in found:
                 raise InputError(

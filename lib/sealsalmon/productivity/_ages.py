@@ -17,7 +17,9 @@ _FILLER = re.compile(
 )
 # A total age (4), or two numbers: European (1.3) or Gilbert-Rich (5_2, 52).
 _AGE = re.compile(r"(?P<total>0?[1-9])|[0-8] [0-8]|(?!10)[1-8][1-6]")
-_OTHER_AGE = re.compile(r"jack.*|other.*|older.*|un(known|aged).*|(r|rec\w*|age)[\W_]*\d.*", re.I)
+_OTHER_AGE = re.compile(
+    r"jack.*|other.*|older.*|un(known|aged).*|(r|rec\w*|age)[\W_]*\d[^%]*", re.I
+)
 _BARE_TOTAL = "recruits in all"
 # A brood is incomplete if the ages that it lacks usually hold more than this share of the fish.
 _MOST_LACKING = 0.05

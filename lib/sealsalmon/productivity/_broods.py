@@ -13,7 +13,7 @@ from sealsalmon.productivity import _ages
 from sealsalmon.tables import Column, Fault, Table
 from sealsalmon.tables._body import Body
 from sealsalmon.tables._cells import is_blank
-from sealsalmon.tables._faults import Report, quoted
+from sealsalmon.tables._faults import Report, listed, quoted
 from sealsalmon.tables._header import header_key, match_columns
 from sealsalmon.tables._names import TRUTH, name_key
 from sealsalmon.tables._reading import read_body
@@ -31,6 +31,9 @@ _OMIT = re.compile(
     r"(incomplete|partial|unusable|excluded?|omit(ted)?|not (yet )?complete|do not use)"
     r"( (brood|returns?|recruit\w*|data)( year)?)?\W*([-,;:(].*)?"
 )
+_SUMMARY = re.compile(
+    r"\b(?:totals?|sum|(?:geo)?mean|average|avg|median|min(?:imum)?|max(?:imum)?)\b", re.I
+)
 _USE = ("complete", "full", "final", "ok", "good", "usable", "use", "include", "included")
 
 # Recruits for each spawner. No stock lasts at the first, and only fry reach the second.
@@ -44,8 +47,10 @@ class BroodTable(Table):
     def read(self, source: TableSource) -> pd.DataFrame:
         """Read and check a brood table, as :meth:`sealsalmon.tables.Table.read` does any table."""
         body, report = self._open(source)
+        body = self._without_summaries(body, report)
         body = self._with_species(self._with_spawners(body, report), report)
         body = _with_flags(body, self._spare(body), self._found(body).get("stock"), report)
+        as_typed = body
         body, ages = _ages.name_ages(
             body, self._spare(body, "recruits"), self._found(body).get("recruits"), report
         )
@@ -53,6 +58,8 @@ class BroodTable(Table):
         if not has_total and len(ages) == 1:
             _ages.refuse_one_age(ages, report)
         self._refuse_return_years(body, report)
+        if len(ages) > 1 and not {"brood_year", "spawners"} <= self._found(body).keys():
+            read_body(as_typed, self._recruits_optional(), self.key, None, report)  # names the lack
 
         # Beside a total the ages only show which broods are complete, so their faults are no bar.
         if has_total and ages:
@@ -99,6 +106,24 @@ class BroodTable(Table):
         taken = [at for name, at in self._found(body).items() if name != also]
         return [i for i in range(len(body.headers)) if i not in taken]
 
+    def _without_summaries(self, body: Body, report: Report) -> Body:
+        """Pass over the means and totals that often close a brood table, in place of a year."""
+        if (at := self._found(body).get("brood_year")) is None:
+            return body
+        labels = _texts(body, at)
+        summary = labels.str.contains(_SUMMARY).to_numpy()
+        if not summary.any():
+            return body
+        report.note(
+            f"Passed over rows that are no broods: {listed(labels[summary].unique().tolist())}."
+        )
+
+        def cells(position: int) -> Cells:
+            whole = body.cells(position)
+            return Cells.of(whole.distinct[whole.codes[~summary]])
+
+        return replace(body, row_numbers=body.row_numbers[~summary], cells=cells)
+
     def _with_spawners(self, body: Body, report: Report) -> Body:
         """Take "stock" for the spawners, as textbooks do, if it holds numbers and nothing else is."""
         found = self._found(body)
@@ -116,7 +141,13 @@ class BroodTable(Table):
         at = next((i for i in self._spare(body) if header_key(body.headers[i]) == "species"), None)
         if at is None or len(set(map(name_key, body.sample(at)))) < 2:
             return body
-        if (stock_at := self._found(body).get("stock")) is None:
+        found = self._found(body)
+        if (stock_at := found.get("stock")) is None:
+            broods = pd.DataFrame(
+                {i: body.cells(i).codes for i in (at, found.get("brood_year", at))}
+            )
+            if broods.duplicated().any():
+                return body  # another column names the rivers, and the message will ask for it
             report.note("Each species was read as a stock.")
             return body.renamed({at: "stock"})
         rivers, species = _texts(body, stock_at), _texts(body, at)

@@ -22,7 +22,14 @@ STOCKS = BroodTable(
             synonyms=_STOCK_NAMES,
             last_resort=(
                 *("system", "waterbody", "stream", "creek", "watershed", "conservation_unit"),
-                *("river_name", "stream_name", "population_name", "stock_id", "stock_code"),
+                *(
+                    "river_name",
+                    "stream_name",
+                    "population_name",
+                    "stock_id",
+                    "stock_code",
+                    "cu_id",
+                ),
             ),
             required=False,
         ),
@@ -56,7 +63,7 @@ STOCKS = BroodTable(
             last_resort=(
                 *("total_recruits", "recruits_total", "total_recruitment", "adult_recruits"),
                 *("return", "returns", "total_return", "total_returns", "return_total"),
-                *("returns_total", "brood_return", "brood_year_return"),
+                *("returns_total", "brood_return", "brood_year_return", "r_total", "r_tot"),
             ),
             minimum=0,
             maximum=1e12,

@@ -15,7 +15,9 @@ from sealsalmon.tables._sheet import Book, Judge, Sheet, build_sheet
 from sealsalmon.tables._stacking import choose_sheets
 
 # The files in a folder of inputs that are taken for tables.
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
+# The rarer kinds are often the originals of a CSV file beside them, and yield to it.
+RARER_SUFFIXES = (".xls", ".ods", ".rds", ".rdata", ".rda")
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", *RARER_SUFFIXES)
 
 # A file's first bytes say what it is. Its extension often does not.
 _ZIP, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"

@@ -119,7 +119,8 @@ def _ask_about_magnitudes(
         return
     groups = frame.groupby(series, dropna=False).ngroup().to_numpy() if series else 0 * frame.index
     for reading in readings:
-        if not is_count(reading.column) or reading.scale_mark in report.marks:
+        asked = any(quoted(reading.header) in question for question in report.questions)
+        if asked or not is_count(reading.column) or reading.scale_mark in report.marks:
             continue
         values = frame[reading.column.name].to_numpy(float)
         order = np.lexsort((values, groups))

@@ -1,7 +1,7 @@
 """Headers that take two rows, or that are merged over several columns."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Mapping, Sequence
 
 from sealsalmon.tables._body import Body, is_numeral
 from sealsalmon.tables._cells import is_blank
@@ -14,6 +14,8 @@ from sealsalmon.tables._header import (
     is_wording,
 )
 
+# Words above a header that make it something else: "Recruits per" above "Spawner".
+_QUALIFIER = re.compile(r".*(\bper|/)|ln|log|age\W*\d[\d.,_]*", re.IGNORECASE)
 _AGE_OR_YEAR = re.compile(r"(age\W*)?[\d.,_]+\+?", re.IGNORECASE)
 
 
@@ -35,7 +37,7 @@ def join_headers(
     lower: list[str],
     columns: Sequence[Column],
     wide: bool,
-    settled: Collection[int] = (),
+    settled: Mapping[int, Column] | None = None,
 ) -> list[str]:
     """Make one header of two rows. A cell of the upper row reaches right, up to the next.
 
@@ -49,6 +51,8 @@ def join_headers(
             # A header needs no help from above, unless it is doubled or a mere number, such as an age.
             doubled, number = lower.count(below) > 1, _AGE_OR_YEAR.fullmatch(below)
             alone = not doubled and (i in settled or not (number or columns_at([both], columns)))
+            completed = above and columns_at([both], columns).get(0) == settled.get(i, "")
+            alone = alone and not (completed or _QUALIFIER.fullmatch(above))
         else:
             alone = not above and lower.count(below) == 1 and bool(columns_at([below], columns))
         if below and wide and not columns_at([both], columns):
