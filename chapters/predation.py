@@ -125,6 +125,8 @@ if diet_period == "2015-19":
     )
 if saturation < 1 and seal_scale == 1:
     run.warn("With the seals as counted, saturation changes nothing. Set seal_scale as well.")
+if saturation < 1 and predation.run_years(assumptions.replace(seal_scale=1), years).exhausted.any():
+    run.warn("The seals as counted run out of fish, so saturation has no sound mortality to keep.")
 if trawl_file and fit.at_bound:
     run.decline(cautions.TOO_MANY_LEFT)
 elif trawl_file:
@@ -157,7 +159,7 @@ run.figure(
 
 # %% when="diet_origin == 'printed'"
 run.figure(
-    maps.study_area(show=["scats"]),
+    maps.study_area(show=["regions", "scats"]),
     alt="A map of the Strait of Georgia, with the sites where scats were collected.",
     origin="public",
 )
@@ -552,7 +554,7 @@ run.table(tables.prey_sizes(scats.prey_sizes(theirs)), origin=("printed", "publi
 # %% [markdown]
 # Salmon under 15 cm are in {eval}`whole(found["scats_under_15_cm"])` of those scats, and
 # salmon of 16–29 cm in {eval}`whole(found["scats_16_to_29_cm"])`. If no fish eaten were under
-# 15 cm, the share eaten would fall to {eval}`percent(none_small)`. But a scat records a meal, so the
+# 15 cm, the study's share eaten would fall to {eval}`percent(none_small)`. But a scat records a meal, so the
 # model's mass is the fairer match. Small bones are also digested more, and these are of any salmon species.
 #
 # ### One input at a time

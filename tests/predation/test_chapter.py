@@ -73,6 +73,12 @@ def test_no_seals_or_no_salmon_in_the_diet(nothing, brief):
     assert brief or "within 0.6 percentage points of the printed one" in text
 
 
+def test_saturation_says_when_it_has_nothing_to_work_on():
+    idle, unsound = rerun(saturation=0, diet_scale=5)[0].warnings[:2]
+    assert "saturation changes nothing" in idle
+    assert "no sound mortality" in unsound
+
+
 def test_chinook_are_said_to_be_calibrated():
     _, text = rerun(species="chinook")
     assert "calibrated to the study, seals eat **40%** of the young Chinook" in text

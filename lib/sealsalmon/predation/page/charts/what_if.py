@@ -92,6 +92,7 @@ def fewer_seals(survival: pd.DataFrame) -> alt.Chart:
             alt.X("seals:Q", title="Seals, as a share of those counted", axis=percents),
             alt.Y("survival:Q", title="First-year survival", axis=percents),
             theme.colour_by("response", labels),
+            alt.StrokeDash("response:N", title=None, scale=alt.Scale(domain=list(labels))),
             tooltip=["response", alt.Tooltip("survival", format=".1%")],
         )
     )
