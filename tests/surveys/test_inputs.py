@@ -59,9 +59,33 @@ def test_a_season_across_the_new_year_is_one_year(read):
     assert table["year"].tolist() == [2010, 2010, 2011]
 
 
-def test_species_are_never_added_or_averaged(read):
-    table = read("species,year,count", "grey,2010,5", "harbour,2010,70")
-    assert table["region"].tolist() == ["grey", "harbour"]
+@pytest.mark.parametrize(
+    "column", ["species,grey,harbour", "age,ADULT,PUP", "season,moult,pupping"]
+)
+def test_species_and_stages_are_never_added_or_averaged(read, column):
+    header, *labels = column.split(",")
+    table = read(f"{header},year,count", *(f"{label},2010,70" for label in labels))
+    assert table["region"].tolist() == labels
+
+
+@pytest.mark.parametrize(
+    ("lines", "question"),
+    [
+        (["year,Pup count,tide", "2010,70,2"], "Pup count"),
+        (["year,skerry,count", *(f"{2000 + y},{'AB'[y % 2]},70" for y in range(6))], "one place"),
+        (
+            ["year,month,count", *(f"{y},{m},{m * 50}" for y in range(2000, 2006) for m in (1, 8))],
+            'differ steadily with "month"',
+        ),
+    ],
+)
+def test_a_doubtful_reading_is_questioned(read, lines, question):
+    assert question in read(*lines).attrs["questions"][0]
+
+
+def test_thousands_apply_to_the_standard_errors_too(read):
+    table = read("year,count,se", "2010,7.3,0.4", marks="#count_in=thousands")
+    assert table[["count", "se"]].iloc[0].tolist() == pytest.approx([7300, 400])
 
 
 def test_a_standard_error_belongs_to_the_corrected_estimate(read):
@@ -82,8 +106,14 @@ def test_observers_and_tides_do_not_make_repeats_into_places(read):
     ("lines", "message"),
     [
         (["year,skerry,count", "2010,A,5", "2010,B,6", "2011,A,5", "2011,B,7"], "#site=skerry"),
+        (["year,count", "2010,7.31", "2011,7.45"], "thousands, or logarithms"),
         (
-            ["year,survey,count", "2010,pups,5", "2010,moult,60", "2011,pups,5", "2011,moult,70"],
+            ["date,polygon,count"]
+            + [
+                f"{y}-08-{d},{d % 2},{900 if d % 2 else 80}"
+                for y in range(2000, 2009)
+                for d in (13, 14, 15)
+            ],
             "tells them apart",
         ),
         (["year,pups,adults", "2010,5,60"], "any of these could be it"),

@@ -37,6 +37,18 @@ def test_a_missed_site_is_filled_in_along_its_own_trend():
     assert found.low < counts[2011].sum() < found.high
 
 
+def test_a_colonised_site_has_a_trend_of_its_own():
+    fit, _ = last(sites(A=900 * WOBBLE, B=2000 * WOBBLE[::-1] * (YEARS > 2005)))
+    assert fit.estimates["site_trends"][0] == "separate"
+    first = fit.abundance.iloc[0]
+    assert first.low < first.survey_abundance == 900 < first.high
+
+
+@pytest.mark.filterwarnings("error")
+def test_sites_that_never_change_are_fitted():
+    assert last(sites(A=100, B=100), site_trends="separate")[1].high == pytest.approx(200, rel=0.02)
+
+
 def test_zeros_are_counts():
     _, found = last(sites(A=500 * WOBBLE, B=[0, 4, 0, 9] * 3, C=0 * YEARS))
     assert found.abundance == pytest.approx(505, rel=0.03)

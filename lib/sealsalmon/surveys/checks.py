@@ -21,13 +21,8 @@ def is_identified(abundance: pd.DataFrame, interval: float) -> pd.Series:
 
 
 def check_counts(counts: pd.DataFrame) -> list[str]:
-    """Point out values and repeats that may not mean what we take them to mean."""
+    """Point out repeats and dates that may not mean what we take them to mean."""
     found = []
-    if counts["count"].max() < 20 and (counts["count"] % 1 > 0).mean() > 0.5:
-        found.append(
-            "The counts are all under 20, and not whole. Are they in thousands, or logarithms? If "
-            "so the results are wrong: give the numbers of seals in full."
-        )
     key = ["region", "site", "year"]
     repeats = counts[counts.duplicated(key, keep=False)]
     dates = repeats["date"] if "date" in repeats else pd.Series(pd.NaT, repeats.index)

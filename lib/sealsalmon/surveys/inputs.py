@@ -9,7 +9,7 @@ _OPTIONAL: dict[str, Any] = {"required": False, "blank_ok": True}
 _PLACES = (
     *("location", "haul out", "haul out site", "site name", "location name", "haul out name"),
     *("colony", "colony name", "rookery", "beach", "island", "locality", "subarea", "subregion"),
-    *("site code", "site id", "site number", "place"),
+    *("site code", "site id", "site number", "place", "subsite"),
 )
 
 # Where several headers could mean one column, the synonym that is listed first wins.
@@ -46,7 +46,7 @@ COUNTS = CountsTable(
             "region",
             "name",
             "A population, fitted on its own",
-            synonyms=("area", "region name", "stock", "management unit", "management area"),
+            synonyms=("area", "region name", "stock", "management unit", "management area", "smu"),
             required=False,
         ),
         Column(

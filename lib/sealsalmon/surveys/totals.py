@@ -19,7 +19,7 @@ from sealsalmon._types import Floats
 _TREND_MEMORY_YEARS = 20
 # The region's level and the offsets are left almost free: smoothing is the next step's work.
 _YEARLY_VARIANCE, _VAGUE_VARIANCE = 0.25**2, 25.0
-_SMALLEST_VARIANCE = 1e-7
+_SMALLEST_VARIANCE = 1e-5
 _MOST_ROUNDS, _SETTLED = 60, 0.003
 # Twice the gain in log-likelihood from drift, which chance alone passes about once in a hundred.
 _CLEAR_GAIN = 7.0
@@ -67,7 +67,7 @@ def add_sites(rows: pd.DataFrame, separate: bool | None) -> Totals:
 
     apart = np.abs(np.subtract.outer(*[np.arange(len(totals))] * 2))
     lasting = np.average(covariance, axis=1, weights=(apart == 1) | (apart == 2))
-    variance = np.diag(covariance)
+    variance = np.maximum(np.diag(covariance), 0)
     years = pd.DataFrame(
         {
             "total": totals,
@@ -202,12 +202,11 @@ def _fit(
     logs = np.log(np.where(counts > 0, counts, np.where(counts == 0, typical / 4, typical)))
     start = np.array([0.02, 1.0, 1e-3, 3e-3])
     model = _Sites(counts, known, np.stack([trend, walk]), common, logs, start)
-    if separate:
-        return model.settle(), True
-    shared = replace(model, variances=start * [1, 1, 0, 0]).settle()
-    if separate is None:
+    shared = start * [1, 1, 0, 0]
+    if separate is not False:
+        drifting = model.settle()
         # Likelihoods can be compared only around one linearisation.
-        rival = replace(shared, variances=start).settle(relinearise=False)
-        if shared.solve()[-1] - rival.solve()[-1] > _CLEAR_GAIN:
-            return model.settle(), True
-    return shared, False
+        rival = None if separate else replace(drifting, variances=shared).settle(relinearise=False)
+        if rival is None or rival.solve()[-1] - drifting.solve()[-1] > _CLEAR_GAIN:
+            return drifting, True
+    return replace(model, variances=shared).settle(), False

@@ -13,7 +13,14 @@ from sealsalmon.tables._body import Body
 from sealsalmon.tables._cells import is_blank
 from sealsalmon.tables._column import TEXT_KINDS, Column
 from sealsalmon.tables._faults import Fault, Report, listed, quoted
-from sealsalmon.tables._header import closeness, header_key, is_wording, match_columns
+from sealsalmon.tables._header import (
+    BRACKETS,
+    closeness,
+    header_key,
+    is_wording,
+    match_columns,
+    stated_unit,
+)
 from sealsalmon.tables._reading import read_body
 from sealsalmon.tables._sheet import Cell, Cells, as_text
 from sealsalmon.tables._table import _PREVIEW_ROWS, Table, _open
@@ -37,6 +44,7 @@ _CONDITION = re.compile(
     r"\b(observers?|obs|counter|pilot|flight|survey|rep|replicate|repeat|pass|visit|time|hour|day"
     r"|week|month|date|tide|weather|wind|visibility|method|platform|source|notes?|comments?)\b"
 )
+_COUNTED = re.compile(r"\b(counts?|counted|pups?|adults?|abundance|estimates?|seals|numbers?)\b")
 _IDENTIFIER = re.compile(r"\b(id|code|no|lat|latitude|lon|long|longitude|age|zone|unit|sector)\b")
 
 
@@ -56,15 +64,19 @@ class CountsTable(Table):
         rivals = draft.choose()
         if "year" not in draft.chosen and "date" not in draft.chosen:
             _stack_years(draft)
-        elif "count" not in draft.chosen and "site" not in draft.chosen:
-            _stack_sites(draft)
+        elif "count" not in draft.chosen:
+            _find_counts(draft)
         _settle_years(draft)
         _drop_totals(draft)
-        _part_species(draft)
-        _question_repeats(draft)
+        if {"year", "count"} <= set(draft.chosen):
+            _question_labels(draft)
+        if "count_in" in report.marks and "se" in draft.chosen:
+            report.marks.setdefault("se_in", report.marks["count_in"])
 
         frame = read_body(draft.body(), self.columns, (), None, report)
         _weigh_rivals(draft, frame, rivals)
+        if not earlier.get("source") and "count_in" not in report.marks:
+            _question_scale(draft, frame["count"].dropna())
         frame.attrs["headers"] |= earlier.get("headers", {})
         frame.attrs |= {"notes": report.notes, "questions": report.questions}
         return frame.sort_values([name for name in _ORDER if name in frame], kind="stable")
@@ -87,6 +99,14 @@ class _Field:
     header: str
     cells: Cells
     unit: str = ""
+
+    @property
+    def stated(self) -> str:
+        return f"{stated_unit(self.header)} {self.unit}"
+
+    @property
+    def words(self) -> str:
+        return " ".join(words(self.header))
 
     def where(self, test: Callable[[Cell], object]) -> np.ndarray:
         """Mark the rows whose cells pass a test."""
@@ -137,14 +157,14 @@ class _Draft:
             codes, used = pd.factorize(one.cells.codes[positions])
             one.cells = Cells(one.cells.distinct[used], codes)
 
-    def stack(self, fields: list[_Field], name: str, labels: Sequence[Cell], header: str) -> None:
+    def stack(self, fields: list[_Field], name: str, labels: Sequence[Cell], unit: str) -> None:
         """Give each filled cell of these fields a row, with its field's label under `name`."""
         self.spare = [one for one in self.spare if one not in fields]
         across, down = np.nonzero([~one.where(is_blank) for one in fields])
         self.keep(down)
         counts = np.array([one.values() for one in fields])[across, down]
         self.chosen[name] = _field(name, np.array(labels, object)[across])
-        self.chosen["count"] = _field(header, counts, fields[0].unit)
+        self.chosen["count"] = _field("count", counts, f"{unit} {fields[0].unit}")
         for error in ("se", "cv"):
             if lost := self.chosen.pop(error, None):
                 self.report.note(f"Column {quoted(lost.header)} belongs to no one count: not used.")
@@ -181,7 +201,7 @@ class _Draft:
             headers=[one.header for one in fields],
             row_numbers=self.rows,
             cells=lambda i: fields[i].cells,
-            units=[one.unit for one in fields] if self.source.units else (),
+            units=[one.unit for one in fields],
         )
 
 
@@ -201,8 +221,10 @@ def _rank(one: _Field, column: Column) -> tuple[int, ...]:
         return (score,) if score else ()
     if column.kind == "year":
         suits = one.mostly(lambda cell: re.search(_YEAR, as_text(cell)))
+    elif column.kind in TEXT_KINDS:
+        suits = not one.where(is_blank).any()
     else:
-        suits = column.kind in (*TEXT_KINDS, "date") or one.mostly(_is_number)
+        suits = column.kind == "date" or one.mostly(_is_number)
     named = [closeness(one.header, replace(column, synonyms=(name,))) for name in column.synonyms]
     # A wrong value under one of the first synonyms is a fault to report, not another column.
     place = named.index(score) if score in named else 0
@@ -231,8 +253,8 @@ def _stack_years(draft: _Draft) -> None:
     if old := draft.chosen.pop("count", None):
         draft.spare.append(old)
     _name_rows(draft, [one for one in draft.spare if one not in fields])
-    name, header = ("date", "count") if kind == "date" else ("year", f"count ({kind})")
-    draft.stack(list(fields), name, list(fields.values()), header.removesuffix(" ()"))
+    name = "date" if kind == "date" else "year"
+    draft.stack(list(fields), name, list(fields.values()), kind)
     draft.report.note(f"The {len(fields)} columns with a {name} for a header were read as counts.")
 
 
@@ -254,18 +276,25 @@ def _name_rows(draft: _Draft, others: list[_Field]) -> None:
     draft.chosen["site"] = replace(names, header="site")
 
 
-def _stack_sites(draft: _Draft) -> None:
-    """Turn sites across the top into rows, unless a header says that it is something else."""
+def _find_counts(draft: _Draft) -> None:
+    """With no header that we know, take the one that speaks of counts, or sites across the top."""
     fields = [one for one in draft.spare if one.header and one.mostly(_is_number)]
-    fields = [one for one in fields if not _CONDITION.search(" ".join(words(one.header)))]
-    names = [one.header for one in fields]
-    if len(fields) < 2 or any(closeness(name, draft.columns["count"]) for name in names):
+    likely = [one for one in fields if _COUNTED.search(one.words)]
+    if any(_rank(one, draft.columns["count"]) for one in fields):
+        return  # The column is doubled, which the reader reports.
+    if len(likely) == 1:
+        draft.spare.remove(likely[0])
+        draft.chosen["count"] = _Field("count", likely[0].cells, likely[0].stated)
+        draft.report.ask(f'We fit {quoted(likely[0].header)}, so "seals" means what it counts.')
         return
-    if any(_is_no_place(name) or _IDENTIFIER.search(name.lower()) for name in names):
+    fields = [one for one in fields if one in likely or not _CONDITION.search(one.words)]
+    names = [one.header for one in fields]
+    if len(fields) < 2 or "site" in draft.chosen:
+        return
+    if any(_is_no_place(one.header) or _IDENTIFIER.search(one.words) for one in fields):
         problem = f"the column is missing, and any of these could be it: {listed(names)}"
-        remedy = f"To fit {quoted(names[0])}, say, {draft.report.naming({'count': names[0]})}."
-        draft.refuse("count", problem, remedy)
-    draft.stack(fields, "site", names, "count")
+        draft.refuse("count", problem, f"Choose one: {draft.report.naming({'count': 'HEADER'})}.")
+    draft.stack(fields, "site", names, " ".join(BRACKETS.findall(" ".join(names))))
     draft.report.ask(
         f"No column is headed count, so {listed(names, 4)} were read as sites, and added up. If "
         f"they are not places, choose one: {draft.report.naming({'count': names[0]})}."
@@ -323,47 +352,66 @@ def _drop_totals(draft: _Draft) -> None:
                 draft.keep(np.flatnonzero(~totals))
 
 
-def _part_species(draft: _Draft) -> None:
-    """Make each species a population of its own."""
-    species = next((one for one in draft.spare if _is_species(one)), None)
-    if species and len(species.cells.distinct) > 1 and not species.where(is_blank).any():
-        parts = [one.values() for one in (draft.chosen.get("region"), species) if one]
-        names = [", ".join(map(as_text, row)) for row in zip(*parts, strict=True)]
-        draft.chosen["region"] = _field("region", np.array(names, object))
-        draft.spare.remove(species)
-        draft.report.note(f"Each {quoted(species.header)} is fitted as a region of its own.")
-
-
-def _question_repeats(draft: _Draft) -> None:
-    """Refuse to average rows as repeats if a column that we do not use tells them apart."""
-    if not {"year", "count"} <= set(draft.chosen):
-        return
-    counted = ~draft.chosen["count"].where(is_blank)
-
-    def repeats(*fields: _Field | None) -> int:
-        codes = pd.DataFrame(np.transpose([one.cells.codes for one in fields if one]))
-        return int(codes[counted].duplicated().sum())
-
-    key, date = map(draft.chosen.get, ("region", "site", "year")), draft.chosen.get("date")
-    key = list(key)
-    in_a_year, in_a_day = repeats(*key), repeats(*key, date)
-    for one in draft.spare if in_a_year else ():
-        header = " ".join(words(one.header))
-        stages = one.mostly(lambda cell: re.match(f"({_STAGES})", as_text(cell), re.I))
-        labels = one.mostly(is_wording) or _IDENTIFIER.search(header)
-        if not (stages or labels) or (_CONDITION.search(header) and not stages):
+def _question_labels(draft: _Draft) -> None:
+    """Look for a column of labels that we do not use, but that says what was counted, or where."""
+    text = (
+        pd.Series(draft.chosen["count"].values()).map(as_text).str.replace(r"[,\s]", "", regex=True)
+    )
+    logs = np.log1p(pd.to_numeric(text, errors="coerce").clip(0, 1e15)).dropna()
+    for one in list(draft.spare):
+        labels, report = one.cells.distinct, draft.report
+        if len(labels) < 2 or not one.header or logs.empty:
             continue
-        apart = repeats(*key, one) < (in_a_year if stages else 0.1 * in_a_year)
-        apart |= repeats(*key, date, one) <= 0.5 * in_a_day > 0.1 * in_a_year
-        if apart and 2 * len(one.cells.distinct) <= len(draft.rows):
+        key = [draft.chosen[n].cells.codes[logs.index] for n in _ORDER[:3] if n in draft.chosen]
+        codes = one.cells.codes[logs.index]
+        repeats = len(logs) - logs.groupby(key).ngroups
+        resolved = logs.groupby([*key, codes]).ngroups - logs.groupby(key).ngroups
+        stages = one.mostly(
+            lambda cell: re.fullmatch(rf"(({_STAGES})\w*\W*)+", as_text(cell), re.I)
+        )
+        if (_is_species(one) or (stages and resolved)) and not one.where(is_blank).any():
+            parts = [part.values() for part in (draft.chosen.get("region"), one) if part]
+            names = [", ".join(map(as_text, row)) for row in zip(*parts, strict=True)]
+            draft.chosen["region"] = _field("region", np.array(names, object))
+            draft.spare.remove(one)
+            report.note(f"Each {quoted(one.header)} is fitted as a region of its own.")
+            continue
+        if 2 * len(labels) > len(draft.rows):
+            continue
+        # Places differ in size every year, so their labels explain the spread within years.
+        gaps = logs - logs.groupby(key).transform("mean")
+        left = gaps - gaps.groupby(codes).transform("mean")
+        explains = resolved > 2 * len(labels) and 2 * (left**2).sum() < (gaps**2).sum()
+        named = one.mostly(is_wording) or _IDENTIFIER.search(one.words)
+        shown = f"{quoted(one.header)} ({listed(labels.tolist(), 3)})"
+        if _CONDITION.search(one.words):
+            if explains:
+                report.ask(
+                    f"Repeat counts differ steadily with {shown}. They are averaged, which misleads "
+                    "if that mix changes between years or they are of different seals."
+                )
+        elif explains or (named and resolved >= 0.9 * repeats > 0):
             draft.refuse(
                 one.header,
                 "a place has several counts in one year, and this column tells them apart: "
-                + listed(one.cells.distinct.tolist(), 4),
-                f"If they are parts to be added up, {draft.report.naming({'site': one.header})}. To "
-                "fit each alone, name it region instead. If they are repeat counts of the same "
-                "seals, delete the column.",
+                + listed(labels.tolist(), 4),
+                f"If they are parts to be added up, {report.naming({'site': one.header})}. To fit "
+                "each alone, name it region instead. If they are repeat counts of the same seals, "
+                "delete the column.",
             )
+        elif named and "site" not in draft.chosen and "region" not in draft.chosen:
+            advice = report.naming({"site": one.header})
+            report.ask(f"All counts are taken to be of one place. If {shown} are places, {advice}.")
+
+
+def _question_scale(draft: _Draft, counts: pd.Series) -> None:
+    if counts.max() < 100 and (counts % 1 > 0).mean() > 0.5:
+        report, doubt = draft.report, "Are they in thousands, or logarithms?"
+        remedy = "Give the seals in full." + report.offer("Or", {"count_in": "thousands"})
+        if counts.max() < 20 and not report.is_frame:
+            remedy += report.offer("If they are seals,", {"count_in": "ones"})
+            draft.refuse("count", "the counts are all under 20, and not whole", f"{doubt} {remedy}")
+        report.ask(f"The counts are small, and not whole. {doubt} {remedy}")
 
 
 def _weigh_rivals(draft: _Draft, frame: pd.DataFrame, rivals: list[_Field]) -> None:

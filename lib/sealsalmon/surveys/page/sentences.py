@@ -33,6 +33,7 @@ def course(region: Any) -> str:
     ratio = region.abundance / region.first
     change = f"{percent(ratio)} of" if ratio < 0.95 else f"{count(ratio, 2)} times"
     change = "about the same as" if abs(ratio - 1) < 0.05 else change
+    change = "up from" if region.first < 1 < ratio else change
     start = f"{change} the {whole(region.first)} of {region.first_year}"
     if region.fall > _WORTH_TELLING and region.peak_year > region.first_year:
         doubt = " (though the interval allows no fall at all)" if region.high > region.peak else ""
