@@ -214,7 +214,7 @@ def _is_number(cell: Cell) -> bool:
     return not isinstance(cell, str) or bool(re.fullmatch(r"\W*\d[\d\W]*\w?\d*", cell))
 
 
-def _rank(one: _Field, column: Column) -> tuple[int, ...]:
+def _rank(one: _Field, column: Column) -> tuple[float, ...]:
     """Score a field as a column, or give () if it is not one: a "season" of "moult" is no year."""
     score = closeness(one.header, column)
     if score in (0, 3, 4):
@@ -239,8 +239,8 @@ def _stack_years(draft: _Draft) -> None:
             kinds.setdefault("date", {})[one] = one.header
         elif found := _YEAR_HEADER.fullmatch(one.header):
             # R writes X2010, and people write 2010a for a first count or a footnote.
-            kind = [word for word in words(f"{found[1]} {found[3]}") if len(word) > 1]
-            kinds.setdefault(" ".join(kind), {})[one] = found[2]
+            affixes = [word for word in words(f"{found[1]} {found[3]}") if len(word) > 1]
+            kinds.setdefault(" ".join(affixes), {})[one] = found[2]
     kinds = {kind: fields for kind, fields in kinds.items() if len(fields) > 1}
     plain = [k for k in kinds if k in ("", "date") or closeness(k, draft.columns["count"])]
     if len(plain or kinds) > 1:
