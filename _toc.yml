@@ -19,6 +19,8 @@ parts:
         title: "Control: fewer seals?"
       - file: chapters/synthesis
         title: "Synthesis: more salmon?"
+      - file: chapters/returns
+        title: "Returns: adult fish"
   - caption: Ours against the studies
     chapters:
       - file: book/scorecard
@@ -27,6 +29,7 @@ parts:
     chapters:
       - file: book/running
       - file: book/own-data
+      - file: book/own-region
       - file: book/sweeps
       - file: book/teaching
       - file: book/troubleshooting

@@ -20,46 +20,52 @@ notebook.reserve_answer()
 #
 # **This chapter is our own extension.** It rebuilds no study, it has not been peer reviewed, and
 # its numbers should not be credited to the studies' authors. It feeds the seal projections of
-# {cite:t}`nelson2023` into the weekly predation model of {cite:t}`nelson2024`, and checks the
-# result against two other lines of evidence.
+# {cite:t}`nelson2023` into the weekly predation model of {cite:t}`nelson2024`.
 #
-# The authors read their results as evidence that seals are a cause of poor survival, and that fewer
-# seals might help. But they stop short of a forecast. The last chapter of the thesis
-# {cite:p}`nelson2020` warns that other causes of death may take the seals' place, and the 2024 paper
-# sees any control of seals as an experiment, ten or twenty years long, whose result nobody knows. We
-# cannot remove that doubt. We can make it a parameter, and do the same for three others:
+# The authors read their results as evidence that fewer seals might help, but stop short of a
+# forecast. The thesis {cite:p}`nelson2020` warns that other causes of death may take the seals'
+# place, and the 2024 paper sees any control of seals as an experiment, ten or twenty years long. We
+# cannot remove that doubt. We can make it a parameter, and do the same for four others:
 #
 # - **Additivity.** Predation is *additive* if a fish spared by seals then has the same chances as any
 #   other. It is not if seals take sick or starving fish, or if other predators step in. The thesis
 #   cites signs of that where birds eat young salmon, and knows of none for marine mammals.
 # - **The diet.** The *scats*, or droppings, of {cite:t}`tucker2025` hold far less salmon than the
 #   predation study's. They are later, but also mostly from other places, and either set may mislead.
-# - **Prey length.** If seals pick the larger fish, the same meal is fewer fish. That study raises this
-#   itself, and answers that coho ear bones from scats agree with the sizes that it assumed.
+# - **Saturation.** The weekly model gives each seal a fixed ration of smolts. The thesis's
+#   stock-recruit chapter argues instead that seals catch more when there are more to catch, a *Type I*
+#   response. Then the seals that are left eat some of the fish that are spared.
+# - **Prey length.** If seals pick the larger fish, the same meal is fewer fish. The study answers
+#   that coho ear bones from scats agree with the sizes that it assumed.
 # - **Which seals are removed.** A cull helps these salmon only as far as it falls on seals that eat
 #   them.
 #
 # ## Parameters
 #
-# The default policy is the one in the {doc}`control chapter <control>`. The default assumptions take
-# the studies at face value, full additivity included. They are a starting point, and not our best
-# guess. To try others:
+# The default policy is that of the {doc}`control chapter <control>`. The default assumptions take
+# the studies at face value. They are a starting point, and not our best guess. To try others, or
+# {doc}`your own region <own-region>`:
 #
 # ```
 # sealsalmon run synthesis -p additive_share 0.5 -p diet_period 2015-19 -o doubts
 # ```
 
 # %% tags=["parameters"]
-kills = 10_000  # the yearly quota in British Columbia
+kills = 10_000  # the yearly quota
 sterilizations = 0  # females given the contraceptive each year
-target = 50_000  # managers act while the province has more seals than this
+target = 50_000  # managers act while there are more seals than this
+max_treated_share = 1.0  # of the females
 years = 25
 model = "base"  # of the seals; or "alternative" or "logistic"
 additive_share = 1.0  # 0 if every fish eaten would have died anyway
+saturation = 1.0  # 1 is a fixed ration, 0 is Type I
 diet_period = "2012-14"  # or "2015-19", the later scats
 prey_length_scale = 1.0  # length of the fish eaten over the average; 0.9 to 3
 smolt_eater_share = None  # of the removal; None is in proportion to numbers
 refit_other_mortality = True  # after a change of diet or prey length
+seal_measure = "heads"  # or "appetite"
+population_run = None  # folders of your own reruns
+predation_run = None
 baseline_years = 20  # survival records from before the policy
 survival_sd = None  # this and the next three: None is as observed
 control_sd = None
@@ -70,82 +76,95 @@ sobol_samples = 4096
 seed = 0
 source = "auto"  # add our fits to public stock-recruit series if you have them
 
-# %%
+# %% tags=["brief"]
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
 from sealsalmon import control, predation, synthesis
-from sealsalmon.notebook import count, counted, listing, percent
-from sealsalmon.synthesis import charts, decisions, grids, layouts, seals, wording
+from sealsalmon.notebook import counted, listing, percent, whole
+from sealsalmon.predation.study import SPECIES_NAMES
+from sealsalmon.synthesis import decisions, detection, sensitivity
+from sealsalmon.synthesis.outcomes import cautions, central_gains
+from sealsalmon.synthesis.page import charts, grids, words
+from sealsalmon.synthesis.study import reruns
 
 run = notebook.start("synthesis", globals())
 
 # %% [markdown]
 # ## The data
 #
-# No experiment lies behind this chapter. Apart from the section on monitoring, it runs on the
-# inputs of earlier ones. The seals are those of all British Columbia, projected from 2019 as in the
-# study. The salmon are the coho and Chinook *smolts*, the young fish that reach the sea in the
-# Strait of Georgia. We suppose that the future there is like 2004–2016 in everything but the
-# policy. So read the calendar years as years from the start, and not as a forecast.
+# No experiment lies behind this chapter, which runs on the inputs of earlier ones. The salmon are
+# *smolts*, the young fish that reach the sea. We suppose that the future is like the recent past in
+# everything but the policy, so read the calendar years as years from the start.
 
-# %%
-policy = control.Policy(kills, sterilizations, target)
-futures = control.draw_futures(model, runs=runs, years=years, seed=seed)
-projection = control.project(policy, futures)
+# %% tags=["brief"]
+region = synthesis.read_region(population_run, predation_run, smolt_eater_share)
+futures = control.draw_futures(region.fit or model, runs=runs, years=years, seed=seed)
+policy = control.Policy(kills, sterilizations, target, max_treated_share=max_treated_share)
+projection = control.project(policy, futures, futures.accounting)
 
 assumptions = synthesis.Assumptions(
     additive_share=additive_share,
+    saturation=saturation,
     diet_period=diet_period,
     prey_length_scale=prey_length_scale,
     smolt_eater_share=smolt_eater_share,
     refit_other_mortality=refit_other_mortality,
+    seal_measure=seal_measure,
+    region=region,
 )
 
-# %% tags=["remove-input"]
-origin = ("printed", "public") if diet_period == "2015-19" else "printed"
-both_diets = ("printed", "public")
-even_share = seals.proportional_share(futures)
-run.say(f"""
-    The policy in this run is {wording.policy(policy)}. The province starts with
-    {count(np.median(futures.abundance))} seals, and the Strait holds {count(seals.strait_seals())}
-    of them, or {percent(even_share)}. The Chinook results are the less secure, because the
-    {{doc}}`predation chapter <predation>` had to calibrate their size and growth.
-""")
+# %% tags=["remove-input", "brief"]
+whole_range = "your population" if population_run else "British Columbia"
+place = "your region" if predation_run else "the Strait of Georgia"
+yours = ("yours",) if population_run or predation_run else ()
+both_diets = ("printed", "public", *yours)
+origin = both_diets if diet_period == "2015-19" else ("printed", *yours)
+loans = reruns.borrowed(population_run, predation_run, run.changed)
+if loans:
+    noise_names = ("survival_sd", "control_sd", "control_correlation", "autocorrelation")
+    if unset := [name for name in noise_names if name not in run.changed]:
+        loans.append(("Yearly swings in survival", "The Strait of Georgia's", listing(unset)))
+    run.save("borrowed", reruns.loan_table(loans))
+    run.table(reruns.loan_table(loans, titled=True), origin="printed")
+    run.warn(*reruns.cautions(population_run, predation_run, assumptions, projection, loans))
+
+# %% [markdown] tags=["caption"]
+# What this run borrows from the studies, and the setting that would replace it.
+
+# %% [markdown] tags=["brief"]
+# The policy is {eval}`words.policy(projection)`. It acts on {eval}`whole_range`, which starts with
+# {eval}`whole(np.median(futures.abundance))` seals. The smolts of {eval}`place` meet
+# {eval}`whole(region.seals)` seals today, or {eval}`percent(region.share(futures))` of the population.
 
 # %% [markdown]
 # ## The model
 #
-# ### From a policy to the Strait's seals
+# ### From a policy to the seals that eat smolts
 #
 # Each future is run twice, with the policy and with no action, and meets the same luck both times.
-# By year $t$ the policy has removed a share $d_t$ of the province's seals. Only some of them would
-# have eaten the Strait's smolts. The weekly model counts every seal in the Strait as such a *smolt
-# eater*, which makes them a share $f_0$ of all seals. If a share $f$ of the removal falls on them,
-# they drop to a fraction
+# By year $t$ the policy has removed a share $d_t$ of all seals. The weekly model counts every seal in
+# its region as a *smolt eater*, which makes them a share $f_0$ of the population. If a share $f$ of the
+# removal falls on them, they drop to a fraction
 #
 # $$x_t = \max\left(0,\ 1 - \frac{f}{f_0}\, d_t\right)$$
 #
-# of their number. By default $f = f_0$, so the Strait loses the same share as everywhere else. A
-# larger $f$ stands for a cull aimed at the Strait, or at seals with a taste for smolts. A smaller one
-# stands for a cull that misses them, or whose gaps are filled by seals from outside. Aiming may be
-# hard: the predation study expects little from a cull at river mouths alone, because its seals go on
-# eating smolts offshore through the summer.
+# of their number. By default $f = f_0$. A larger $f$ stands for a cull aimed at them, and a smaller one
+# for a cull that misses them, or whose gaps are filled from outside. Aiming may be hard: the predation
+# study expects little from a cull at river mouths, because its seals go on eating smolts offshore.
 #
 # ### From seals to survival
 #
-# Write $s(x)$ for the share of smolts alive after a year in the weekly model, with $x$ times the
-# seals. That model is fully additive. We count only a share $a$ of its extra survivors as real, so
-# survival becomes
-#
-# $$s(1) + a\,\bigl[s(x_t) - s(1)\bigr].$$
-#
-# The *gain* is the proportion by which that exceeds survival with no action. A gain of 100% means
-# twice as many survivors:
+# Write $s(x)$ for the share of smolts alive after a year in the weekly model, with $x$ times today's
+# seals. That model is fully additive. We count only a share $a$ of its extra survivors as real, so the
+# *gain* over no action is
 #
 # $$G_t = a \left(\frac{s(x_t)}{s(1)} - 1\right).$$
 #
-# Here it is by hand, for the study's coho with half the seals and $a = 0.5$.
+# A gain of 100% means twice as many survivors. Here it is by hand, for the study's coho with half the
+# seals and $a = 0.5$.
 
 # %%
 coho = predation.study_assumptions("coho", seal_scale=[[1], [0.5]])
@@ -153,192 +172,155 @@ cohorts = predation.run_years(coho, predation.study_abundance("coho"))
 today, with_half = cohorts.survival.mean(axis=-1)
 gain = 0.5 * (with_half / today - 1)
 
-# %% tags=["remove-input"]
-run.say(f"""
-    Of 1,000 smolts, {1000 * today:.0f} survive the year with all the seals and
-    {1000 * with_half:.0f} with half of them. If half of that difference is real,
-    {1000 * today * (1 + gain):.0f} survive, a gain of {percent(gain)}.
-""")
-
 # %% [markdown]
-# ### Changing the diet or the prey
-#
-# Prey that are $k$ times as long weigh $k^{3.07}$ times as much, so seals need that many times fewer.
-# We change only the fish that are eaten, and leave the size of the rest alone. We allow no $k$ under
-# 0.9, because with prey much shorter seals alone would leave fewer coho than were found alive.
-#
-# If seals eat fewer fish than the study thought, something else must have killed the others,
-# because the study fitted its model to the fish that trawls found in September. So after a change of
-# diet or prey length we refit mortality from other causes, until September's numbers are the study's
-# again. With fewer survivors to start from, each fish spared counts for more, so this refit raises the
-# gain. The predation chapter does not refit, and `refit_other_mortality = False` gives its numbers.
+# Of 1,000 smolts, {eval}`whole(1000 * today)` survive the year with all the seals and
+# {eval}`whole(1000 * with_half)` with half of them. If half of that difference is real, the gain is
+# {eval}`percent(gain)`.
 
-# %% tags=["remove-input"]
+# %%
 curves = grids.survival_curves(assumptions)
 run.save("survival_curves", curves)
-run.figure(
-    charts.survival_by_seals(curves),
-    f"""First-year survival against the number of seals, with {percent(additive_share)} of predation
-    additive. Each of the model's seals eats a fixed ration, so the lines are straight unless the
-    fish run out. """
-    + (
-        """The diets differ even with today's seals, because the refit matches September, and its
-        higher mortality then runs on through the winter."""
-        if refit_other_mortality
-        else "Other mortality is not refitted, so the later diet leaves more fish than the trawls found."
-    ),
-    alt="Two panels, for coho and Chinook, each with a line for each diet.",
-    origin=both_diets,
-)
+alt = "A panel for each species, with lines that fall as the seals increase."
+run.figure(charts.survival_by_seals(curves), alt=alt, origin=both_diets)
+
+# %% [markdown] tags=["caption"]
+# First-year survival against the number of seals. A fixed ration makes the lines straight, unless the
+# fish run out, and less saturation makes them sag between the same two ends.
+
+# %% [markdown]
+# ```{admonition} How we change the diet or the prey
+# :class: dropdown
+# Prey that are $k$ times as long weigh $k^{3.07}$ times as much, so seals need that many times fewer.
+# We change only the fish that are eaten. We allow no $k$ under 0.9, because with prey much shorter
+# seals alone would leave fewer coho than were found alive.
+#
+# The study fitted its model to the fish that trawls found in September, so if seals eat fewer,
+# something else killed the others. After a change of diet or prey length we therefore refit other
+# mortality, until September's numbers are as before. It then runs on through the winter, which is why
+# two diets differ even with today's seals. With fewer survivors each fish spared counts for more, so
+# the refit raises the gain. `refit_other_mortality = False` gives the predation chapter's numbers.
+#
+# We count all the salmon in the later scats as young fish, which overstates their gain. The Chinook
+# results are the less secure, because we had to calibrate their size and growth.
+# ```
+#
+# ```{admonition} When the seals are still growing
+# :class: dropdown
+# The Strait's seals have levelled off, so with no action they stay as in 2004–2016. Those of a
+# `population_run` follow their fit to $b_t$ times today's. The gain then compares
+# $s(1) + a\,[s(b_t x_t) - s(1)]$ with the same at $x_t = 1$.
+# ```
 
 # %% [markdown]
 # ## Results
 #
 # For intervals, we pair each future of the seals with one of the predation study's draws of the seal
-# count, the ration and other mortality. A draw is kept with and without the policy.
+# count, the ration and other mortality. A second set also draws the error that few scats leave in the
+# diet.
 
-# %%
+# %% tags=["brief"]
 outcomes = synthesis.project_salmon(projection, assumptions, seed)
+sampled = synthesis.project_salmon(projection, assumptions, seed, scat_sampling=True)
+annual, mean = outcomes.annual, outcomes.mean
+run.save("outcomes", annual)
+run.warn(*cautions(outcomes, assumptions))
 
-# %% tags=["remove-input"]
-run.save("outcomes", outcomes.annual)
-for caution in wording.cautions(outcomes, assumptions):
-    run.warn(caution)
-mean = outcomes.mean
-any_gain = mean["gain"].abs().max() >= wording.NO_GAIN
-run.say(wording.seal_path(outcomes, projection))
-run.figure(
-    charts.seals(outcomes.annual, seals.strait_seals()),
-    """Smolt-eating seals in the Strait of Georgia. The band holds 95% of the runs, and includes
-    the error in today's count. The `seals` column of the saved `outcomes.csv` is this line, and not the
-    province's total.""",
-    alt="A line with a band for the seals under the policy, and a level line for no action.",
-    origin="printed",
-)
+# %% tags=["brief"]
+left_alone = region.seals * np.median(region.growth(projection), axis=0)
+alt = "A line with a band for the seals under the policy, and a line for no action."
+run.figure(charts.seals(annual, left_alone), alt=alt, origin=("printed", *yours))
 
-result = wording.result(outcomes, assumptions, years)
-run.say(result)
-run.figure(
-    charts.gains(outcomes.annual),
-    "The gain over no action in each year, with 95% intervals that take this run's assumptions as true. "
-    + (
-        """The intervals reach far upwards because in some draws seals leave very few fish, and
-        any relief then multiplies the survivors."""
-        if (mean["gain_high"] > 2 * mean["gain"]).all() and any_gain
-        else ""
-    ),
-    alt="Two panels, for coho and Chinook, each with a line and a band by year.",
-    origin=origin,
-)
-run.table(
-    layouts.means(outcomes),
-    f"""The share of smolts alive after a year at sea, averaged over {counted(years, "year")}, with
-    95% intervals. The two survivals rise and fall together from draw to draw, so judge their
-    difference by the gain, and not by the overlap of their intervals.""",
-    origin=origin,
-)
+# %% [markdown] tags=["caption"]
+# The seals that eat the smolts of {eval}`place`, which average
+# {eval}`percent(mean["seal_scale"].iloc[0])` of their number with no action. The band holds 95% of the
+# runs. This line is the `seals` column of `outcomes.csv`.
+
+# %% tags=["brief"]
+alt = "A panel for each species, with a line and a band by year."
+run.figure(charts.gains(annual), alt=alt, origin=origin)
+
+# %% [markdown] tags=["caption"]
+# The gain over no action averages {eval}`words.by_species(mean["gain"])`. The 95% bands take this run's
+# assumptions as true. They reach upwards where seals leave very few fish, so that any relief
+# multiplies the survivors.
+
+# %% tags=["remove-input", "brief"]
+columns = {"baseline_survival": "No action", "survival": "With the policy", "gain": "Gain"}
+run.table(words.with_intervals(mean, columns), origin=origin)
+
+# %% [markdown] tags=["caption"]
+# The share of smolts alive after a year at sea, averaged over {eval}`counted(years, "year")`, with 95%
+# intervals. The two survivals rise and fall together from draw to draw, so judge their difference by
+# the gain, and not by the overlap of their intervals.
 
 # %% [markdown]
-# ```{admonition} First-year survival is not adult returns
-# :class: note
-# These fish still face months or years at sea, the fisheries and the journey upriver. A gain carries
-# through to adults only if crowding and later predators take no more than their usual share. We model
-# none of that, so no number here is a forecast of returns, catches or recovery.
-# ```
-#
-# The intervals are also narrower than our ignorance, because the largest doubts are not in them. Two
-# of those can be drawn on one figure.
+# The largest doubts are not in those intervals. We move each in turn, and leave the rest as they are.
 
-# %% tags=["remove-input"]
-from dataclasses import replace
+# %% tags=["brief"]
+species = region.species[0]
+moved = {
+    change: central_gains(species, projection, case).mean()
+    for change, case in decisions.one_change(assumptions).items()
+}
 
-by_diet = grids.gain_by_diet(projection, assumptions)
-alternatives = wording.alternatives(by_diet, assumptions)
-run.say(alternatives)
-if refit_other_mortality and any_gain:
-    unfitted = replace(assumptions, refit_other_mortality=False)
-    later = additive_share * grids.gain_by_diet(projection, unfitted)["2015-19"]
-    run.say(f"""
-        The later diet's figures rest on our refit of other mortality. Without it they are
-        {wording.by_species(later)}.
-    """)
-run.figure(
-    charts.gain_by_additivity(by_diet, additive_share, diet_period),
-    """The mean gain for every additive share, under each diet. The dot is this run. The studies do not
-    say where on the horizontal axis the Strait lies. We count all the salmon in the later scats as
-    young fish, which overstates the gain that those scats imply.""",
-    alt="Two panels, for coho and Chinook, each with two straight lines that start from zero.",
-    origin=both_diets,
-)
+# %% [markdown] tags=["brief"]
+# The gain for {eval}`SPECIES_NAMES[species]` becomes
+# {eval}`listing(f"{percent(value)} with {change}" for change, value in moved.items())`.
 
 # %% [markdown]
 # ## Three lines of evidence
 #
-# So far everything rests on the weekly model. Two other chapters also say what seals do to Chinook,
-# each in its own units. We convert all three to *seal mortality*, the rate $M$ under which a share
-# $e^{-M}$ of the young fish escape the seals. This section keeps the studies' own settings on a rerun.
+# So far everything rests on the weekly model. Two other chapters also say what seals do to the Strait's
+# Chinook. We convert all three to *seal mortality*, the rate $M$ under which a share $e^{-M}$ of the
+# young fish escape the seals. This section keeps the studies' own settings on a rerun.
 #
 # - The {doc}`weekly model <predation>` gives $M$ directly.
 # - The {doc}`stock-recruit model <productivity>` gives the change $q$ in log offspring per spawner for
-#   every 10 seals per km of shore. We take its mean over all stocks, and multiply $-q/10$ by the
-#   Strait's seals per km.
+#   every 10 seals per km of shore. We multiply $-q/10$, for its mean over all stocks, by the Strait's
+#   seals per km. The thesis's own conversion prints 11.79, and {doc}`seems to omit the 10 <errata>`.
 # - The {doc}`coastwide model <coastwide>` of {cite:t}`chasco2017` gives the share $u$ of the Salish
 #   Sea's smolts eaten in 2015. If they are eaten on arrival, $M = -\ln(1 - u)$. That is a floor: the
-#   same number eaten over the summer, at the weekly model's pace, comes out of a dwindling stock.
-#   We show that model as published and with that chapter's corrections.
+#   same number eaten over the summer comes out of a dwindling stock.
+
+# %% tags=["brief"]
+needed = ("ctc2018", "dfo-spawner-recruit", "kendall2025")
+has_public = not yours and run.use_public(
+    *needed, instead="the stock-recruit effect only as printed"
+)
 
 # %%
-needed = ("ctc2018", "dfo-spawner-recruit", "kendall2025")
-has_public = run.use_public(*needed, instead="the stock-recruit effect only as printed")
 evidence = synthesis.lines_of_evidence(public=has_public, seed=seed)
-
-# %% tags=["remove-input"]
 run.save("evidence", evidence)
-rate = evidence.set_index("version")["seal_mortality"]
-refits = ""
-if has_public:
-    trend = evidence.set_index("version").loc["Public, with a trend"]
-    refits = f"""Our own fit to public stock-recruit series gives {rate["Public series"]:.1f}, but
-    {trend.seal_mortality:.1f} once a steady trend may share the blame, with an interval that
-    {"includes" if trend.seal_mortality_low < 0 else "excludes"} zero."""
-run.say(f"""
-    The weekly model gives {rate["Diet of 2012–14"]:.1f} and the printed stock-recruit effect gives
-    {rate["As printed"]:.1f}. The coastwide model gives less, from
-    {rate["Corrected, on arrival"]:.1f} to {rate["Published, all summer"]:.1f}, for an area that
-    also takes in Puget Sound. The later diet, with other mortality refitted, brings the weekly model
-    down to {rate["Diet of 2015–19"]:.1f}. {refits}
-""")
-run.figure(
-    charts.evidence(evidence),
-    """Three lines of evidence on one scale, with 95% intervals. We have none for the coastwide rows,
-    which does not make them surer: their count of smolts swings with the cube of an assumed length.""",
-    alt="A dot for each estimate, most with a horizontal bar, in three groups by colour.",
-    origin=both_diets,
-)
-run.table(
-    layouts.halving(evidence),
-    """What each estimate implies for Chinook survival with half the seals, if the whole effect is
-    caused by seals and is additive. The stock-recruit rows cover the whole life cycle.""",
-    origin=both_diets,
-)
+line = evidence.set_index("version")
+rate = line["seal_mortality"].round(1)
+alt = "A dot for each estimate, most with a horizontal bar, in three groups by colour."
+run.figure(charts.evidence(evidence), alt=alt, origin=("printed", "public"))
+
+# %% [markdown] tags=["caption"]
+# Three lines of evidence on one scale, with 95% intervals. We have none for the coastwide rows, which
+# does not make them surer: their count of smolts swings with the cube of an assumed length.
 
 # %% [markdown]
-# Agreement among the three would mean most if they were independent. They are not.
+# The weekly model gives {eval}`rate["Diet of 2012–14"]`, and our conversion of the printed
+# stock-recruit effect gives {eval}`rate["As printed"]`. With half the seals they imply gains of
+# {eval}`percent(line.gain["Diet of 2012–14"])` and {eval}`percent(line.gain["As printed"])`. That gap
+# is saturation: the stock-recruit model is Type I, and the weekly model made Type I gives
+# {eval}`percent(line.gain["Type I response"])`. The later diet brings $M$ down to
+# {eval}`rate["Diet of 2015–19"]`. The coastwide model gives {eval}`rate["Corrected, on arrival"]` to
+# {eval}`rate["Published, all summer"]`, for an area that also takes in Puget Sound.
 
-# %% tags=["remove-input"]
-run.table(
-    layouts.shared_inputs(),
-    "What each line of evidence for Chinook is built from, and what it cannot see.",
-    origin="printed",
-)
+# %% [markdown] when="has_public"
+# Our own fit to public stock-recruit series gives {eval}`rate["Public series"]`, but
+# {eval}`rate["Public, with a trend"]` once a steady trend may share the blame, with an interval that
+# {eval}`"includes" if line.seal_mortality_low["Public, with a trend"] < 0 else "excludes"` zero.
 
 # %% [markdown]
-# The weekly and coastwide models are the same sum at heart: seals, times appetite, times share of
-# the diet, over the size of a fish. A bias in scats or in prey size moves both. The stock-recruit model
-# uses no diet, and would in principle see only additive deaths, so its agreement counts for more. But
-# it is a correlation with one long rise in seals, and any other steady decline would look the same. It
-# also comes from the same thesis as the weekly model. We therefore do not average the three, or narrow
-# any interval because they overlap.
+# Agreement would mean most if the three were independent, but they share their counts of seals and of
+# hatchery fish. The weekly and coastwide models are the same sum at heart: seals, times appetite, times
+# share of the diet, over the size of a fish. Both take 220 wild smolts a female, and neither can see
+# which fish would have died anyway. The stock-recruit model uses no diet, and would see only additive
+# deaths, so its agreement counts for more. But it is a correlation with one long rise in seals, and any
+# other steady decline would look the same. We therefore do not average the three.
 #
 # ## What the result hangs on
 #
@@ -348,221 +330,225 @@ run.table(
 # policies, and down a column to see how little a policy settles.
 
 # %%
-policies, cases = decisions.usual_policies(policy), decisions.usual_cases(assumptions)
+policies, cases = decisions.usual_policies(policy, region), decisions.usual_cases(assumptions)
 table = synthesis.decision_table(policies, cases, futures)
-
-# %% tags=["remove-input"]
 run.save("decisions", table)
-run.table(
-    layouts.policies(table),
-    f"""What each policy means for seals over {counted(years, "year")}, with a target of
-    {target:,}. The totals are for British Columbia in the median future. They can pass the quota,
-    because the study's age-structured models kill pups on top of it.""",
-    origin="printed",
-    formats=dict.fromkeys(layouts.policies(table), ",.0f"),
-)
-for species, name in predation.study.SPECIES_NAMES.items():
-    gains = layouts.gains(table, species)
-    run.table(
-        gains,
-        f"The mean gain in first-year survival of {name}. "
-        + (
-            """The first row takes the studies as they are, and each other row changes only what it
-            names. The values that we try are illustrations, and the
-            rows are not equally likely."""
-            if species == "coho"
-            else "The rows are as for coho."
-        ),
-        origin=both_diets,
-        formats=dict.fromkeys(gains, ",.0%"),
-    )
+gains = words.case_table(table[table["species"] == species], "gain")
+run.table(gains, origin=both_diets, formats=dict.fromkeys(gains, ",.0%"))
+
+# %% [markdown] tags=["caption"]
+# The mean gain for {eval}`SPECIES_NAMES[species]`, by yearly effort, with a target of
+# {eval}`whole(target)` seals. Each row changes only what it names, and the rows are not equally likely.
+# `decisions.csv` has every species, and each policy's total of kills and treatments.
 
 # %% [markdown]
-# The doubts multiply, and some cut both ways. They change the size of the gain and hardly the order
-# of the policies, because in these models a policy acts only through the number of seals. Whether a
-# gain is worth its price, in seals, money or risk, is not a question that a model can answer.
+# The doubts multiply, and some cut both ways. Most change the size of the gain and not the order of the
+# policies. Counting seals by appetite can change the order too: a cull leaves younger, smaller seals,
+# while contraception leaves older ones that each eat more. Whether a gain is worth its price, in seals,
+# money or risk, is not a question that a model can answer.
 #
 # ### Which unknown matters most
 #
 # Now let all the unknowns vary at once. A *Sobol index* is the share of the variance in the result
-# that is due to one of them. The first-order index is what we could expect to remove by learning
-# that unknown alone, and the total index adds its joint effects with the others. The result here is
-# the share of survivors that owe their lives to the policy, $G/(1+G)$. We use it because a few
-# enormous gains would swamp the variance of $G$ itself.
+# that is due to one of them. The first-order index is what learning that unknown alone would remove,
+# and the total index adds its joint effects with the others. The result here is the share of survivors
+# that owe their lives to the policy, $G/(1+G)$, because a few enormous gains would swamp the variance
+# of $G$.
 #
-# **The indices depend on the ranges, and four of the ranges are our own choice.** We let the additive
-# share lie anywhere from 0 to 1, give the two diets even odds, let prey be 0.9 to 1.3 times the average
-# length, and put 20% to 60% of the removal on smolt eaters. No data stand behind those limits. The other
-# four unknowns have the errors that the studies give them.
+# **The indices depend on the ranges, and these five are our own choice.** No data stand behind them.
+# The other four unknowns have the errors that the studies give them.
 
 # %%
-indices = synthesis.sobol_indices(
-    projection,
-    synthesis.Ranges(),  # ours; an exercise tries others
-    refit_other_mortality=refit_other_mortality,
-    samples=sobol_samples,
-    seed=seed,
+even_share = region.share(futures)
+ranges = synthesis.Ranges(
+    additive_share=(0, 1),
+    saturation=(0, 1),
+    later_diet_chance=0.5,  # the Strait's alone
+    prey_length_scale=(0.9, 1.3),
+    smolt_eater_share=(even_share, even_share) if yours else (0.2, 0.6),
 )
+settings = {"refit_other_mortality": refit_other_mortality, "samples": sobol_samples, "seed": seed}
+indices = synthesis.sobol_indices(projection, ranges, region=region, **settings)
+run.save("sobol", indices)
+ranked = indices["total"].any() and not sensitivity.too_noisy(indices)
 
 # %% tags=["remove-input"]
-run.save("sobol", indices)
-run.say(wording.ranking(indices))
-if indices["total"].any() and not wording.too_noisy(indices):
-    run.figure(
-        charts.sobol(indices),
-        f"""Sobol indices under our ranges, which replace this run's four assumptions. Joint effects
-        count for each unknown in them, so the totals can add up to more than 100%. The largest Monte Carlo
-        standard error is {100 * indices.filter(like="_se").max(axis=None):.1f} percentage points.""",
-        alt="Two panels of horizontal bars, one bar for each of eight unknowns, longest on top.",
-        origin=both_diets,
-    )
+totals = indices[indices["species"] == species].set_index("unknown")["total"]
+leaders = [
+    f"{sensitivity.UNKNOWNS[u].lower()} ({percent(t)})" for u, t in totals.nlargest(3).items()
+]
+if ranked:
+    alt = "Horizontal bars for each of nine unknowns, longest on top."
+    run.figure(charts.sobol(indices), alt=alt, origin=both_diets)
+
+# %% [markdown] tags=["caption"]
+# Sobol indices under our ranges. Joint effects count for each unknown in them, so the totals can add up
+# to more than 100%. The largest Monte Carlo standard error is
+# {eval}`percent(indices.filter(like="_se").max(axis=None))` of the variance.
+
+# %% [markdown] when="ranked"
+# For {eval}`SPECIES_NAMES[species]` the largest total indices are for {eval}`listing(leaders)`. The four
+# unknowns in the studies' own intervals add up to
+# {eval}`percent(totals[["population", "seal_count", "ration", "other_mortality"]].sum())`. Diet and prey
+# length can be measured from more spring scats, without removing a seal. Additivity is the hardest to
+# learn: the predation study holds that only a real reduction of the seals can reveal it.
+
+# %% [markdown] when="not ranked"
+# The indices cannot be ranked. Either the policy acts in few futures or none, or `sobol_samples` is
+# too low.
 
 # %% [markdown]
 # ### Try it yourself
 
 # %% tags=["remove-input"]
-run.figure(
-    charts.explorer(
-        grids.explorer_paths(policy, futures),
-        grids.explorer_gains(refit_other_mortality),
-        even_share,
-    ),
-    f"""Seals and salmon against no action, at the central values and with a target of {target:,}. The
-    controls start at the book's defaults. Find two settings that you could defend, and see how far
-    apart their gains are.""",
-    alt="Lines by year for the seals left and for the gains of coho and Chinook, with six controls.",
-    origin=both_diets,
-)
+paths = grids.explorer_paths(policy, futures, assumptions)
+explorer = charts.explorer(paths, grids.explorer_curves(refit_other_mortality, region), even_share)
+alt = "Lines by year for the seals left and for each species' gain, with a control for each choice."
+run.figure(explorer, alt=alt, origin=both_diets, reruns=charts.explorer_reruns(even_share))
+
+# %% [markdown] tags=["caption"]
+# Seals and salmon at the central values, against today's number of seals. Find two settings that you
+# could defend, and see how far apart their gains are.
 
 # %% [markdown]
 # ### Would anyone be able to tell?
 #
-# If seals were reduced, the test would be whether survival rose. But survival swings from year to
-# year by itself. We measure those swings in the monitored stocks of {cite:t}`kendall2025` for
-# 1995–2014, with Puget Sound as a *control region* where nothing is done. Twenty years fix these
-# figures only roughly, so each is a parameter.
+# Survival swings from year to year by itself. We measure those swings in the tagged stocks of
+# {cite:t}`kendall2025` for 1995–2014, with Puget Sound as a *control region* where nothing is done.
+# Twenty years fix them only roughly, so each figure is a parameter. Chinook's autocorrelation is
+# slightly negative, which may be chance, and we take it as zero.
 #
-# Our test regresses log survival on the predicted effect, over the years before and after the start.
-# With a control it uses the difference between the regions. It is one-sided, allows one false alarm in
-# twenty, and is made once, after a number of years fixed in advance. Its *power* is its chance of
-# finding an effect that is there.
+# Our test regresses log survival, or its difference from the control's, on the predicted effect. It is
+# one-sided, allows one false alarm in twenty, and is made once, after a number of years fixed in
+# advance. Its *power* is its chance of finding an effect that is there.
 
-# %%
+# %% tags=["brief"]
 monitoring, power = {}, {}
-for species in ("coho", "chinook"):
-    monitoring[species] = synthesis.observed_monitoring(
-        species,
+for one in region.species:
+    monitoring[one] = synthesis.observed_monitoring(
+        one,
         baseline_years=baseline_years,
         survival_sd=survival_sd,
         control_sd=control_sd,
         control_correlation=control_correlation,
         autocorrelation=autocorrelation,
     )
-    effect = outcomes.effect(species)
-    power[species] = synthesis.detection_power(effect, monitoring[species])
-
-# %% tags=["remove-input"]
+    power[one] = synthesis.detection_power(outcomes.effect(one), monitoring[one])
 chances = pd.concat(power, names=["species"]).reset_index("species").reset_index(drop=True)
-waits = decisions.waiting_times(projection, cases, monitoring)
 run.save("power", chances)
-run.save("years_to_detect", waits)
-run.say(f"""
-    {wording.noise(monitoring, autocorrelation is None)}
 
-    We allow {baseline_years} years of records from before the start.
-    {wording.waiting(chances, any_gain)}
-""")
-run.figure(
-    charts.power(chances),
-    """The power of the test under this run's assumptions. The dashed line is 80%. A control cancels the
-    swings that the regions share but adds its own, so it helps only if the two move closely together.""",
-    alt="Two panels, for coho and Chinook, each with two curves against the years of monitoring.",
-    origin=both_diets,
-)
-run.table(
-    layouts.waits(waits, years),
-    """Years of smolts that must be followed for an 80% chance of detecting this policy's gain. Add the
-    years that the last of them take to return and be counted.""",
-    origin=both_diets,
-)
+# %% tags=["brief"]
+alt = "A panel for each species, with two curves against the years of monitoring."
+run.figure(charts.power(chances), alt=alt, origin=both_diets)
 
-# %% [markdown]
-# These are best cases. The test knows the shape of the effect and how long a run of luck lasts, the gain
-# lasts until the fish are counted, and no seal moves between the regions. Above all, the ocean has no
-# trend. To see why that matters, we simulate records in which the policy does nothing for coho.
+# %% [markdown] tags=["caption"]
+# The chance of detecting this run's gain, given {eval}`baseline_years` years of earlier records. The
+# dashed line is 80%. A control cancels the swings that the regions share but adds its own, so it helps
+# only if the two move closely together.
 
 # %%
-expected = outcomes.effect("coho")
-alarms = {
-    trend: synthesis.simulate_alarms(
-        expected, monitoring["coho"], true_share=0, shared_trend=trend, seed=seed
-    )
-    for trend in (0, 0.01)
-}
+waits = decisions.waiting_times(projection, cases, monitoring)
+run.save("years_to_detect", waits)
+run.table(words.wait_table(waits, years), origin=both_diets)
 
-# %% tags=["remove-input"]
-steady, improving = alarms.values()
-false_alarms = pd.DataFrame(alarms).T.rename_axis("shared_trend").reset_index()
-run.save("false_alarms", false_alarms.assign(origin="simulated"))
-run.say(f"""
-    In a steady ocean, the test after {counted(years, "year")} raises a false alarm in
-    {percent(steady.without_control)} of 20,000 simulated records without the control and in
-    {percent(steady.with_control)} with it, against the 5% intended. If survival improves by 1% a year
-    in both regions for other reasons, the rates are **{percent(improving.without_control)}** and
-    {percent(improving.with_control)}. That is the main use of a control: without one, a kinder ocean
-    is credited to the cull, and a harsher one can hide a real gain.
-""")
+# %% [markdown] tags=["caption"]
+# Years of smolts that must be followed for an 80% chance of detecting this policy's gain. Add the years
+# that the last of them take to return.
 
 # %% [markdown]
+# These are best cases. The test knows the shape of the effect and how long a run of luck lasts. Puget
+# Sound is an impure control, because seals cross the border, and many coho in the Strait may come from
+# there {cite:p}`nelson2024`. Above all, the ocean has no trend. To see why that matters, we simulate
+# records in which the policy does nothing.
+
+# %%
+effect, noise = outcomes.effect(species), monitoring[species]
+alarms = {
+    trend: synthesis.simulate_alarms(effect, noise, true_share=0, shared_trend=trend, seed=seed)
+    for trend in (0, 0.01)
+}
+false_alarms = pd.DataFrame(alarms).T.rename_axis("shared_trend").reset_index()
+run.save("false_alarms", false_alarms.assign(origin="simulated"))
+
+# %% [markdown]
+# In a steady ocean, {eval}`percent(alarms[0].without_control)` of the simulated records raise a false
+# alarm. If survival improves by 1% a year for other reasons,
+# **{eval}`percent(alarms[0.01].without_control)`** do, or {eval}`percent(alarms[0.01].with_control)` with
+# the control. Without a control, a kinder ocean is credited to the cull, and a harsher one can hide a
+# real gain.
+#
 # ### What all the models leave out
 #
 # - **The rest of the food web.** Seals mostly eat other fish, such as hake and herring. If those
-#   multiply and eat young salmon, or compete with them, the gain could be *below* zero, which our
-#   additive share cannot express. More herring might also help salmon.
-# - **Killer whales.** Bigg's, or transient, killer whales eat harbour seals by preference
-#   {cite:p}`nelson2023`, while the endangered southern residents depend on Chinook. One could lose and
-#   the other gain.
-# - **Behaviour.** Seals may move, grow wary, or eat more smolts each when there are more to catch.
-#   Here each eats a fixed share, whatever its age, sex or company.
-# - **Other salmon.** Seals also eat returning adults, young sockeye, and salmon outside the Strait. We
-#   count the kills in the whole province, but none of those gains.
-# - **The number of smolts.** We hold it fixed. The predation study thinks that fewer coho may reach
-#   the sea than it assumed, which would make the seals' share, and the gain, larger.
-# - **Differences among stocks.** Wild and hatchery fish from every river are one pool, and more
-#   survivors never become more smolts in the next generation.
-# - **A changing sea.** Warming, disease and food supply may decide which fish seals catch. Seals would
-#   then be the means of death more than its cause.
+#   multiply and eat young salmon, the gain could be *below* zero. More herring might also help salmon.
+# - **Killer whales.** Bigg's killer whales eat harbour seals by preference {cite:p}`nelson2023`, while
+#   the endangered southern residents depend on Chinook. One could lose and the other gain.
+# - **Other salmon.** Seals also eat returning adults, young sockeye, and salmon elsewhere. We count
+#   every kill, but none of those gains.
+# - **The number of smolts.** The predation study thinks that fewer coho may reach the sea than it
+#   assumed, which would raise the gain. Visitors from Puget Sound would lower it.
+# - **Behaviour, and a changing sea.** Seals may move or grow wary. Warming, disease and hunger may
+#   decide which fish they catch, and seals would then be the means of death more than its cause.
 # - **People.** Animal welfare, Indigenous rights and harvests, the law, and whether so many seals could
 #   be reached at all lie outside every model in this book.
 #
-# We recommend no policy, and that includes the policy of doing nothing.
+# The {doc}`next chapter <returns>` follows the survivors to the river. We recommend no policy, and that
+# includes the policy of doing nothing.
 
-# %% tags=["remove-input"]
-from sealsalmon.synthesis.detection import DESIGNS, years_to_detect
+# %% tags=["remove-input", "brief"]
+ends = ("", "_low", "_high")
+for one, row in mean.iterrows():
+    names = [f"{name}{end}" for name in ("gain", "survival") for end in ends]
+    run.headline(**{f"{one}_{name}": row[name] for name in [*names, "baseline_survival"]})
+    run.headline(**sampled.mean.loc[one, ["gain_low", "gain_high"]].add_prefix(f"{one}_sampled_"))
+    for design in detection.DESIGNS:
+        wait = detection.years_to_detect(power[one], design)
+        run.headline(**{f"{one}_years_to_detect_{design}": wait})
+first = mean.loc[species]
+run.headline(**first[["seals", "seals_low", "seals_high"]])
+run.headline(seals_killed=decisions.total_effort(projection)["killed"])
 
-for species, row in mean.iterrows():
-    names = [f"{name}{end}" for name in ("gain", "survival") for end in ("", "_low", "_high")]
-    run.headline(**{f"{species}_{name}": row[name] for name in [*names, "baseline_survival"]})
-run.headline(
-    **mean.iloc[0][["seals", "seals_low", "seals_high"]],
-    seals_killed=np.median(projection.killed.sum(axis=1)),
-    **{
-        f"{species}_years_to_detect_{design}": years_to_detect(power[species], design)
-        for species in power
-        for design in DESIGNS
-    },
-)
+hinge = max(moved, key=lambda change: abs(moved[change] - first.gain))
+wider = words.interval(sampled.mean.loc[species], "gain", words.gain)
+has_scats = region.diet_cv(species, diet_period) is not None
+doubts = f"""
+    Of the changes that we try, the largest is {hinge}, which makes it **{percent(moved[hinge])}**. If the
+    fish would have died anyway the gain is **zero**, and none of the studies measures how many would.
+"""
 run.finish(
     f"""
-    **It could, but these studies cannot say by how much.** We joined their models ourselves, so
-    these figures are ours and not the authors'. {wording.trial(outcomes, projection)}
+    **It could, but the studies cannot say by how much.** We joined their models ourselves, so these
+    figures are ours. In {whole_range} we modelled {words.policy(projection)}.
 
-    {result}
-
-    {alternatives} None of this is a forecast of adult returns or catches, and it leaves out the rest
-    of the food web, which could add to a gain or reverse it.
+    *If* {words.conditions(assumptions)}, first-year survival in {place} gains
+    **{words.by_species(mean["gain"])}** on average. For {SPECIES_NAMES[species]} that is from
+    {percent(first.baseline_survival)} to {percent(first.survival)}. The 95% interval of that gain is
+    {words.interval(first, "gain")}{f", or {wider} with the sampling of scats" if has_scats else ""}.
+    {doubts if any(moved.values()) else "The policy leaves the smolt eaters as they are."}
     """,
-    summary=wording.summary(by_diet, outcomes),
+    summary=f"""With {percent(first.seal_scale)} of the seals left in {place}, we estimate that the
+    survival of young {SPECIES_NAMES[species]} gains {percent(first.gain)}, or {percent(moved[hinge])}
+    with {hinge}, and nothing if those fish would have died anyway.""",
+)
+
+
+# %% tags=["remove-cell"]
+# A live panel: it runs the weekly model itself, for this run's policy.
+def what_if(
+    additive_share: float = 1.0, saturation: float = 1.0, prey_length_scale: float = 1.0
+) -> tuple:
+    case = replace(assumptions, additive_share=additive_share, saturation=saturation)
+    case = replace(case, prey_length_scale=prey_length_scale)
+    found = pd.Series({one: central_gains(one, projection, case).mean() for one in region.species})
+    chart = charts.survival_by_seals(grids.survival_curves(case))
+    return chart, f"The policy gains {words.by_species(found)}."
+
+
+run.panel(
+    what_if,
+    additive_share=(0.0, 1.0, 0.05),
+    saturation=(0.0, 1.0, 0.05),
+    prey_length_scale=(0.9, 1.5, 0.05),
 )
 
 # %% [markdown]
@@ -593,13 +579,19 @@ for period in ("2012-14", "2015-19"):
     now, halved = synthesis.first_year_survival("coho", [1, 0.5], case)
     full_gain[period] = halved / now - 1
 
-# %% tags=["remove-input"]
-run.say(f"""
-    The gain is in proportion to the additive share, so divide 50% by the gain at full additivity. With
-    the earlier diet that gain is {percent(full_gain["2012-14"])}, and the claim needs a share of
-    {percent(0.5 / full_gain["2012-14"])}. With the later diet it is {percent(full_gain["2015-19"])},
-    and no share is enough.
-""")
+# %% tags=["remove-cell"]
+run.expect(
+    "synthesis-what-to-believe",
+    0.5 / full_gain["2012-14"],
+    "the additive share needed with the earlier diet, as a proportion",
+    {"The gain is the ratio of the survivals, less 1.": 0.5 / (1 + full_gain["2012-14"])},
+)
+
+# %% [markdown]
+# The gain is in proportion to the additive share. With the earlier diet the full gain is
+# {eval}`percent(full_gain["2012-14"])`, so the claim needs a share of
+# {eval}`percent(0.5 / full_gain["2012-14"])`. With the later diet it is
+# {eval}`percent(full_gain["2015-19"])`, and no share is enough.
 
 # %% [markdown]
 # ```{solution-end}
@@ -618,17 +610,24 @@ run.say(f"""
 # ```
 
 # %%
-brief = control.project(control.Policy(kills=10_000, action_years=5), some_futures)
-annual = synthesis.project_salmon(brief).annual
+stopped = control.project(control.Policy(kills=10_000, action_years=5), some_futures)
+annual = synthesis.project_salmon(stopped).annual
 path = annual[annual["species"] == "coho"].set_index("year")["gain"]
-
-# %% tags=["remove-input"]
 faded = path[(path.index > path.idxmax()) & (path < path.max() / 2)].index[0]
-run.say(f"""
-    The gain peaks at {percent(path.max())} in {path.idxmax()}. It is under half of that by {faded}, and
-    {percent(path.iloc[-1])} in {path.index[-1]}. The seals grow back, so in these models a lasting gain
-    needs a lasting cull.
-""")
+
+# %% tags=["remove-cell"]
+run.expect(
+    "synthesis-five-years",
+    path.max(),
+    "the largest gain for coho, as a proportion",
+    {"That is the mean over the years.": path.iloc[1:].mean()},
+    within=0.05,
+)
+
+# %% [markdown]
+# The gain peaks at {eval}`percent(path.max())` in {eval}`path.idxmax()`. It is under half of that by
+# {eval}`faded`, and ends at {eval}`percent(path.iloc[-1])`. The seals grow back, so in these models a
+# lasting gain needs a lasting cull.
 
 # %% [markdown]
 # ```{solution-end}
@@ -653,12 +652,18 @@ a = np.array([0, 0.5, 1])
 by_survivors = a * (halved / now - 1)
 by_rate = (halved / now) ** a - 1
 
-# %% tags=["remove-input"]
-run.say(f"""
-    Counting survivors gives gains of {listing(map(percent, by_survivors))}. Counting the rate gives
-    {listing(map(percent, by_rate))}. The two agree at the ends, and ours is the more generous between
-    them. Anyone who quotes an additive share must say which they mean.
-""")
+# %% tags=["remove-cell"]
+run.expect(
+    "synthesis-another-half",
+    [by_survivors[1], by_rate[1]],
+    "the two gains at a = 0.5, as proportions: by survivors, then by rate",
+    {"A gain is the ratio of the survivals, less 1.": [1 + by_survivors[1], 1 + by_rate[1]]},
+)
+
+# %% [markdown]
+# Counting survivors gives gains of {eval}`listing(map(percent, by_survivors))`. Counting the rate gives
+# {eval}`listing(map(percent, by_rate))`. The two agree at the ends, and ours is the more generous between
+# them. Anyone who quotes an additive share must say which they mean.
 
 # %% [markdown]
 # ```{solution-end}
@@ -681,21 +686,16 @@ views = [
     synthesis.Ranges(additive_share=(0.7, 1)),
     synthesis.Ranges(later_diet_chance=1),
 ]
-totals = []
-for ranges in views:
-    found = synthesis.sobol_indices(cull, ranges, samples=1024)
-    totals.append(found[found["species"] == "coho"].set_index("unknown")["total"])
+largest = []
+for view in views:
+    found = synthesis.sobol_indices(cull, view, samples=1024).query("species == 'coho'")
+    unknown = found.set_index("unknown")["total"].idxmax()
+    largest.append(sensitivity.UNKNOWNS[unknown].lower())
 
-# %% tags=["remove-input"]
-from sealsalmon.synthesis.sensitivity import UNKNOWNS
-
-first, second = (f"{UNKNOWNS[t.idxmax()].lower()} ({percent(t.max())})" for t in totals)
-run.say(f"""
-    For the first expert it is the {first}, and the additive share falls to
-    {percent(totals[0]["additive_share"])}. For the second it is the {second}. They would fund different
-    research, and both would be reading the same model correctly. Sobol indices rank the doubts that you
-    bring to them.
-""")
+# %% [markdown]
+# For the first expert it is the {eval}`largest[0]`, and for the second the {eval}`largest[1]`. They would
+# fund different research, and both would be reading the same model correctly. Sobol indices rank the
+# doubts that you bring to them.
 
 # %% [markdown]
 # ```{solution-end}
@@ -726,14 +726,20 @@ for period in ("2012-14", "2015-19"):
         misses[share] = 1 - chance["with_control"].iloc[-1]
     beliefs[period] = pd.Series(misses) / sum(misses.values())
 
-# %% tags=["remove-input"]
-earlier, later = (percent(belief.loc[0.5:].sum()) for belief in beliefs.values())
-run.say(f"""
-    With equal odds at the start, each share's new probability is in proportion to its chance of giving no
-    alarm. You began with 60% on a share of a half or more. Under the earlier diet that falls to
-    {earlier}, but under the later one only to {later}. An experiment sees the product of predation and
-    additivity, so it can measure additivity only if the diet is measured alongside it.
-""")
+# %% tags=["remove-cell"]
+run.expect(
+    "synthesis-measure-additivity",
+    [belief.loc[0.5:].sum() for belief in beliefs.values()],
+    "the probability of a share of a half or more, under the earlier diet and then the later",
+    within=0.05,
+)
+
+# %% [markdown]
+# Each share's new probability is in proportion to its chance of giving no alarm. You began with 60% on
+# a share of a half or more. Under the earlier diet that falls to
+# {eval}`percent(beliefs["2012-14"].loc[0.5:].sum())`, but under the later one only to
+# {eval}`percent(beliefs["2015-19"].loc[0.5:].sum())`. An experiment sees the product of predation and
+# additivity, so it can measure additivity only if the diet is measured alongside it.
 
 # %% [markdown]
 # ```{solution-end}

@@ -22,6 +22,7 @@ NAMES = (
     "population",
     "control",
     "synthesis",
+    "returns",
 )
 
 

@@ -12,6 +12,11 @@ from sealsalmon._errors import InputError
 from sealsalmon.tables import write_csv
 
 
+def reads_tables(chapter: str) -> bool:
+    """Tell whether a chapter takes files of its own, and not only other chapters' reruns."""
+    return any(not name.endswith("_run") for name in _chapters.parameters(chapter).path_names())
+
+
 def write_templates(chapter: str, folder: Path, public: bool = False) -> list[Path]:
     """Write a CSV file for each example table, then ``parameters.yml``, and return their paths.
 
@@ -32,7 +37,7 @@ def write_templates(chapter: str, folder: Path, public: bool = False) -> list[Pa
 def unedited_examples(chapter: str, paths: Iterable[Path]) -> list[str]:
     """Name the files, among these files and folders, that are still as we wrote them."""
     files = [file for path in paths for file in (path.glob("*.csv") if path.is_dir() else [path])]
-    if not files:
+    if not (files and reads_tables(chapter)):
         return []
     examples = set(_contents(chapter, _examples(chapter, public=False)).values())
     sizes = set(map(len, examples))
@@ -40,7 +45,7 @@ def unedited_examples(chapter: str, paths: Iterable[Path]) -> list[str]:
 
 
 def _examples(chapter: str, public: bool) -> dict[str, pd.DataFrame]:
-    if not _chapters.parameters(chapter).path_names():
+    if not reads_tables(chapter):
         raise InputError(
             f"The chapter '{chapter}' reads no tables. "
             f"See its parameters with: sealsalmon params {chapter}"

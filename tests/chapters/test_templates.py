@@ -6,6 +6,7 @@ import pandas as pd
 import pytest
 
 from sealsalmon import _chapters
+from sealsalmon._templates import reads_tables
 from support import command
 
 # Users' scripts rely on these tables and columns.
@@ -21,13 +22,14 @@ PROMISED = {
         "years_to_target": "model kills sterilizations years",
     },
     "synthesis": {"outcomes": "year species seals survival baseline_survival"},
+    "returns": {"adults": "year species origin adults baseline_adults catch spawners"},
 }
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("chapter", _chapters.NAMES)
 def test_a_chapter_reruns_from_its_templates(chapter, tmp_path):
-    has_tables = bool(_chapters.parameters(chapter).path_names())
+    has_tables = reads_tables(chapter)
     if has_tables:
         command("data", "template", chapter, "-o", "inputs", cwd=tmp_path, check=True)
     given = ["-f", "inputs/parameters.yml"] if has_tables else []

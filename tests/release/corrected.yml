@@ -32,4 +32,10 @@ control:
       Users' populations were projected from the study's method of fitting, which took the harbour
       seal's growth rate as certain and undercounted past kills. They now start from fit_own.
 
-synthesis: []
+synthesis:
+  - results: [evidence.*, decisions.*, years_to_detect.*]
+    why: >-
+      The tables lacked the Type I response and the count of seals by appetite. They gain those rows,
+      and the released rows keep their values.
+  - results: [sobol.*]
+    why: The indices left out saturation, which is now a ninth unknown and takes its share.

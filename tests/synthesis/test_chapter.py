@@ -1,33 +1,36 @@
 """The chapter as an analyst reruns it: its tables, its warnings and the truth of its sentences."""
 
 import functools
+import html
 import re
 
 import numpy as np
 import pytest
 
+from regions import the_books
 from sealsalmon import InputError, predation, synthesis
-from sealsalmon.synthesis import charts, decisions, grids, layouts
+from sealsalmon.synthesis import decisions
+from sealsalmon.synthesis.page import charts, grids
 from sealsalmon.synthesis.parameters import Parameters
 from support import assert_every_parameter_matters, execute
 
 QUICK = {"runs": 20, "years": 4, "sobol_samples": 256, "source": "simulated"}
 EVIDENCE = functools.cache(synthesis.lines_of_evidence)
-EXPLORER_GAINS = functools.cache(grids.explorer_gains)
+EXPLORER_CURVES = functools.cache(grids.explorer_curves)
 
 
 @pytest.fixture(autouse=True)
 def _compute_once_what_no_rerun_changes(monkeypatch):
     monkeypatch.setattr(synthesis, "lines_of_evidence", EVIDENCE)
-    monkeypatch.setattr(grids, "explorer_gains", EXPLORER_GAINS)
+    monkeypatch.setattr(grids, "explorer_curves", EXPLORER_CURVES)
 
 
 def rerun(**values):
     run = execute("synthesis", **QUICK | values)
     assert not re.search(r"\b(nan|inf|None(?! of))\b", run.text)
     assert np.isfinite(run.tables["outcomes"].drop(columns="species")).all(axis=None)
-    assert np.isfinite(run.tables["sobol"]["total"]).all()
-    return run, " ".join(run.text.split())
+    assert run.brief or np.isfinite(run.tables["sobol"]["total"]).all()
+    return run, " ".join(html.unescape(run.text).split())
 
 
 def test_the_default_policy_is_reported_with_its_conditions():
@@ -39,31 +42,36 @@ def test_the_default_policy_is_reported_with_its_conditions():
     assert run.headlines["coho_gain_low"] < run.headlines["coho_gain"]
     assert run.headlines["coho_gain"] < run.headlines["coho_gain_high"]
     assert "*If* no other cause of death takes the seals' place" in text
-    assert "None of this is a forecast of adult returns" in text
-    assert re.search(r"leaves the Strait of Georgia with \d+% fewer seals", text)
-    assert "really −0.19 in the records" in text
+    assert "the largest is the diet of 2015–19" in text
+    assert "saturation" in set(run.tables["sobol"]["unknown"])
+    assert "Type I response" in set(run.tables["decisions"]["case"])
+    brief, _ = rerun(years=25, brief=True)
+    assert (brief.headlines, brief.warnings) == (run.headlines, run.warnings)
+    assert brief.tables["outcomes"].equals(run.tables["outcomes"])
     assert len(run.warnings) == 1  # that the public data are left out
-    assert re.search(r"first expert it is the diet period .* second it is the additive share", text)
+    assert re.search(
+        r"first expert it is the diet period, and for the second the additive share", text
+    )
     assert set(run.tables["evidence"]["origin"]) == {"printed", "public"}
 
 
 @pytest.mark.parametrize(
     ("values", "reason"),
     [
-        ({"kills": 0}, "the number of smolt-eating seals does not change"),
-        ({"additive_share": 0}, "this run assumes that every fish spared dies"),
+        ({"kills": 0}, "leaves the smolt eaters as they are"),
+        ({"additive_share": 0}, "*If* 0% of predation adds to other deaths"),
     ],
 )
-def test_no_gain_is_called_nothing(values, reason):
-    run, text = rerun(**values)
+def test_no_gain_is_explained(values, reason):
+    run, text = rerun(**values, brief=bool(values.get("kills", 1)))
     assert run.headlines["coho_gain"] == run.headlines["chinook_gain_high"] == 0
     assert run.headlines["coho_years_to_detect_with_control"] is None
-    assert f"gains **nothing**, because {reason}" in text
+    assert reason in text
 
 
 def test_an_enormous_cull_of_seals_that_eat_everything_is_warned_of():
     short_prey = {"prey_length_scale": 0.9, "refit_other_mortality": False}
-    run, _ = rerun(kills=10**9, target=0, years=1, smolt_eater_share=1, **short_prey)
+    run, _ = rerun(kills=10**9, target=0, years=1, smolt_eater_share=1, brief=True, **short_prey)
     assert run.headlines["seals"] == 0
     assert any("nine in ten" in warning for warning in run.warnings)
     assert any("eat every young coho" in warning for warning in run.warnings)
@@ -71,7 +79,7 @@ def test_an_enormous_cull_of_seals_that_eat_everything_is_warned_of():
 
 def test_indices_of_a_policy_that_seldom_acts_are_not_ranked():
     _, text = rerun(kills=1, target=97_000, years=3)
-    assert "too noisy to rank" in text
+    assert "cannot be ranked" in text
     assert "up to 1 kill a year" in text
 
 
@@ -80,27 +88,25 @@ def test_too_much_work_is_refused_at_once():
         Parameters.check({"runs": 20_000, "years": 100})
 
 
-def frozen(function):
-    """Give the first result again, unless the number of samples changes."""
-    results = {}
-
-    def call(*arguments, **options):
-        key = options.get("samples")
-        if key not in results:
-            results[key] = function(*arguments, **options)
-        return results[key]
-
-    return call
-
-
+@pytest.mark.slow
 def test_every_parameter_matters(tmp_path, monkeypatch):
     # Freezing the slow side results saves time, and leaves a parameter fewer ways to pass.
+    def frozen(function):
+        results = {}
+
+        def call(*arguments, **options):
+            key = options.get("samples")
+            if key not in results:
+                results[key] = function(*arguments, **options)
+            return results[key]
+
+        return call
+
     slow = {
         synthesis: ("sobol_indices", "decision_table", "simulate_alarms"),
-        grids: ("explorer_paths", "survival_curves", "gain_by_diet"),
+        grids: ("explorer_paths", "survival_curves"),
         decisions: ("waiting_times",),
-        charts: ("explorer", "power", "sobol", "evidence", "gains", "seals", "gain_by_additivity"),
-        layouts: ("policies", "gains", "waits", "halving"),
+        charts: ("explorer", "power", "sobol", "evidence", "gains", "seals"),
     }
     for module, names in slow.items():
         for name in names:
@@ -124,6 +130,13 @@ def test_every_parameter_matters(tmp_path, monkeypatch):
         "runs": 30,
         "sobol_samples": 1024,
         "seed": 1,
+        "saturation": 0,
+        "seal_measure": "appetite",
+        "max_treated_share": 0.05,
+    } | the_books()
+    given = {
+        "refit_other_mortality": {"diet_period": "2015-19"},
+        "max_treated_share": {"sterilizations": 5_000},
+        "population_run": {"smolt_eater_share": 0.2},
     }
-    given = {"refit_other_mortality": {"diet_period": "2015-19"}}
     assert_every_parameter_matters("synthesis", tmp_path, quick=QUICK, changes=changes, given=given)

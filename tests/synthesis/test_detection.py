@@ -7,7 +7,7 @@ from scipy import linalg, stats
 
 from sealsalmon import InputError, printed
 from sealsalmon.synthesis import detection_power, observed_monitoring, simulate_alarms
-from sealsalmon.synthesis.noise import summarise_public
+from sealsalmon.synthesis.study.noise import summarise_public
 
 RAMP = np.linspace(0.1, 0.6, 8)
 SIMULATIONS = 40_000

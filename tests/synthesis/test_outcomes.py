@@ -7,10 +7,13 @@ import pandas as pd
 import pytest
 
 from sealsalmon import InputError, control, predation, synthesis
-from sealsalmon.synthesis import Assumptions, decisions, grids, seals
+from sealsalmon.synthesis import Assumptions, decisions, seals
 from sealsalmon.synthesis.assumptions import weekly_model
 from sealsalmon.synthesis.outcomes import central_gains
+from sealsalmon.synthesis.page import grids
 from sealsalmon.synthesis.parameters import LENGTH_SCALE_LIMITS
+from sealsalmon.synthesis.region import STRAIT
+from sealsalmon.synthesis.survival import interpolated_survival, survival_and_baseline
 
 FUTURES = control.draw_futures(runs=40, years=15, seed=3)
 CULL = control.project(control.Policy(kills=10_000), FUTURES)
@@ -73,16 +76,20 @@ def test_the_gain_rises_with_effort_and_with_additivity(method, target):
 
 
 def test_the_table_the_projection_and_the_explorer_agree():
-    case = Assumptions(additive_share=0.6, diet_period="2015-19", prey_length_scale=1.2)
+    case = Assumptions(
+        additive_share=0.6, diet_period="2015-19", prey_length_scale=1.2, saturation=0.25
+    )
     mean = synthesis.project_salmon(CULL, case).mean
     table = synthesis.decision_table({"cull": CULL.policy}, {"case": case}, FUTURES)
     columns = ["seals", "survival", "baseline_survival", "gain"]
     pd.testing.assert_frame_equal(table.set_index("species")[columns], mean[columns])
 
     path = grids.explorer_paths(CULL.policy, FUTURES).query("kills == 10000 & sterilizations == 0")
-    curve = grids.explorer_gains().set_index(["species", "diet_period", "length_percent"])["gains"]
+    curve = grids.explorer_curves().set_index(["species", "diet_period", "length", "saturation"])[
+        "gains"
+    ]
     left = 1 - np.array(path["removed"].item()[1:])
-    shown = 0.6 * np.interp(left, grids.SEAL_SCALES, curve["coho", "2015-19", 120]).mean()
+    shown = 0.6 * np.interp(left, grids.SEAL_SCALES, curve["coho", "2015-19", 120, 25]).mean()
     assert shown == pytest.approx(mean.loc["coho", "gain"], rel=0.005)
 
 
@@ -90,9 +97,36 @@ def test_a_share_of_the_removal_is_that_many_seals():
     # The Strait is held at its plateau, so the province must be too: no good or bad years.
     steady = control.project(CULL.policy, control.draw_futures(runs=1, years=15, recruitment_sd=0))
     (removed,) = steady.no_action.abundance - steady.abundance
-    left = seals.central_seals_left(steady, 0.25)
-    assert seals.strait_seals() * (1 - left) == pytest.approx(0.25 * removed, rel=0.02)
-    assert seals.central_seals_left(CULL, 1).min() == 0
+    left = seals.seals_left(seals.shortfall(steady)[0], steady.futures, 0.25)
+    assert STRAIT.seals * (1 - left) == pytest.approx(0.25 * removed, rel=0.02)
+    assert seals.seals_left(seals.shortfall(CULL), FUTURES, 1).min() == 0
+
+
+@both_species
+def test_less_saturation_gains_less_from_the_same_survival_today(species):
+    cases = [Assumptions(saturation=value) for value in (0, 0.5, 1)]
+    today, half = np.transpose([synthesis.first_year_survival(species, [1, 0.5], c) for c in cases])
+    assert today == pytest.approx(today[-1])
+    assert (np.diff(half) > 0).all()
+    years = predation.run_years(
+        predation.study_assumptions(species), predation.study_abundance(species)
+    )
+    assert half[0] == pytest.approx(np.mean(years.survival * np.exp(years.seal_mortality / 2)))
+
+
+def test_counting_appetite_reverses_a_cull_and_contraception():
+    policies = {"kill": control.Policy(kills=5_000), "treat": control.Policy(sterilizations=5_000)}
+    cases = {measure: Assumptions(seal_measure=measure) for measure in ("heads", "appetite")}
+    table = synthesis.decision_table(policies, cases, control.draw_futures(runs=200))
+    best = table.pivot_table("gain", "policy", "case").idxmax()
+    assert best.to_dict() == {"appetite": "kill", "heads": "treat"}
+
+
+def test_sampling_scats_widens_the_interval_and_moves_nothing_else():
+    plain, sampled = (synthesis.project_salmon(CULL, scat_sampling=on).mean for on in (False, True))
+    assert sampled["gain"].equals(plain["gain"])
+    assert (sampled["gain_low"] < plain["gain_low"]).all()
+    assert (sampled["gain_high"] > plain["gain_high"]).all()
 
 
 @both_species
@@ -132,6 +166,15 @@ def test_the_refit_raises_the_gain_when_seals_eat_fewer_fish(species, change):
     assert refitted > unfitted
 
 
+@pytest.mark.parametrize("saturation", [0, 1])
+def test_survival_between_a_few_scales_is_the_weekly_models(saturation):
+    model = predation.study_assumptions(saturation=saturation, diet_scale=0.7)
+    drawn = predation.draw_assumptions(model, (20, 1), seed=0)
+    scales = np.random.default_rng(0).uniform(0, 1.3, (2, 20, 5))
+    exact = survival_and_baseline("coho", drawn, scales, 1)[0]
+    assert interpolated_survival("coho", drawn, scales, 1)[0] == pytest.approx(exact, rel=0.005)
+
+
 def test_large_and_small_batches_give_the_same_survival():
     scales = np.linspace(0, 1, 2501)
     assert synthesis.first_year_survival("coho", scales)[::1250] == pytest.approx(
@@ -154,6 +197,7 @@ def test_a_runs_own_policy_and_assumptions_join_the_table_once():
         (lambda: Assumptions(prey_length_scale=12), "from 0.9 to 3"),
         (lambda: Assumptions(prey_length_scale=0.8), "from 0.9 to 3"),
         (lambda: Assumptions(smolt_eater_share="half"), "Give one number"),
+        (lambda: Assumptions(saturation=2), "saturation is 2"),
         (lambda: Assumptions(diet_period="2019"), "2012-14, 2015-19"),
         (lambda: synthesis.first_year_survival("pink"), "coho, chinook"),
         (lambda: synthesis.first_year_survival("coho", -1), "seal_scale holds -1"),

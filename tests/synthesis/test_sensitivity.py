@@ -20,12 +20,18 @@ def test_a_product_of_two_uniforms_has_its_known_indices():
 
 @pytest.mark.parametrize(("diet_quantile", "period"), [(0.9, "2012-14"), (0.1, "2015-19")])
 def test_the_shortcuts_give_the_full_models_gain(diet_quantile, period):
-    benefit = benefit_function("coho", CULL, Ranges(), True, np.random.default_rng(0))
+    benefit = benefit_function(
+        "coho", CULL, Ranges(saturation=(0, 1)), True, np.random.default_rng(0)
+    )
     quantiles = dict.fromkeys(UNKNOWNS, 0.5) | {"diet_period": diet_quantile}
     quantiles["prey_length_scale"] = 0.625  # between two refitted lengths
     share = benefit(np.array([*quantiles.values()])[:, None]).item()
     case = Assumptions(
-        additive_share=0.5, diet_period=period, prey_length_scale=1.15, smolt_eater_share=0.4
+        additive_share=0.5,
+        diet_period=period,
+        prey_length_scale=1.15,
+        smolt_eater_share=0.4,
+        saturation=0.5,
     )
     gain = synthesis.project_salmon(CULL, case).mean.loc["coho", "gain"]
     assert share / (1 - share) == pytest.approx(gain, rel=0.03)
@@ -34,7 +40,9 @@ def test_the_shortcuts_give_the_full_models_gain(diet_quantile, period):
 def test_what_is_held_fixed_has_no_index():
     ranges = Ranges(prey_length_scale=(1, 1), smolt_eater_share=(0.4, 0.4), later_diet_chance=1)
     totals = synthesis.sobol_indices(CULL, ranges, samples=256).groupby("unknown")["total"].max()
-    assert (totals[["prey_length_scale", "smolt_eater_share", "diet_period"]] == 0).all()
+    assert (
+        totals[["prey_length_scale", "smolt_eater_share", "diet_period", "saturation"]] == 0
+    ).all()
     assert totals.idxmax() == "additive_share"
 
 

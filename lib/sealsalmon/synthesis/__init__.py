@@ -2,16 +2,18 @@
 
 Project a policy with `control.project`, state your `Assumptions`, and pass both to
 `project_salmon`. The other functions ask how sure the answer is and how it could be tested.
-Every result is survival through the first year at sea, and none is a forecast of adult returns.
+Every result is survival through the first year at sea, which `sealsalmon.returns` carries to adults.
 """
 
 from sealsalmon.synthesis.assumptions import Assumptions
 from sealsalmon.synthesis.decisions import decision_table
 from sealsalmon.synthesis.detection import Monitoring, detection_power, simulate_alarms
-from sealsalmon.synthesis.evidence import lines_of_evidence
-from sealsalmon.synthesis.noise import observed_monitoring
 from sealsalmon.synthesis.outcomes import Outcomes, project_salmon
+from sealsalmon.synthesis.region import Region
 from sealsalmon.synthesis.sensitivity import Ranges, sobol_indices
+from sealsalmon.synthesis.study.evidence import lines_of_evidence
+from sealsalmon.synthesis.study.noise import observed_monitoring
+from sealsalmon.synthesis.study.reruns import read_region
 from sealsalmon.synthesis.survival import first_year_survival
 
 __all__ = [
@@ -19,12 +21,14 @@ __all__ = [
     "Monitoring",
     "Outcomes",
     "Ranges",
+    "Region",
     "decision_table",
     "detection_power",
     "first_year_survival",
     "lines_of_evidence",
     "observed_monitoring",
     "project_salmon",
+    "read_region",
     "simulate_alarms",
     "sobol_indices",
 ]

@@ -1,22 +1,24 @@
 """Policies against assumptions: what each would gain, and how soon that would show."""
 
 import itertools
+from collections import ChainMap
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from sealsalmon import InputError, control
-from sealsalmon.control.wording import label
-from sealsalmon.predation.study import SPECIES, Species
-from sealsalmon.synthesis import seals
-from sealsalmon.synthesis.assumptions import Assumptions, weekly_model
+from sealsalmon._words import significant
+from sealsalmon.predation.study import Species
+from sealsalmon.synthesis.assumptions import Assumptions
 from sealsalmon.synthesis.detection import DESIGNS, Monitoring, detection_power, years_to_detect
-from sealsalmon.synthesis.outcomes import central_gains
-from sealsalmon.synthesis.survival import survival_and_baseline
+from sealsalmon.synthesis.outcomes import averaged, central_gains, central_paths
+from sealsalmon.synthesis.region import STRAIT, Region
 
-_USUAL_EFFORTS = ((0, 0), (2_500, 0), (5_000, 0), (10_000, 0), (0, 5_000), (5_000, 5_000))
+_PROVINCES_STEP = 2_500  # about a fortieth of British Columbia's seals
+_USUAL_STEPS = ((0, 0), (1, 0), (2, 0), (4, 0), (0, 2), (2, 2))
 
 
 def decision_table(
@@ -38,7 +40,7 @@ def decision_table(
     DataFrame
         A row for each policy, case and species. seals, survival, baseline_survival and gain are
         means over the years, as in `Outcomes.mean`. killed and treated are the median totals for
-        British Columbia.
+        the whole population.
 
     Examples
     --------
@@ -49,67 +51,94 @@ def decision_table(
     >>> table.query("species == 'coho'")["gain"].round(1).tolist()
     [1.1, 0.0]
     """
+    projections = project_all(policies, cases, futures)
+    totals = pd.DataFrame(map(total_effort, projections))
+    frames = []
+    for case, assumptions in cases.items():
+        for species in assumptions.region.species:
+            means = averaged(central_paths(species, projections, assumptions))
+            names = {"policy": list(policies), "case": case, "species": species}
+            frames.append(pd.DataFrame(names | means).join(totals))
+    return pd.concat(frames, ignore_index=True).drop(columns=["seal_scale", "today"])
+
+
+def project_all(
+    policies: Mapping[str, control.Policy], cases: Mapping[str, object], futures: control.Futures
+) -> list[control.Projection]:
+    """Check the two sides of a decision table, and project each policy."""
     if not (policies and cases and isinstance(policies, Mapping) and isinstance(cases, Mapping)):
         raise InputError("Give the policies and the cases as dictionaries, with one or more each.")
-    projections = [control.project(policy, futures) for policy in policies.values()]
-    removed = np.array([np.median(seals.shortfall(one), axis=0)[1:] for one in projections])
-    totals = {
-        name: [np.median(getattr(one, name).sum(axis=1)) for one in projections]
-        for name in ("killed", "treated")
-    }
-    frames = []
-    for (case, assumptions), species in itertools.product(cases.items(), SPECIES):
-        left = seals.seals_left(removed, futures, assumptions.smolt_eater_share)
-        model = weekly_model(species, assumptions)
-        survival, baseline = survival_and_baseline(species, model, left, assumptions.additive_share)
-        columns = {
-            "policy": list(policies),
-            "case": case,
-            "species": species,
-            "seals": seals.strait_seals() * left.mean(axis=1),
-            "survival": survival.mean(axis=1),
-            "baseline_survival": float(baseline),
-            "gain": (survival / baseline - 1).mean(axis=1),
-        }
-        frames.append(pd.DataFrame(columns | totals))
-    return pd.concat(frames, ignore_index=True)
+    return [control.project(policy, futures, futures.accounting) for policy in policies.values()]
 
 
-def usual_policies(policy: control.Policy) -> dict[str, control.Policy]:
+def total_effort(projection: control.Projection) -> dict[str, float]:
+    """Return the seals killed and the females treated over all years, in the median future."""
+    totals = {"killed": projection.killed, "treated": projection.treated}
+    return {name: float(np.median(done.sum(axis=1))) for name, done in totals.items()}
+
+
+def effort_step(region: Region) -> int:
+    """Return a round number of seals, about a fortieth of the population."""
+    if region.fit is None:
+        return _PROVINCES_STEP
+    return max(round(significant(region.fit.abundance["abundance"].iloc[-1] / 40, 1)), 1)
+
+
+def usual_policies(policy: control.Policy, region: Region = STRAIT) -> dict[str, control.Policy]:
     """Give a spread of efforts with this policy's target, and the policy itself among them."""
-    efforts = {*_USUAL_EFFORTS, (policy.kills, policy.sterilizations)}
+    step = effort_step(region)
+    usual = [(kills * step, treatments * step) for kills, treatments in _USUAL_STEPS]
+    efforts = {*usual, (policy.kills, policy.sterilizations)}
     policies = [
         replace(policy, kills=kills, sterilizations=treatments)
         for kills, treatments in sorted(efforts, key=lambda effort: effort[::-1])
     ]
-    return {label(one): one for one in policies}
+    return {one.label: one for one in policies}
 
 
 def usual_cases(own: Assumptions) -> dict[str, Assumptions]:
     """Give the studies' assumptions, each criticism alone, four together, and `own` if it is new."""
-    studies = Assumptions(refit_other_mortality=own.refit_other_mortality)
-    cases = {
-        "Face value": studies,
-        "Half additive": replace(studies, additive_share=0.5),
-        "Diet of 2015–19": replace(studies, diet_period="2015-19"),
-        "Prey a fifth longer": replace(studies, prey_length_scale=1.2),
-        "20% on smolt eaters": replace(studies, smolt_eater_share=0.2),
-        "Those four together": replace(
-            studies,
-            additive_share=0.5,
-            diet_period="2015-19",
-            prey_length_scale=1.2,
-            smolt_eater_share=0.2,
-        ),
-        "60% on smolt eaters": replace(studies, smolt_eater_share=0.6),
-        "Prey a tenth shorter": replace(studies, prey_length_scale=0.9),
-        "None additive": replace(studies, additive_share=0),
+    studies = Assumptions(refit_other_mortality=own.refit_other_mortality, region=own.region)
+    doubts: dict[str, dict[str, Any]] = {
+        "Half additive": {"additive_share": 0.5},
+        "Diet of 2015–19": {"diet_period": "2015-19"},
+        "Prey a fifth longer": {"prey_length_scale": 1.2},
+        "20% on smolt eaters": {"smolt_eater_share": 0.2},
+    }
+    changes = {
+        "Face value": {},
+        **doubts,
+        "Those four together": dict(ChainMap(*doubts.values())),
+        "60% on smolt eaters": {"smolt_eater_share": 0.6},
+        "Prey a tenth shorter": {"prey_length_scale": 0.9},
+        "None additive": {"additive_share": 0},
     }
     if own.refit_other_mortality:
-        cases["Diet of 2015–19, no refit"] = Assumptions(
-            diet_period="2015-19", refit_other_mortality=False
-        )
+        changes["Diet of 2015–19, no refit"] = {
+            "diet_period": "2015-19",
+            "refit_other_mortality": False,
+        }
+    changes["Type I response"] = {"saturation": 0}
+    changes["Seals counted by appetite"] = {"seal_measure": "appetite"}
+    # Those shares and the later scats say something about the Strait of Georgia alone.
+    foreign = {"diet_period", "smolt_eater_share"} if own.region is not STRAIT else set()
+    cases = {name: replace(studies, **c) for name, c in changes.items() if not foreign & c.keys()}
     return cases if own in cases.values() else cases | {"This run's": own}
+
+
+def one_change(own: Assumptions) -> dict[str, Assumptions]:
+    """Give `own` with each disputed point in turn moved to its other side, named for a sentence."""
+    additive = 0.5 if own.additive_share > 0.75 else 1
+    response = ("a Type I response", 0) if own.saturation >= 0.5 else ("a fixed ration", 1)
+    prey = ("prey a fifth longer", 1.2) if own.prey_length_scale < 1.1 else ("average prey", 1)
+    cases = {
+        f"{additive:.0%} of predation additive": replace(own, additive_share=additive),
+        response[0]: replace(own, saturation=response[1]),
+        prey[0]: replace(own, prey_length_scale=prey[1]),
+    }
+    for period in set(own.region.diet_periods) - {own.diet_period}:
+        cases[f"the diet of {period.replace('-', '–')}"] = replace(own, diet_period=period)
+    return cases
 
 
 def waiting_times(
@@ -119,7 +148,7 @@ def waiting_times(
 ) -> pd.DataFrame:
     """Return the years needed to detect the effect in each case, blank if the policy ends first."""
     rows = []
-    for (case, assumptions), species in itertools.product(cases.items(), SPECIES):
+    for (case, assumptions), species in itertools.product(cases.items(), monitoring):
         gains = central_gains(species, projection, assumptions)
         power = detection_power(np.log1p(gains), monitoring[species])
         for design in DESIGNS:

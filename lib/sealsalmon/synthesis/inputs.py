@@ -1,12 +1,5 @@
-"""The synthesis reads no tables: it joins the other chapters at their studies' inputs."""
-
-import pandas as pd
+"""The synthesis reads no tables. Users' data reach it through reruns of other chapters."""
 
 from sealsalmon.tables import Table
 
 TABLES: tuple[Table, ...] = ()
-
-
-def examples() -> dict[str, pd.DataFrame]:
-    """Give no example tables."""
-    return {}

@@ -9,16 +9,15 @@ import pandas as pd
 from sealsalmon import InputError, control, predation
 from sealsalmon._types import Floats, Seed
 from sealsalmon.parameters import check_workload
-from sealsalmon.predation.study import SPECIES, Species
+from sealsalmon.predation.study import Species
 from sealsalmon.synthesis import seals
 from sealsalmon.synthesis.assumptions import (
-    DIET_PERIODS,
     refitted_mortality,
     require_between,
-    study_model,
     with_prey_length,
 )
 from sealsalmon.synthesis.parameters import LENGTH_SCALE_LIMITS
+from sealsalmon.synthesis.region import STRAIT, Region
 from sealsalmon.synthesis.survival import survival_and_baseline
 
 UNKNOWNS = {
@@ -30,11 +29,13 @@ UNKNOWNS = {
     "seal_count": "Number of seals",
     "ration": "Daily ration",
     "other_mortality": "Other mortality",
+    "saturation": "Saturation",
 }
 _REPLICATES = 8
 _MOST_SAMPLES = 2**17
 _STUDY_DRAWS = 20_000
 _REFIT_STEP = 0.1
+_LARGEST_ERROR = 0.15
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,12 +50,15 @@ class Ranges:
     additive_share, prey_length_scale, smolt_eater_share : tuple of float
     later_diet_chance : float
         The probability that the scats of 2015-19 give the true diet, and not those of 2012-14.
+    saturation : tuple of float
+        By default it is held at the study's fixed ration. The chapter gives (0, 1).
     """
 
     additive_share: tuple[float, float] = (0.0, 1.0)
     prey_length_scale: tuple[float, float] = (0.9, 1.3)
     smolt_eater_share: tuple[float, float] = (0.2, 0.6)
     later_diet_chance: float = 0.5
+    saturation: tuple[float, float] = (1.0, 1.0)
 
     def __post_init__(self) -> None:
         require_between("later_diet_chance", self.later_diet_chance, 0, 1)
@@ -62,6 +66,7 @@ class Ranges:
             "additive_share": (0, 1),
             "prey_length_scale": LENGTH_SCALE_LIMITS,
             "smolt_eater_share": (0, 1),
+            "saturation": (0, 1),
         }
         for name, (lowest, highest) in limits.items():
             ends = getattr(self, name)
@@ -78,14 +83,15 @@ def sobol_indices(
     refit_other_mortality: bool = True,
     samples: int = 4096,
     seed: Seed = 0,
+    region: Region = STRAIT,
 ) -> pd.DataFrame:
-    """Split the variance of a policy's benefit among eight unknowns.
+    """Split the variance of a policy's benefit among nine unknowns.
 
     The benefit is the proportion of survivors that owe their lives to the policy, ``G / (1 + G)``
     for a mean gain ``G``. The gain itself has no upper limit, and the few samples in which seals
     eat nearly every fish would hold all of its variance.
 
-    Four unknowns are the disputed assumptions, which vary independently over `ranges`. The other
+    Five unknowns are the disputed assumptions, which vary independently over `ranges`. The other
     four have the errors that the studies give them. Survival is nearly a straight line in the
     seals, so the weekly model runs once for each sample, at the mean number of seals over the years.
 
@@ -96,8 +102,10 @@ def sobol_indices(
     refit_other_mortality : bool
         As in `Assumptions`.
     samples : int
-        A power of two, from 256 to 131,072. The model runs ten times for each.
+        A power of two, from 256 to 131,072. The model runs eleven times for each.
     seed : int or Generator
+    region : Region
+        One with its own salmon has one diet, whatever `later_diet_chance`.
 
     Returns
     -------
@@ -119,13 +127,18 @@ def sobol_indices(
     check_workload(samples, _MOST_SAMPLES, "samples", "Lower samples.")
     rng = np.random.default_rng(seed)
     frames = []
-    for species in SPECIES:
+    for species in region.species:
         benefit = benefit_function(
-            species, projection, ranges or Ranges(), refit_other_mortality, rng
+            species, projection, ranges or Ranges(), refit_other_mortality, rng, region
         )
         indices = estimate_indices(benefit, len(UNKNOWNS), samples, rng)
         frames.append(pd.DataFrame({"species": species, "unknown": list(UNKNOWNS)} | indices))
     return pd.concat(frames, ignore_index=True)
+
+
+def too_noisy(indices: pd.DataFrame) -> bool:
+    """Say whether Monte Carlo error drowns the Sobol indices."""
+    return bool(indices["total_se"].max() > _LARGEST_ERROR)
 
 
 def estimate_indices(
@@ -153,47 +166,55 @@ def benefit_function(
     ranges: Ranges,
     refit: bool,
     rng: np.random.Generator,
+    region: Region = STRAIT,
 ) -> Callable[[Floats], Floats]:
     """Make the benefit a function of the quantiles of the `UNKNOWNS`, one row for each."""
     removed = seals.shortfall(projection)[:, 1:]
-    removed = removed[removed.mean(axis=1).argsort()]
-    study = study_model(species)
+    order = removed.mean(axis=1).argsort()
+    removed, growth = removed[order], region.growth(projection).mean(axis=1)[order]
+    study = region.model(species)
     errors = predation.draw_assumptions(study, _STUDY_DRAWS, rng)
     miscounts, rations_kg = np.sort(errors.seal_scale), np.sort(errors.ration_kg)
     mortality_errors = np.sort(errors.reference_mortality - study.reference_mortality)
-    diets = np.array([study_model(species, period).diet for period in DIET_PERIODS])
+    diets = np.array([region.model(species, period).diet for period in region.diet_periods])
 
     shortest, longest = ranges.prey_length_scale
     steps = max(round((longest - shortest) / _REFIT_STEP), 1)
     lengths = np.linspace(shortest, longest, steps + 1).round(6)
     refits = [
         [
-            refitted_mortality(species, period, float(length))
+            refitted_mortality(species, period, float(length), region)
             if refit
             else float(study.reference_mortality)
             for length in lengths
         ]
-        for period in DIET_PERIODS
+        for period in region.diet_periods
     ]
 
     def benefit(quantiles: Floats) -> Floats:
         at = dict(zip(UNKNOWNS, quantiles, strict=True))
-        additive_share, length, share = (
+        additive_share, length, share, saturation = (
             np.interp(at[name], (0, 1), getattr(ranges, name))
-            for name in ("additive_share", "prey_length_scale", "smolt_eater_share")
+            for name in ("additive_share", "prey_length_scale", "smolt_eater_share", "saturation")
         )
-        later = (at["diet_period"] < ranges.later_diet_chance).astype(int)
+        later = (at["diet_period"] < ranges.later_diet_chance) * (len(diets) - 1)
         mortality = np.choose(later, [np.interp(length, lengths, curve) for curve in refits])
         mortality = mortality + _pick(mortality_errors, at["other_mortality"])
+        miscount = _pick(miscounts, at["seal_count"])
         model = with_prey_length(study, length).replace(
             diet=diets[later],
-            seal_scale=_pick(miscounts, at["seal_count"]),
+            seal_scale=miscount,
+            today_seal_scale=miscount,
+            saturation=saturation,
             ration_kg=_pick(rations_kg, at["ration"]),
             reference_mortality=np.maximum(mortality, 0),
         )
-        paths = _pick(removed, at["population"])
-        left = seals.seals_left(paths, projection.futures, share[:, None]).mean(axis=1)
-        survival, baseline = survival_and_baseline(species, model, left, additive_share)
+        paths, grown = (_pick(runs, at["population"]) for runs in (removed, growth))
+        left = seals.seals_left(paths, projection.futures, share[:, None], region).mean(axis=1)
+        scales = np.array([grown * left, grown]) if region.fit else left
+        survival, baseline = survival_and_baseline(species, model, scales, additive_share, region)
+        if region.fit:
+            survival, baseline = survival
         return 1 - baseline / survival
 
     return benefit

@@ -1,13 +1,15 @@
-"""From the number of seals in the Strait of Georgia to the survival of its young salmon."""
+"""From the number of seals in a region to the survival of its young salmon."""
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
 from sealsalmon import predation
 from sealsalmon._types import Floats
 from sealsalmon.predation.assumptions import Values, checked
 from sealsalmon.predation.study import Species
-from sealsalmon.synthesis.assumptions import Assumptions, study_years, weekly_model
+from sealsalmon.synthesis.assumptions import Assumptions, weekly_model
+from sealsalmon.synthesis.region import STRAIT, Region
 
 # Beyond this many scenarios, running the study's years one by one is faster and saves memory.
 _SCENARIOS_AT_ONCE = 2000
@@ -43,22 +45,45 @@ def first_year_survival(
     """
     assumptions = assumptions or Assumptions()
     model, scale = weekly_model(species, assumptions), checked("seal_scale", seal_scale)
-    return survival_and_baseline(species, model, scale, assumptions.additive_share)[0]
+    share = assumptions.additive_share
+    return survival_and_baseline(species, model, scale, share, assumptions.region)[0]
 
 
 def survival_and_baseline(
-    species: Species, model: predation.Assumptions, seal_scale: Values, additive_share: Values
+    species: Species,
+    model: predation.Assumptions,
+    seal_scale: Values,
+    additive_share: Values,
+    region: Region = STRAIT,
 ) -> tuple[Floats, Floats]:
     """Return survival with these seals and with today's. The model's arrays broadcast with them."""
-    baseline = _mean_survival(species, model)
-    additive = _mean_survival(species, model.replace(seal_scale=model.seal_scale * seal_scale))
+    years = region.years(species)
+    baseline = _mean_survival(years, model)
+    additive = _mean_survival(years, model.replace(seal_scale=model.seal_scale * seal_scale))
     # Unchanged seals must give a gain of exactly nothing, whatever the rounding.
     spared = np.where(np.equal(seal_scale, 1), 0, additive - baseline)
     return np.asarray(baseline + additive_share * spared), baseline
 
 
-def _mean_survival(species: Species, model: predation.Assumptions) -> Floats:
-    years = study_years(species)
+def interpolated_survival(
+    species: Species,
+    model: predation.Assumptions,
+    seal_scale: Values,
+    additive_share: Values,
+    region: Region = STRAIT,
+) -> tuple[Floats, Floats]:
+    """Do as `survival_and_baseline` for draws of shape (runs, 1), from a few scales for each draw."""
+    scale = np.asarray(seal_scale)
+    above = np.ceil(np.log(max(scale.max(), 1)) / np.log(1.1))
+    nodes = np.r_[np.linspace(0, 1, 11), 1.1 ** np.arange(1, above + 1)]
+    curves, baseline = survival_and_baseline(species, model, nodes, additive_share, region)
+    place = np.interp(scale, nodes, np.arange(len(nodes)))
+    run = np.arange(len(curves))[:, None]
+    below, over = (curves[run, end(place).astype(int)] for end in (np.floor, np.ceil))
+    return below + place % 1 * (over - below), baseline
+
+
+def _mean_survival(years: pd.DataFrame, model: predation.Assumptions) -> Floats:
     seals, smolts = years["seals"].to_numpy(), model.smolts(years["hatchery"], years["wild"])
     scenarios = np.broadcast(model.seal_scale, model.reference_mortality, model.mass_coefficient)
     if scenarios.size > _SCENARIOS_AT_ONCE:

@@ -5,8 +5,8 @@ import pandas as pd
 from sealsalmon._words import significant
 from sealsalmon.notebook import percent
 from sealsalmon.predation.study import SPECIES_TITLES, Species
-from sealsalmon.synthesis.evidence import LINES
 from sealsalmon.synthesis.outcomes import Outcomes
+from sealsalmon.synthesis.study.evidence import LINES
 
 _DESIGNS = {"without_control": "alone", "with_control": "with control"}
 _SHARED_INPUTS = {

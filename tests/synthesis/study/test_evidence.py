@@ -3,8 +3,9 @@
 import numpy as np
 import pytest
 
-from sealsalmon import productivity, synthesis
+from sealsalmon import synthesis
 from sealsalmon.predation.study import printed_results
+from sealsalmon.productivity.study.sources import DATASETS
 
 
 def test_each_line_follows_from_its_studys_printed_result():
@@ -17,12 +18,13 @@ def test_each_line_follows_from_its_studys_printed_result():
     assert rate["Published, on arrival"] == pytest.approx(-np.log(1 - 23.2 / 89.2), rel=0.005)
     assert gain["Published, on arrival"] == pytest.approx(11.6 / (89.2 - 23.2), rel=0.005)
     assert rate["Published, all summer"] > rate["Published, on arrival"]
+    assert gain["Type I response"] == pytest.approx(np.expm1(rate["Type I response"] / 2), rel=0.02)
     bounded = lines.dropna()
     assert bounded["gain"].between(bounded["gain_low"], bounded["gain_high"]).all()
     assert not lines.index.str.startswith("Public").any()
 
 
-@pytest.mark.public(*productivity.sources.DATASETS)
+@pytest.mark.public(*DATASETS)
 def test_a_trend_takes_most_of_the_public_effect():
     rate = synthesis.lines_of_evidence(public=True).set_index("version")["seal_mortality"]
     assert rate["Public series"] > 2 * rate["Public, with a trend"] > 0

@@ -7,7 +7,7 @@ from sealsalmon import predation, printed
 from sealsalmon._types import Seed
 from sealsalmon.predation.uncertainty import INTERVAL
 from sealsalmon.synthesis.assumptions import Assumptions, weekly_model
-from sealsalmon.synthesis.seals import strait_seals
+from sealsalmon.synthesis.region import STRAIT
 from sealsalmon.synthesis.survival import survival_and_baseline
 
 WEEKLY, STOCK_RECRUIT, COASTWIDE = LINES = ("Weekly predation", "Stock-recruit", "Coastwide energy")
@@ -37,7 +37,8 @@ def lines_of_evidence(public: bool = False, seed: Seed = 0) -> pd.DataFrame:
     DataFrame
         Columns line, version and origin; seal_mortality (an instantaneous rate); and gain, the
         proportional rise in survival with half the seals if the whole effect is additive. Each has
-        a 95% interval (``_low``, ``_high``), blank for the coastwide model.
+        a 95% interval (``_low``, ``_high``), blank for the coastwide model. label is the
+        version as the chapter shows it: every mortality is our conversion, and none is printed.
 
     Examples
     --------
@@ -51,7 +52,9 @@ def lines_of_evidence(public: bool = False, seed: Seed = 0) -> pd.DataFrame:
         *_stock_recruit(public, rng),
         *_coastwide(),
     ]
-    return pd.DataFrame(rows)
+    rows.insert(1, _weekly("Type I response", "printed", Assumptions(saturation=0), rng))
+    lines = pd.DataFrame(rows)
+    return lines.assign(label=lines["version"].replace({"As printed": "Printed effect, converted"}))
 
 
 def _weekly(version: str, origin: str, assumptions: Assumptions, rng: np.random.Generator) -> _Row:
@@ -81,7 +84,7 @@ def _stock_recruit(public: bool, rng: np.random.Generator) -> list[_Row]:
             effects[version] = [effect.mean, effect.low, effect.high]
 
     shoreline_km = printed.table("surveys/regions").set_index("region")["shoreline_km"]
-    density = strait_seals() / shoreline_km["Strait of Georgia"]
+    density = STRAIT.seals / shoreline_km["Strait of Georgia"]
     rows = []
     for version, (mean, low, high) in effects.items():
         mortality = -np.array([mean, high, low]) * density / _SEALS_PER_KM_IN_EFFECT

@@ -5,20 +5,17 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
-from sealsalmon import control, predation
+from sealsalmon import control
 from sealsalmon.notebook import count, counted, listing, percent, whole
 from sealsalmon.predation.study import SPECIES, SPECIES_NAMES, Species, species_rows
-from sealsalmon.synthesis.assumptions import Assumptions, study_years, weekly_model
+from sealsalmon.synthesis.assumptions import Assumptions
 from sealsalmon.synthesis.detection import DESIGNS, Monitoring, years_to_detect
 from sealsalmon.synthesis.outcomes import Outcomes
-from sealsalmon.synthesis.sensitivity import UNKNOWNS
+from sealsalmon.synthesis.sensitivity import UNKNOWNS, too_noisy
 
 #: A gain smaller than this prints as nothing.
 NO_GAIN = 5e-5
-_FEW_SEALS = 0.1
-_ENORMOUS_GAIN = 20
-_LARGEST_SOBOL_ERROR = 0.15
-_DISPUTED = list(UNKNOWNS)[:4]
+_DISPUTED = [*list(UNKNOWNS)[:4], "saturation"]
 _HOW_TO_LEARN = {
     "additive_share": "The additive share is the hardest to learn: the predation study holds that "
     "only a real reduction of the seals can reveal it.",
@@ -115,29 +112,6 @@ def summary(by_diet: pd.DataFrame, outcomes: Outcomes) -> str:
     )
 
 
-def cautions(outcomes: Outcomes, assumptions: Assumptions) -> list[str]:
-    """Warn of runs that leave the range in which the models mean anything."""
-    found = []
-    if outcomes.annual["seal_scale"].min() < _FEW_SEALS:
-        found.append(
-            "This policy removes nine in ten smolt-eating seals, or more. The models assume that "
-            "nothing else in the sea responds, which is least believable for so large a change."
-        )
-    for species in SPECIES:
-        model, name = weekly_model(species, assumptions), SPECIES_NAMES[species]
-        if predation.run_years(model, study_years(species)).exhausted.any():
-            found.append(
-                f"With no action, seals eat every young {name} in some years, which real seals do "
-                "not. Gains over so low a baseline mean little. Raise prey_length_scale."
-            )
-        elif outcomes.mean["gain_high"][species] > _ENORMOUS_GAIN:
-            found.append(
-                f"In some draws seals leave almost no young {name}, so the top of the gain's "
-                "interval means little. Compare the two survivals instead."
-            )
-    return found
-
-
 def effort(projection: control.Projection) -> str:
     """Give the median totals as "about 160,000 seals killed", or nothing if there are none."""
     totals = {"seals killed": projection.killed, "females treated": projection.treated}
@@ -172,11 +146,6 @@ def seal_path(outcomes: Outcomes, projection: control.Projection) -> str:
         f"with {whole(outcomes.annual['seals'].iloc[-1])} smolt eaters. Over the whole "
         f"period it averages {_change(outcomes)} than with no action."
     )
-
-
-def too_noisy(indices: pd.DataFrame) -> bool:
-    """Say whether Monte Carlo error drowns the Sobol indices."""
-    return bool(indices["total_se"].max() > _LARGEST_SOBOL_ERROR)
 
 
 def ranking(indices: pd.DataFrame) -> str:

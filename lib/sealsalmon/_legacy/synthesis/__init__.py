@@ -1,0 +1,1 @@
+"""What only the released synthesis notebook calls."""

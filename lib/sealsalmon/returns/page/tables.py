@@ -1,0 +1,93 @@
+"""The chapter's tables, laid out for reading."""
+
+from collections.abc import Collection, Mapping
+
+import pandas as pd
+
+from sealsalmon._words import count, counted, listing, percent, whole
+from sealsalmon.predation.study import SPECIES_TITLES
+from sealsalmon.returns.chain import ALL, Lives
+from sealsalmon.synthesis.page.words import with_intervals
+
+# For each input: its title, its source, and the parameters that replace that source.
+_INPUTS = {
+    "wild_smolts": ("Wild smolts", "Printed in the studies", {"predation_run"}),
+    "hatchery_releases": ("Hatchery releases", "Printed in the studies", {"predation_run"}),
+    "wild_survival": ("Wild survival", "The Strait's tags; assumed for Chinook", {"wild_survival"}),
+    "hatchery_survival": ("Hatchery survival", "The Strait's tags", {"hatchery_survival"}),
+    "return_shares": ("Years at sea", "Coho assumed; Chinook from the thesis", set()),
+    "harvest_rate": (
+        "Harvest rate from now on",
+        "Coho assumed; Chinook from the Strait's tags",
+        {"harvest_rate", "harvest_rate_today"},
+    ),
+    "habitat_filled": ("How full the rivers are", "Assumed", {"habitat_filled"}),
+}
+
+
+def fish(number: float) -> str:
+    """Write a number of fish to the two figures that the chain can bear."""
+    return whole(number, 2)
+
+
+def wait(years: int | None, horizon: int) -> str:
+    """Write a wait that may outlast the projection."""
+    return counted(years, "year") if years else f"more than {counted(horizon, 'year')}"
+
+
+def inputs(lives: Lives, changed: Collection[str]) -> pd.DataFrame:
+    """Lay out each species' life cycle, with the source of each number."""
+
+    def cell(name: str, value: float | tuple[float, ...]) -> str:
+        if isinstance(value, tuple):
+            return listing((n for n, share in enumerate(value, 1) if share), "or")
+        return count(value) if name.endswith(("smolts", "releases")) else percent(value)
+
+    return pd.DataFrame(
+        {"Input": title}
+        | {SPECIES_TITLES[s]: cell(name, getattr(life, name)) for s, life in lives.items()}
+        | {"Source": "This run's settings" if setters & set(changed) else source}
+        for name, (title, source, setters) in _INPUTS.items()
+    )
+
+
+def means(mean: pd.DataFrame) -> pd.DataFrame:
+    """Lay out the mean returns by species and origin, and for all fish."""
+    rows = mean.loc[[key for key in mean.index if ALL not in key or key == (ALL, ALL)]]
+    table = with_intervals(rows, {"extra_adults": "Extra adults"}, fish)
+    table.insert(0, "With no action", rows["baseline_adults"].map(fish).to_numpy())
+    for name, title in {"extra_catch": "Extra catch", "extra_spawners": "Extra spawners"}.items():
+        table[title] = rows[name].map(fish).to_numpy()
+    return table.set_axis(pd.Index([*map(", ".join, table.index[:-1]), "All"], name="Fish"))
+
+
+def policies(decisions: pd.DataFrame) -> pd.DataFrame:
+    """Lay out each policy's effort and gain."""
+    rows = decisions[decisions["policy"] != "No action"].set_index("policy")
+    titles = {"killed": "Killed", "treated": "Treated", "extra_adults": "Extra adults a year"}
+    table = rows[list(titles)].map(fish).rename(columns=titles)
+    handled = 1000 * (rows["killed_per_adult"] + rows["treated_per_adult"])
+    shown = ["no gain" if pd.isna(seals) else count(seals, 2) for seals in handled]
+    return table.assign(**{"Seals for 1,000 adults": shown}).rename_axis("Each year, up to")
+
+
+def hindcast(table: pd.DataFrame) -> pd.DataFrame:
+    """Lay out the modelled and the observed fall, and the one's share of the other."""
+    rows = table.set_index(["species", "version"])
+    shown = with_intervals(rows, {"modelled_fall": "Model"}, "{:.2f}".format)
+    shown["Tags"] = [f"{row.fall:.2f}; {row.fall_within_stocks:.2f}" for _, row in rows.iterrows()]
+    shares = zip(rows["share"], rows["share_within_stocks"], strict=True)
+    return shown.assign(**{"Share explained": ["; ".join(map(percent, pair)) for pair in shares]})
+
+
+def hake(by_diet: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
+    """Lay out the break-even under each diet, for all the species together."""
+    return pd.DataFrame(
+        {
+            "Diet": period.replace("-", "–") if len(by_diet) > 1 else "Yours",
+            "Smolts a seal eats in a year": fish(rows["smolts_per_seal"].sum()),
+            "Hake it eats, kg": fish(rows["hake_kg_per_seal"].mean()),
+            "Break-even, smolts a kg": count(rows["smolts_per_kg"].sum(), 2),
+        }
+        for period, rows in by_diet.items()
+    )

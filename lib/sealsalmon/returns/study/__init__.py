@@ -1,0 +1,1 @@
+"""The printed and public numbers on which adult returns rest."""

@@ -1,0 +1,1 @@
+"""What the synthesis takes from the studies, from public data and from earlier reruns."""
