@@ -83,6 +83,12 @@
   used: The equilibrium's closed form, at any harvest rate.
   why: It gives the same answer, and is fast enough to apply to every posterior draw.
 - study: nelson2020
+  where: Equations 2.1 and A5
+  kind: convention
+  printed: Recruits are rebuilt from spawners and catch, and then lose 40%, 30% and 20% a year to natural deaths from age 2.
+  used: Recruits are adults, which are fished once. The scorecard keeps the study's deaths, and so does the setting recruits_at = age_2.
+  why: Fish that were caught or spawned have already survived those years. Counting the deaths again lowers every yield, and makes its fall look steeper.
+- study: nelson2020
   where: Chapter 3, discussion
   kind: misprint
   printed: The seal effects of chapter 2 imply a mortality rate of 11.79 in the Strait of Georgia, which the thesis calls unrealistically high.

@@ -1,16 +1,17 @@
 import re
+from unittest import mock
 
 import numpy as np
 import pandas as pd
 import pytest
 
-from sealsalmon import productivity
+from productivity.fishery import brood_table, textbook
+from sealsalmon import productivity, theme
 from sealsalmon.productivity import examples
-from sealsalmon.productivity.fit import Estimate
-from sealsalmon.productivity.page import answer, wording
+from sealsalmon.productivity.page import wording
 from support import assert_every_parameter_matters, execute
 
-QUICK = {"models": 4, "draws": 20, "simulations": 10}
+QUICK = {"models": 4, "draws": 150, "simulations": 10}
 
 
 @pytest.fixture
@@ -18,34 +19,52 @@ def tables():
     return tuple(examples.templates().values())
 
 
-def rerun(folder, stocks, covariates=None, **values):
-    for name, table in (("stocks_file", stocks), ("covariates_file", covariates)):
+@pytest.fixture
+def three(tables):
+    stocks, covariates = tables
+    chosen = stocks[stocks["stock"].isin(stocks["stock"].unique()[:3])].copy()
+    return chosen, covariates.drop(columns="hatchery_releases")
+
+
+def rerun(folder, stocks, yearly=None, brief=True, **values):
+    for name, table in (("stocks_file", stocks), ("covariates_file", yearly)):
         if table is not None:
             table.to_csv(folder / f"{name}.csv", index=False)
             values[name] = str(folder / f"{name}.csv")
-    run = execute("productivity", **QUICK | values)
+    with mock.patch.object(theme, "specification", return_value={}):
+        run = execute("productivity", brief=brief, **QUICK | values)
     assert not re.search(r"\b(nan|inf)\b", run.text)
     return run
 
 
+@pytest.mark.slow
 def test_simulated_stocks_are_labelled_and_the_planted_effect_is_reported():
-    run = execute("productivity", **QUICK | {"source": "simulated", "draws": 200})
-    assert "no evidence about real salmon" in run.text
+    settings = QUICK | {"source": "simulated", "draws": 300}
+    run, brief = (execute("productivity", brief=brief, **settings) for brief in (False, True))
+    assert re.search("The study found, as printed.*no\\sevidence about real salmon", run.text, re.S)
     assert run.headlines["seal_effect_low"] < -0.96 < run.headlines["seal_effect_high"] < 0
     assert run.headlines["dic_gain_from_seals"] > 10
-    assert {"stock", "alpha", "beta", "seal_effect", "seal_effect_low", "seal_effect_high"} <= set(
-        run.tables["stocks"]
-    )
     assert run.details["convergence"]["Main model"]["verdict"].startswith("The fit converged")
+    assert (brief.headlines, brief.warnings) == (run.headlines, run.warnings)
+    for name in ("stocks", "yields", "yield_changes"):
+        pd.testing.assert_frame_equal(brief.tables[name], run.tables[name])
 
 
-def test_one_bare_stock_gets_a_ricker_fit_and_no_claim_about_seals(tmp_path, tables):
-    one = tables[0].query("stock == 'Aster River'")[["stock", "brood_year", "spawners", "recruits"]]
-    run = rerun(tmp_path, one, models=144, exercises=True)
+def test_one_bare_stock_gets_reference_points_and_no_word_of_seals(tmp_path):
+    run = rerun(tmp_path, brood_table(broods=40).drop(columns="stock"), models=144)
     assert len(run.tables["models"]) == 3
     assert run.tables["stocks"]["seal_effect"].isna().all()
     assert "seal_effect" not in run.headlines
-    assert "cannot say what seals did" in run.text
+    assert "seal" not in run.text.lower()
+    assert not run.warnings
+    assert "taken as adults" in run.text and "correction is not in" in run.text
+    for name, truth in textbook(1.6, 5e-5).items():
+        assert run.headlines[f"{name}_low"] < truth < run.headlines[f"{name}_high"]
+
+
+@pytest.mark.slow
+def test_the_whole_chapter_runs_on_a_bare_stock(tmp_path):
+    assert rerun(tmp_path, brood_table(), brief=False, exercises=True).answered
 
 
 def test_bare_stocks_under_short_names_recover_a_planted_ricker_curve(tmp_path):
@@ -61,65 +80,59 @@ def test_bare_stocks_under_short_names_recover_a_planted_ricker_curve(tmp_path):
     assert "With these data, setting lag_years changes nothing." in run.warnings
 
 
-@pytest.mark.parametrize(
-    ("sign", "beside_trend", "outlasts"),
-    [(-1, -1.0, True), (-1, -0.1, False), (-1, 1.0, False), (1, 1.0, True), (1, 0.1, False)],
-)
-def test_the_answer_says_whether_the_link_outlasts_a_trend(sign, beside_trend, outlasts):
-    effects = (Estimate(mean, mean - 0.5, mean + 0.5, 0.5) for mean in (sign, beside_trend))
-    text, summary = answer.on_seals("3 stocks", *effects, "", False)
-    assert ("still clear" in text) == ("even allowing" in summary) == outlasts
+def test_an_ocean_index_is_reported_under_its_own_name(tmp_path):
+    table, pdo = brood_table(), np.random.default_rng(5).normal(size=25)
+    table["recruits"] = (table["recruits"] * np.exp(0.4 * pdo)).round()
+    run = rerun(tmp_path, table, pd.DataFrame({"year": table["brood_year"] + 1, "pdo": pdo}))
+    assert run.headlines["pdo_effect_low"] < 0.4 < run.headlines["pdo_effect_high"]
+    assert "One more unit of pdo" in run.text
+    assert "seal" not in run.text.lower()
 
 
 @pytest.mark.parametrize(
-    ("high", "best", "qualified"),
-    [(-0.5, "none", True), (-0.5, "exchangeable", False), (0.5, "none", False)],
+    ("table", "settings", "reason"),
+    [
+        (brood_table()[:7], {}, "too few"),
+        (brood_table().eval("recruits = spawners ** 1.1"), {}, "no cost of crowding"),
+        (brood_table(rho=0.9), {"draws": 20}, "has not converged"),
+    ],
 )
-def test_a_clear_effect_is_qualified_if_the_best_model_has_no_seals(high, best, qualified):
-    ranking = pd.DataFrame({"seals": [best, "independent"]})
-    said = answer.against_ranking(Estimate(-1, -2, high, 0.9), ranking)
-    assert ("leaves seals out" in said) == qualified
+def test_a_fit_that_failed_or_cannot_tell_gives_no_headline(tmp_path, table, settings, reason):
+    with mock.patch("sealsalmon.productivity.fit._GROWTH", (1,) if settings else (1, 2, 4, 8)):
+        run = rerun(tmp_path, table, **settings)
+    assert (run.answered, run.headlines) == (False, {})
+    assert reason in run.text
+    assert run.tables["yields"][["umsy", "msy", "smsy", "sgen"]].isna().all(axis=None)
 
 
-def test_zeros_are_listed_and_names_stay_text(tmp_path, tables):
-    stocks, covariates = tables
-    stocks["stock"] = stocks["stock"].replace("Eyebright River", "<b>*Big*</b> $1 `x`")
-    stocks.loc[[2, 3], "recruits"] = 0
-    run = rerun(tmp_path, stocks, covariates)
+def test_zeros_are_listed_names_stay_text_and_the_answer_follows_the_sign(tmp_path):
+    world = productivity.simulate_stocks(seal_effect=1.5, seal_spread=0, stocks=4)
+    stocks = world.stocks.replace("Aster River", "<b>*Big*</b> $1 `x`")
+    stocks["recruits"] = np.ceil(stocks["recruits"] / 4)
+    stocks.loc[8:22, "recruits"] = 0
+    run = rerun(tmp_path, stocks, world.covariates.drop(columns="hatchery_releases"))
     assert (
-        run.tables["left_out"]["brood_year"].to_list() == stocks.loc[[2, 3], "brood_year"].to_list()
+        run.tables["left_out"]["brood_year"].to_list() == stocks.loc[8:22, "brood_year"].to_list()
     )
-    assert any("left out 2 broods" in warning for warning in run.warnings)
+    assert any("left out 15 broods" in warning for warning in run.warnings)
     assert "&#60;b&#62;" in run.text
     prose = set(run.text.split("\n\n")) - set(run.warnings)  # warnings are escaped when shown
     assert not any("<b>" in paragraph for paragraph in prose)
+    assert re.search(r"go with\sa (rise|[\d.]+-fold rise)", run.text)
+    assert "account for a fall" not in run.text
 
 
-def test_the_answer_follows_the_sign_of_the_effect(tmp_path):
-    world = productivity.simulate_stocks(seal_effect=1.5, seal_spread=0, stocks=6)
-    run = rerun(tmp_path, world.stocks, world.covariates.drop(columns="hatchery_releases"))
-    assert "clearly higher when seals were denser" in run.text
-    assert "If seals are the cause, they account for a fall" not in run.text
-
-
-def test_an_unclear_effect_is_given_as_a_range_only(tmp_path, tables):
-    stocks, covariates = tables
-    run = rerun(tmp_path, stocks[:7], covariates.drop(columns="hatchery_releases"))
-    assert "could go with anything from" in run.text
+def test_an_unclear_effect_is_given_as_a_range_only(tmp_path, three):
+    run = rerun(tmp_path, three[0][:7], three[1], draws=500)
+    assert "no clear link" in run.text
     assert "If seals are the cause" not in run.text
+    assert "msy_change" not in run.headlines
 
 
-def test_stocks_with_no_yield_at_all_run_cleanly(tmp_path, tables):
-    stocks, covariates = tables
-    run = rerun(tmp_path, stocks.assign(recruits=np.ceil(stocks["recruits"] / 500)), covariates)
-    assert "No harvest is sustainable in 6 stocks" in run.text
-
-
-def test_a_stock_without_crowding_is_pointed_out(tmp_path):
-    spawners = np.random.default_rng(0).uniform(100, 2000, 12)
-    stock = pd.DataFrame({"stock": "A", "year": range(2000, 2012), "spawners": spawners})
-    run = rerun(tmp_path, stock.assign(recruits=spawners * np.exp(2 + spawners / 1000)))
-    assert any("no cost of crowding" in warning for warning in run.warnings)
+def test_a_stock_with_no_yield_at_all_runs_cleanly(tmp_path):
+    table = brood_table()
+    run = rerun(tmp_path, table.assign(recruits=table["recruits"] // 10))
+    assert "no harvest is sustainable" in run.text
 
 
 def test_seals_that_change_only_among_broods_left_out_are_not_used(tables):
@@ -139,17 +152,19 @@ def test_changes_are_worded_by_their_sign():
     assert wording.change(19) == "a 20-fold rise"
 
 
-def test_every_parameter_matters(tmp_path, tables):
-    stocks, covariates = tables
-    three = stocks[stocks["stock"].isin(stocks["stock"].unique()[:3])]
-    seals_only = covariates.drop(columns="hatchery_releases")
+@pytest.mark.slow
+def test_every_parameter_matters(tmp_path, tables, three):
+    stocks, seals_only = three
+    with_seals = {"covariates_file": seals_only}
     assert_every_parameter_matters(
         "productivity",
         tmp_path,
-        quick=QUICK | {"stocks_file": three},
+        brief=True,
+        quick=QUICK | {"stocks_file": stocks.assign(flow=np.sin(stocks["brood_year"]))},
         changes={
-            "stocks_file": stocks,
+            "stocks_file": stocks[:40],
             "covariates_file": seals_only,
+            "covariates": ["flow"],
             "lag_years": 2,
             "first_brood_year": 1980,
             "last_brood_year": 2000,
@@ -158,16 +173,14 @@ def test_every_parameter_matters(tmp_path, tables):
             "hatchery_prior": "none",
             "errors": "common",
             "models": 48,
-            "recruits_at": "adult",
-            "draws": 25,
+            "recruits_at": "age_2",
+            "lognormal_correction": True,
+            "draws": 160,
             "simulations": 12,
             "seed": 1,
         },
         given={
-            **{
-                name: {"covariates_file": seals_only}
-                for name in ("lag_years", "seal_prior", "simulations")
-            },
-            "hatchery_prior": {"covariates_file": covariates.drop(columns="seal_density")},
+            **dict.fromkeys(("lag_years", "seal_prior", "simulations"), with_seals),
+            "hatchery_prior": {"covariates_file": tables[1].drop(columns="seal_density")},
         },
     )

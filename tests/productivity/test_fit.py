@@ -161,3 +161,11 @@ def test_a_perfect_fit_does_not_break_the_sampler():
 def test_mistakes_get_a_remedy(fit, call, message):
     with pytest.raises(InputError, match=message):
         call(fit)
+
+
+def test_losses_keep_pace_with_seals_where_each_does_the_same_harm():
+    world = productivity.simulate_stocks(seal_effect=-1, seal_spread=0)
+    data = productivity.prepare_stocks(world.stocks, world.covariates)
+    regions = productivity.losses_by_region(fit_ricker(data, Model(hatchery=None), draws=200))
+    assert regions["stocks"].sum() == 20
+    assert regions["loss"].to_numpy() == pytest.approx(regions["seal_density"] / 10, rel=0.3)

@@ -4,7 +4,6 @@ import pytest
 
 from sealsalmon import InputError, printed, productivity, public
 from sealsalmon.productivity import Model, prepare_stocks, reconstruct_cohorts
-from sealsalmon.productivity.study import sources
 
 
 @pytest.fixture
@@ -161,32 +160,23 @@ def test_impossible_cohort_inputs_are_refused(count, shares, rate, message):
         )
 
 
-@pytest.mark.public(*sources.DATASETS)
-def test_public_series_are_as_the_chapter_describes():
-    stocks, covariates = productivity.public_tables()
-    data = prepare_stocks(stocks, covariates)
-    lacking = set(printed.table("productivity/stocks")["stock"]) - set(data.names)
-    assert lacking == {"Puntledge", "Quinsam", "Big Qualicum", "Chilliwack"}
-    assert data.broods["log_ratio"].abs().max() < 5
-    assert data.distances_km.max() < 250
-    in_2008 = covariates[covariates["year"] == 2008].set_index("region")["seal_density"].round(1)
-    assert (
-        in_2008.to_dict()
-        == printed.table("surveys/regions").set_index("region")["density_2008"].to_dict()
-    )
-
-    every_tag = prepare_stocks(*productivity.public_tables(fewest_tags=1))
-    assert len(every_tag.broods) > len(data.broods)
-    assert every_tag.broods["log_ratio"].max() > data.broods["log_ratio"].max()
-
-    compiled = productivity.public_tables("compiled")[0]
-    assert compiled["stock"].nunique() == 15
-    harrison = stocks.merge(compiled, on=["stock", "brood_year"]).query("stock == 'Harrison'")
-    assert np.log(harrison[["recruits_x", "recruits_y"]]).corr().iloc[0, 1] > 0.6
-
-
 @pytest.mark.public("dfo-spawner-recruit")
 def test_a_published_compilation_is_read_as_it_stands():
     path = public.path("dfo-spawner-recruit", "salmon_productivity_compilation2026-08-10.csv")
     data = prepare_stocks(path)
     assert len(data.broods) + len(data.left_out) == 12_327
+
+
+def test_broods_marked_unusable_are_left_out(stocks):
+    data = prepare_stocks(stocks.assign(usable=stocks["brood_year"] < 1998))
+    assert data.broods["brood_year"].max() == 1997
+    assert data.left_out["reason"].to_list() == ["marked as incomplete or unusable"] * 6
+
+
+def test_each_stock_links_broods_at_its_own_step(stocks):
+    pink = stocks["stock"] == "B"
+    stocks.loc[pink, "brood_year"] = [1961, 1963, 1965, 1969, 1971, 1973, 1975, 1977, 1979, 1981]
+    data = prepare_stocks(stocks)
+    follows = data.regression(Model(seals=None, hatchery=None)).follows.reshape(3, 10)
+    assert data.step_years.tolist() == [1, 2, 1]
+    assert np.argwhere(~follows).tolist() == [[0, 0], [1, 0], [1, 3], [2, 0]]

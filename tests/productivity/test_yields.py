@@ -4,7 +4,7 @@ from scipy.special import lambertw
 
 from sealsalmon import productivity
 from sealsalmon.productivity import reference_points, yields
-from sealsalmon.productivity.study.comparison import implied_productivity_losses
+from sealsalmon.productivity.equilibrium import spawner_targets
 
 
 def iterated_yield(alpha, beta, rate):
@@ -96,6 +96,24 @@ def test_the_yield_surface_keeps_the_ratios_of_the_yields_themselves(fit):
     assert cells["relative_msy"].to_numpy() == pytest.approx(msy / msy.max(), abs=0.02)
 
 
-def test_table_2_5_implies_a_loss_in_all_stocks_but_the_hoko():
-    losses = implied_productivity_losses()
-    assert losses.index[losses <= 0].to_list() == ["Hoko"]  # as section 2.4.4 says of q
+@pytest.mark.parametrize("recruits_at", ["adult", "age_2"])
+@pytest.mark.parametrize("alpha", [1.2, 2.0, 3.5])
+def test_spawner_targets_agree_with_a_direct_search(alpha, recruits_at):
+    rates = np.arange(0, 0.99, 0.0005)
+    spawners = np.full_like(rates, 1000.0)
+    ages = ((1, 1),) if recruits_at == "adult" else ((0.6, 0.1), (0.7, 0.8), (0.8, 1))
+
+    def generation(parents, rate):
+        alive, catch, spawned = parents * np.exp(alpha - 1e-4 * parents), 0, 0
+        for survival, maturing in ages:
+            catch, alive = catch + alive * survival * rate, alive * survival * (1 - rate)
+            spawned, alive = spawned + alive * maturing, alive * (1 - maturing)
+        return spawned, catch
+
+    for _ in range(1000):
+        spawned, catch = generation(spawners, rates)
+        spawners = (spawners + spawned) / 2
+    smsy, sgen = spawner_targets(alpha, 1e-4, recruits_at)
+    assert smsy == pytest.approx(spawners[catch.argmax()], rel=0.005)
+    assert sgen < smsy
+    assert generation(sgen, 0)[0] == pytest.approx(smsy)

@@ -14,7 +14,11 @@ predation: []
 
 coastwide: []
 
-productivity: []
+productivity:
+  - results: [yields.umsy*, yields.msy*, headlines.median_umsy]
+    why: >-
+      Reference points were given for stocks whose data cannot tell alpha from beta. Those stocks' are now blank, with
+      the reason, and the median is over the others.
 
 population:
   - results: [headlines.*, abundance.*, covariance.*, deviates.*, estimates.*, models.*, residuals.*, sensitivity.*]

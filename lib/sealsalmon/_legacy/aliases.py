@@ -70,16 +70,26 @@ ALIASES: dict[str, list[str]] = {
     "coastwide.wording": ["_legacy.coastwide.wording", "coastwide.summaries:reported_years"],
     #
     # --- productivity
-    "productivity.answer": ["productivity.page.answer"],
-    "productivity.charts": ["productivity.page.charts"],
-    "productivity.charts.effects": ["productivity.page.charts.effects"],
-    "productivity.charts.series": ["productivity.page.charts.series"],
-    "productivity.charts.yields": ["productivity.page.charts.yields"],
+    "productivity.answer": ["_legacy.productivity.answer"],
+    "productivity.charts": ["productivity.page.charts", "_legacy.productivity.charts"],
+    "productivity.charts.effects": [
+        "productivity.page.charts.effects",
+        "_legacy.productivity.charts",
+    ],
+    "productivity.charts.series": [
+        "productivity.page.charts.series",
+        "_legacy.productivity.charts",
+    ],
+    "productivity.charts.yields": [
+        "productivity.page.charts.yields",
+        "_legacy.productivity.charts",
+    ],
     "productivity.comparison": ["productivity.study.comparison"],
     "productivity.convergence": ["productivity.mcmc.convergence"],
     "productivity.gaussian": ["productivity.mcmc.gaussian"],
     "productivity.inputs": ["productivity.examples:templates as examples"],
     "productivity.proposals": ["productivity.mcmc.proposals"],
+    "productivity.ranking": ["_legacy.productivity.ranking"],
     "productivity.refitted": ["productivity.study.refitted"],
     "productivity.regression": ["productivity.mcmc.regression"],
     "productivity.sampler": ["productivity.mcmc.sampler"],
@@ -87,6 +97,7 @@ ALIASES: dict[str, list[str]] = {
     "productivity.sources": ["productivity.study.sources"],
     "productivity.spatial": ["productivity.mcmc.spatial"],
     "productivity.wording": ["productivity.page.wording"],
+    "productivity.yields": ["_legacy.productivity.yields"],
     #
     # --- population
     "population.alternatives": ["_legacy.population.wording:RIVALS"],

@@ -1,9 +1,11 @@
 """Did Chinook productivity fall where seals rose? Nelson (2020), chapter 2 and appendix A.
 
 Prepare spawner-recruit series with :func:`prepare_stocks`, describe a :class:`Model`, and fit it
-with :func:`fit_ricker`. The other functions check, rank and interpret fits.
+with :func:`fit_ricker`. :func:`assess_stocks` then gives reference points, and the other functions
+check, rank and interpret fits.
 """
 
+from sealsalmon.productivity.assessment import Assessment, assess_stocks
 from sealsalmon.productivity.checks import (
     PredictiveCheck,
     collinearity,
@@ -11,7 +13,7 @@ from sealsalmon.productivity.checks import (
     predictive_check,
 )
 from sealsalmon.productivity.cohorts import reconstruct_cohorts
-from sealsalmon.productivity.confounding import false_alarms
+from sealsalmon.productivity.confounding import false_alarms, losses_by_region
 from sealsalmon.productivity.equilibrium import reference_points
 from sealsalmon.productivity.examples import SimulatedStocks, simulate_stocks
 from sealsalmon.productivity.fit import Fit, fit_ricker
@@ -23,6 +25,7 @@ from sealsalmon.productivity.study.sources import public_tables
 from sealsalmon.productivity.yields import YieldChange, sustainable_yield, yield_change
 
 __all__ = [
+    "Assessment",
     "Convergence",
     "Fit",
     "Model",
@@ -31,11 +34,13 @@ __all__ = [
     "SimulatedStocks",
     "StockData",
     "YieldChange",
+    "assess_stocks",
     "candidate_models",
     "collinearity",
     "false_alarms",
     "fit_ricker",
     "least_squares",
+    "losses_by_region",
     "predictive_check",
     "prepare_stocks",
     "public_tables",

@@ -21,7 +21,8 @@ class PredictiveCheck:
     ----------
     broods : pandas.DataFrame
         ``stock``, ``brood_year``, the observed ``log_ratio``, the ``predicted`` mean, the ``low``
-        and ``high`` ends of its 95% predictive interval, and whether the brood is ``covered``.
+        and ``high`` ends of its 95% predictive interval, whether the brood is ``covered``, and
+        its ``residual`` from the fitted curve, before the previous brood's is allowed for.
     discrepancies : pandas.DataFrame
         The chi-squared discrepancy of the ``observed`` and the ``simulated`` data for each draw.
     coverage : float
@@ -60,6 +61,7 @@ def predictive_check(fit: Fit, *, seed: int | np.random.Generator = 0) -> Predic
         predicted=expected.mean(axis=0), low=low, high=high
     )
     broods["covered"] = broods["log_ratio"].between(low, high)
+    broods["residual"] = residuals(fit)
     observed, simulated = ((shocks / sigma) ** 2).sum(axis=1), (noise**2).sum(axis=1)
     return PredictiveCheck(
         broods,
@@ -67,6 +69,13 @@ def predictive_check(fit: Fit, *, seed: int | np.random.Generator = 0) -> Predic
         coverage=float(broods["covered"].mean()),
         p_value=float((simulated >= observed).mean()),
     )
+
+
+def residuals(fit: Fit) -> np.ndarray:
+    """Give each brood's log recruits less those that eq. 2.5 expects."""
+    regression = fit.regression()
+    means = {name: values.mean(axis=0) for name, values in draws_for(fit).items()}
+    return regression.response[0] - regression.expected(means)
 
 
 def collinearity(fit: Fit) -> pd.DataFrame:
@@ -120,11 +129,12 @@ def least_squares(data: StockData, model: Model | None = None) -> pd.DataFrame:
     pandas.DataFrame
         A row for each ``stock`` and a column for each coefficient, with ``beta`` per fish.
     """
-    regression = data.regression(model or data.nearest(Model()))
+    regression = data.regression(model or data.nearest(Model(covariates=data.covariate_names)))
     rows = np.column_stack([*regression.predictors.values(), regression.response[0]])
     blocks = np.split(rows, np.cumsum(regression.broods)[:-1])
     solutions = [np.linalg.lstsq(block[:, :-1], block[:, -1])[0] for block in blocks]
     table = pd.DataFrame(solutions, columns=list(regression.predictors))
-    table["beta"] /= data.by_stock["mean_spawners"]
+    for name in data.scales.keys() & set(table):
+        table[name] /= data.scales[name]
     table.insert(0, "stock", data.names)
     return table

@@ -1,6 +1,6 @@
-"""How often a decline with another cause is read as a seal effect."""
+"""Tests of whether a decline with another cause is being read as a seal effect."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -9,8 +9,9 @@ import pandas as pd
 from sealsalmon import InputError
 from sealsalmon._statistics import autoregress
 from sealsalmon.parameters import check_workload
-from sealsalmon.productivity.fit import Fit, overall, start_chains
+from sealsalmon.productivity.fit import Estimate, Fit, overall, start_chains
 from sealsalmon.productivity.model import Model
+from sealsalmon.productivity.stocks import SEALS_PER_UNIT
 
 _DRAWS = 200
 _STOCKS_AT_ONCE = 2000  # data sets x stocks in one batch, which keeps the arrays in the CPU's cache
@@ -83,6 +84,41 @@ def false_alarms(
             "seal_effect_low": low,
             "seal_effect_high": high,
         }
+    )
+
+
+def losses_by_region(fit: Fit) -> pd.DataFrame:
+    """Ask whether regions with more seals lose more, as they would if each seal did equal harm.
+
+    Parameters
+    ----------
+    fit
+        From :func:`fit_ricker`, with seals in the model.
+
+    Returns
+    -------
+    pandas.DataFrame
+        By ``region``, fewest seals first: its ``stocks``; the ``seal_density`` (per km) that its
+        last brood met; its stocks' mean ``seal_effect``; and the ``loss`` of log recruits per
+        spawner that the two imply, with its 95% interval. The loss is a mortality rate.
+    """
+    fit.mean_effect("seals")  # refuses a model without them
+    latest = fit.data.broods.sort_values("brood_year").groupby("region")["seal_density"].last()
+    rows = []
+    for region, density in latest.sort_values().items():
+        inside = (fit.data.by_stock["region"] == region).to_numpy()
+        effect = fit.stock_draws("seals")[:, inside].mean(axis=1)
+        loss = Estimate.of(-effect * density / SEALS_PER_UNIT)
+        rows.append((region, inside.sum(), density, effect.mean(), *loss[:3]))
+    columns = ["region", "stocks", "seal_density", "seal_effect", "loss", "loss_low", "loss_high"]
+    return pd.DataFrame(rows, columns=columns)
+
+
+def seal_effects(fits: Mapping[str, Fit]) -> pd.DataFrame:
+    """Tabulate the mean seal effect of each named ``choice`` of fit, and whether it converged."""
+    return pd.DataFrame(
+        {"choice": name, **fit.mean_effect()._asdict(), "converged": fit.convergence.converged}
+        for name, fit in fits.items()
     )
 
 

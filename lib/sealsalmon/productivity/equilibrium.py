@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.special import lambertw
 
 from sealsalmon import printed
 from sealsalmon._errors import check_choice
@@ -53,9 +54,34 @@ def reference_points(
     """
     productivity, beta = np.asarray(productivity, float), np.asarray(beta, float)
     umsy = np.interp(productivity, *_best_rates(recruits_at))
-    scaled = scaled_yield(productivity, umsy, recruits_at)
+    return ReferencePoints(umsy, _in_fish(scaled_yield(productivity, umsy, recruits_at), beta))
+
+
+def spawner_targets(
+    productivity: ArrayLike, beta: ArrayLike, recruits_at: RecruitAge
+) -> tuple[np.ndarray, np.ndarray]:
+    """Find SMSY, the spawners that give MSY, and Sgen, those that rebuild to it in a generation.
+
+    Both are in fish, and Sgen assumes no fishing. Arguments and limits are those of
+    :func:`reference_points`.
+
+    Examples
+    --------
+    >>> [round(float(fish)) for fish in spawner_targets(1.6, 5e-5, "adult")]
+    [12468, 2912]
+    """
+    productivity = np.asarray(productivity, float)
+    umsy = reference_points(productivity, recruits_at=recruits_at).umsy
+    fished, unfished = (np.log(per_recruit(rate, recruits_at)[0]) for rate in (umsy, 0 * umsy))
+    smsy = np.maximum(productivity + fished, 0)
+    # Sgen solves S exp(productivity + unfished - S) = SMSY, in units of 1 / beta.
+    sgen = -lambertw(-smsy * np.exp(-np.maximum(productivity + unfished, 0))).real
+    return _in_fish(smsy, beta), _in_fish(sgen, beta)
+
+
+def _in_fish(scaled: np.ndarray, beta: ArrayLike) -> np.ndarray:
     with np.errstate(divide="ignore", invalid="ignore"):
-        return ReferencePoints(umsy, np.where(scaled == 0, 0.0, scaled / np.maximum(beta, 0)))
+        return np.where(scaled == 0, 0.0, scaled / np.maximum(beta, 0))
 
 
 def scaled_yield(productivity: ArrayLike, rate: ArrayLike, recruits_at: RecruitAge) -> np.ndarray:

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 EFFECTS = {"seals": "seal_effect", "hatchery": "hatchery_effect", "trend": "trend_effect"}
 
+_FEWEST_LINKS = 3  # with fewer pairs of successive broods, rho is little but its prior
 _MOST_VALUES = 6_000_000  # chains x draws x stocks: about 1 GB at the peak
 _GROWTH = (1, 2, 4, 8)  # multiples of the draws asked for at which we check convergence
 
@@ -49,9 +50,10 @@ class Fit:
         What was fitted.
     draws : dict of numpy.ndarray
         ``alpha``, ``beta`` (per fish), ``sigma``, and as the model has them ``seals`` (q),
-        ``hatchery`` (h), ``trend`` and ``rho``, each of shape (chains, draws, stocks). A pooled
-        coefficient adds ``NAME_spread`` (the square root of its variance) and either ``NAME_mean``
-        or ``NAME_decay`` (omega, per km). These, and a common ``sigma``, are (chains, draws).
+        ``hatchery`` (h), ``trend``, further covariates under their own names and ``rho``, each of
+        shape (chains, draws, stocks). A pooled coefficient adds ``NAME_spread`` (the square root of
+        its variance) and either ``NAME_mean`` or ``NAME_decay`` (omega, per km). These, and a
+        common ``sigma``, are (chains, draws).
     convergence : Convergence
         R-hat, effective draws and a verdict.
     """
@@ -67,7 +69,7 @@ class Fit:
 
     def stock_draws(self, name: str) -> np.ndarray:
         """Give a parameter as (draws of all chains, stocks). What the model lacks is zero."""
-        if name not in (*COVARIATES, "alpha", "beta", "sigma", "rho"):
+        if name not in (*COVARIATES, *self.model.terms, "sigma", "rho"):
             raise InputError(
                 f"Stocks have no parameter {name!r}. Choose alpha, beta, seals, hatchery, trend, "
                 "sigma or rho."
@@ -86,32 +88,37 @@ class Fit:
         return Estimate.of(overall(self.draws, name))
 
     def summary(self) -> pd.DataFrame:
-        """Give each stock's posterior means, with 95% intervals for the effects.
+        """Give each stock's posterior means, with 95% intervals for alpha, beta and the effects.
 
         Effects are changes in log recruits per spawner: for 10 seals per km, for 10 million hatchery
-        fish and for a decade. The seal columns are blank if the model has no seals.
+        fish, for a decade, and for one unit of a further covariate (``NAME_effect``). The seal
+        columns are blank if the model has no seals, and ``rho`` if too few broods follow another.
         """
         table = self.data.by_stock[["stock", "region", "broods"]].copy()
-        for name in ("alpha", "beta"):
-            table[name] = self.stock_draws(name).mean(axis=0)
-        for name, column in EFFECTS.items():
-            columns = [column + end for end in ("", "_low", "_high", "_probability_negative")]
+        labels = {"alpha": "alpha", "beta": "beta", **EFFECTS}
+        for name, label in (labels | {c: f"{c}_effect" for c in self.model.covariates}).items():
+            columns = [label + end for end in ("", "_low", "_high", "_probability_negative")]
             if name in self.model.terms:
                 table[columns] = [Estimate.of(values) for values in self.stock_draws(name).T]
             elif name == "seals":
                 table[columns] = np.nan
-        return table.assign(**{n: self.stock_draws(n).mean(axis=0) for n in ("sigma", "rho")})
+        table = table.assign(**{n: self.stock_draws(n).mean(axis=0) for n in ("sigma", "rho")})
+        if self.model.errors == "ar1":
+            regression = self.regression()
+            links = regression.sum_by_stock(regression.follows.astype(int))
+            table.loc[links < _FEWEST_LINKS, "rho"] = np.nan
+        return table.drop(columns=["alpha_probability_negative", "beta_probability_negative"])
 
     def regression(self) -> Regression:
         """Give the regression that was fitted."""
         return self.data.regression(self.model)
 
     def thinned(self, most: int) -> dict[str, np.ndarray]:
-        """Give evenly spaced draws (draws, stocks), with beta scaled as in the regression."""
+        """Give evenly spaced draws (draws, stocks), scaled as in the regression."""
         total = len(self.stock_draws("alpha"))
         keep = np.linspace(0, total - 1, min(most, total)).astype(int)
         draws = {n: self.stock_draws(n)[keep] for n in (*self.model.terms, "sigma", "rho")}
-        return draws | {"beta": draws["beta"] * self.data.by_stock["mean_spawners"].to_numpy()}
+        return {name: values * self.data.scales.get(name, 1) for name, values in draws.items()}
 
     def to_arviz(self) -> "xr.DataTree":
         """Export the draws, the data and the leave-one-out log likelihood of each brood."""
@@ -172,7 +179,8 @@ def fit_ricker(
     data
         From :func:`prepare_stocks`.
     model
-        By default the study's Model 1, or as much of it as the data support.
+        By default the study's Model 1, or as much of it as the data support, with their further
+        covariates.
     draws
         Draws kept from each chain, after warm-up.
     chains
@@ -209,13 +217,19 @@ def fit_ricker(
     draws, chains = int(draws), int(chains)
     values = chains * draws * len(data.names)
     check_workload(values, _MOST_VALUES, "chains x draws x stocks", "Lower draws.")
-    model, priors = model or data.nearest(Model()), priors or Priors()
+    model, priors = (
+        model or data.nearest(Model(covariates=data.covariate_names)),
+        priors or Priors(),
+    )
     sampler = start_chains(data, data.regression(model), model, priors, chains, seed)
 
     def sample(count: int) -> dict[str, np.ndarray]:
         # Rescale before diagnosing: rounding can split a tie in R-hat's ranks, and so move it.
         drawn = sampler.sample(count)
-        return drawn | {"beta": drawn["beta"] / data.by_stock["mean_spawners"].to_numpy()}
+        for name, scale in data.scales.items():
+            for key in drawn.keys() & {name, f"{name}_mean", f"{name}_spread"}:
+                drawn[key] = drawn[key] / scale
+        return drawn
 
     kept = sample(draws)
     convergence = diagnose(kept, data.names)

@@ -1,5 +1,6 @@
 """One description for every stock-recruit model in the study."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
 from math import isfinite
@@ -42,6 +43,9 @@ class Model:
         and an autocorrelation each).
     trend
         The prior on g, the change per decade. This term is ours and not the study's.
+    covariates, covariate_prior
+        The names of further covariates, as given to :func:`prepare_stocks`, and their prior. Each
+        coefficient is the change for one more of the covariate's own units.
 
     Examples
     --------
@@ -56,11 +60,13 @@ class Model:
     hatchery: Pooling | None = "exchangeable"
     errors: Errors = "ar1"
     trend: Pooling | None = None
+    covariates: tuple[str, ...] = ()
+    covariate_prior: Pooling = "exchangeable"
 
     def __post_init__(self) -> None:
-        allowed = {"alpha": POOLINGS, "errors": ERRORS} | dict.fromkeys(
-            COVARIATES, (*POOLINGS, None)
-        )
+        object.__setattr__(self, "covariates", tuple(self.covariates))  # a model is a dict key
+        allowed = {"alpha": POOLINGS, "covariate_prior": POOLINGS, "errors": ERRORS}
+        allowed |= dict.fromkeys(COVARIATES, (*POOLINGS, None))  # type: ignore[arg-type]
         for name, choices in allowed.items():
             if getattr(self, name) not in choices:
                 raise InputError(
@@ -72,13 +78,19 @@ class Model:
     def terms(self) -> dict[str, Pooling]:
         """The coefficients in the model, each with its prior."""
         covariates = {name: getattr(self, name) for name in COVARIATES if getattr(self, name)}
-        return {"alpha": self.alpha, "beta": "independent", **covariates}
+        further = dict.fromkeys(self.covariates, self.covariate_prior)
+        return {"alpha": self.alpha, "beta": "independent", **covariates, **further}
+
+    @property
+    def drivers(self) -> list[str]:
+        """The terms that move productivity. The plain Ricker model has none."""
+        return [name for name in self.terms if name not in ("alpha", "beta")]
 
     @property
     def label(self) -> str:
         """The model's name in the style of thesis Table 2.3."""
         return " + ".join(
-            _PREFIXES[pooling] + _SYMBOLS[name]
+            _PREFIXES[pooling] + _SYMBOLS.get(name, name)
             for name, pooling in self.terms.items()
             if name != "beta"
         )
@@ -114,6 +126,14 @@ class Priors:
         for name, value in vars(self).items():
             if not (isfinite(value) and value > 0):
                 raise InputError(f"The prior's {name} is {value}. Give a finite number above 0.")
+
+
+def clashes(name: str, others: Sequence[str]) -> bool:
+    """Say whether a covariate's name would be confused with a parameter in a fit's draws."""
+    taken = {"alpha", "beta", "sigma", "rho", "seal", *COVARIATES}
+    return name in taken | {
+        f"{term}_{part}" for term in (*taken, *others) for part in ("mean", "spread", "decay")
+    }
 
 
 def candidate_models(errors: Errors | Literal["all"] = "ar1") -> list[Model]:

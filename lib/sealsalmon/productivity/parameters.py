@@ -17,7 +17,10 @@ class Parameters(ChapterParameters):
 
     stocks_file: str | None = input_file(STOCKS, "Your spawners and recruits.")
     covariates_file: str | None = input_file(
-        COVARIATES, "Your seal densities and hatchery releases."
+        COVARIATES, "Your seal densities, hatchery releases or other covariates, by year."
+    )
+    covariates: list[str] | None = parameter(
+        None, "Further columns of either file to fit, such as an ocean index."
     )
     source: Source = parameter("auto", "Where the stocks come from if you give none.")
     lag_years: int = parameter(
@@ -43,7 +46,12 @@ class Parameters(ChapterParameters):
         "every choice under all three error structures.",
     )
     recruits_at: RecruitAge = parameter(
-        "age_2", "For yields: whether recruits still face natural mortality, as in the study."
+        "adult",
+        "For reference points: whether recruits are adults, or two-year-olds that still face "
+        "natural deaths, as the study takes them.",
+    )
+    lognormal_correction: bool = parameter(
+        False, "Whether reference points are for the mean of recruits rather than their median."
     )
     draws: int = parameter(
         500,
@@ -52,7 +60,7 @@ class Parameters(ChapterParameters):
         le=20_000,
     )
     simulations: int = parameter(
-        100, "Simulated data sets for each rate of decline without seals.", ge=10, le=2000
+        100, "Data sets for each rate of decline in the test of false alarms.", ge=10, le=2000
     )
     seed: int = parameter(0, "Seeds every random number.", ge=0)
 

@@ -2,7 +2,8 @@
 
 import zlib
 from collections.abc import Callable, Iterable
-from dataclasses import asdict
+from dataclasses import replace
+from itertools import product
 
 import numpy as np
 import pandas as pd
@@ -12,6 +13,23 @@ from sealsalmon.productivity.criteria import score
 from sealsalmon.productivity.fit import fit_ricker
 from sealsalmon.productivity.model import Model, candidate_models
 from sealsalmon.productivity.stocks import StockData
+
+_FIELDS = ("alpha", "seals", "hatchery", "errors", "trend")
+
+
+def rival_models(data: StockData, main: Model, count: int = 48) -> list[Model]:
+    """List those of the study's 48 or 144 models that the data support, or `main`'s 4 variants.
+
+    The 4 are `main` with and without seals and releases. All keep its further covariates.
+    """
+    if count == 4:
+        pairs = product((main.seals, None), (main.hatchery, None))
+        return [replace(main, seals=seals, hatchery=hatchery) for seals, hatchery in pairs]
+    models = (
+        replace(model, covariates=main.covariates, covariate_prior=main.covariate_prior)
+        for model in candidate_models("all" if count == 144 else main.errors)
+    )
+    return [model for model in models if not data.obstacle(model)]
 
 
 def rank_models(
@@ -58,7 +76,7 @@ def rank_models(
     ['α + EXH q + EXH h', 'α + EXH h']
     """
     if models is None:
-        models = [model for model in candidate_models() if not data.obstacle(model)]
+        models = rival_models(data, data.nearest(Model(covariates=data.covariate_names)))
     models = list(dict.fromkeys(models))
     if not models:
         raise InputError("There are no models to rank. Give at least one.")
@@ -74,7 +92,7 @@ def rank_models(
         effect = fit.mean_effect("seals")[:3] if model.seals else (np.nan,) * 3
         rows.append(
             {"model": model.label}
-            | {field: value or "none" for field, value in asdict(model).items()}
+            | {field: getattr(model, field) or "none" for field in _FIELDS}
             | {"parameters": model.parameter_count(len(data.names))}
             | criteria
             | dict(zip(("seal_effect", "seal_effect_low", "seal_effect_high"), effect, strict=True))
@@ -99,7 +117,7 @@ def rank_models(
     return table
 
 
-def model_in(row: pd.Series) -> Model:
-    """Rebuild the model that a row of the ranking describes."""
-    fields = {name: row[name] for name in asdict(Model())}
-    return Model(**{name: None if value == "none" else value for name, value in fields.items()})  # type: ignore[arg-type]
+def dic_gain_from_seals(ranking: pd.DataFrame) -> float:
+    """Give the lowest DIC without seals less the lowest with them."""
+    lowest = ranking.groupby(ranking["seals"] == "none")["dic"].min()
+    return float(lowest[True] - lowest[False])

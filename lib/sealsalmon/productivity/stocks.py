@@ -1,6 +1,7 @@
 """Join spawners and recruits to their covariates, and account for every brood left out."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -9,20 +10,21 @@ import pandas as pd
 from sealsalmon import InputError
 from sealsalmon._types import TableSource
 from sealsalmon._words import listing
+from sealsalmon.productivity.covariates import COLUMNS, further_names, join_covariates, with_columns
 from sealsalmon.productivity.inputs import COVARIATES, STOCKS
 from sealsalmon.productivity.mcmc.regression import Regression
 from sealsalmon.productivity.mcmc.spatial import great_circle_km
 from sealsalmon.productivity.model import FEWEST_STOCKS_TO_POOL, Model
-from sealsalmon.tables import Fault, match_names, refuse
+from sealsalmon.tables import Fault, refuse
 
 # The study's scaling (section 2.3.4): q is per 10 seals per km, and h per 10 million fish.
 SEALS_PER_UNIT = 10.0
 RELEASES_PER_UNIT = 1e7
-COLUMNS = {"seals": "seal_density", "hatchery": "hatchery_releases"}
 
 # The study's shortest series has 7 broods. Below 6 a stock can have more unknowns than data.
 FEWEST_BROODS = 6
 MOST_SPATIAL_STOCKS = 100
+FLAGGED = "marked as incomplete or unusable"
 
 
 @dataclass(frozen=True, repr=False)
@@ -42,6 +44,8 @@ class StockData:
         Between the stocks, in the order of ``names``.
     notes : tuple of str
         Columns that could not be used, and why.
+    covariate_names : tuple of str
+        The columns of ``broods`` that are covariates besides seals and releases.
     """
 
     broods: pd.DataFrame
@@ -49,6 +53,7 @@ class StockData:
     covariates: pd.DataFrame
     distances_km: np.ndarray | None
     notes: tuple[str, ...] = ()
+    covariate_names: tuple[str, ...] = ()
 
     def __repr__(self) -> str:
         return f"StockData({len(self.names)} stocks, {len(self.broods)} broods)"
@@ -69,14 +74,34 @@ class StockData:
             mean_spawners=("spawners", "mean"),
         )
 
+    @cached_property
+    def step_years(self) -> np.ndarray:
+        """The years between each stock's successive broods: 2 for an odd-year or even-year line."""
+        gaps = self.broods.groupby("stock", sort=False)["brood_year"].diff().dropna()
+        usual = [(own.median(), own) for _, own in gaps.groupby(self.broods["stock"], sort=False)]
+        return np.array([int(gap) if (own == gap).mean() > 0.5 else 1 for gap, own in usual])
+
+    @cached_property
+    def scales(self) -> dict[str, np.ndarray | float]:
+        """What the regression divides predictors by, so that the priors ignore their units."""
+        spreads = {name: float(self._centred(name).std()) for name in self.covariate_names}
+        return {"beta": self.by_stock["mean_spawners"].to_numpy(), **spreads}
+
+    def _centred(self, column: str) -> np.ndarray:
+        means = self.broods.groupby("stock")[column].transform("mean")
+        return (self.broods[column] - means).to_numpy()
+
     def has(self, covariate: str) -> bool:
-        """Say whether ``"seals"``, ``"hatchery"`` or ``"trend"`` can go into a model."""
-        return covariate == "trend" or COLUMNS[covariate] in self.broods
+        """Say whether ``"seals"``, ``"hatchery"``, ``"trend"`` or a further name can be fitted."""
+        if covariate in COLUMNS:
+            return COLUMNS[covariate] in self.broods
+        return covariate == "trend" or covariate in self.covariate_names
 
     def obstacle(self, model: Model) -> str:
         """Say why these data cannot support a model, or return an empty string if they can."""
-        for covariate, column in COLUMNS.items():
-            if covariate in model.terms and not self.has(covariate):
+        for name in (*COLUMNS, *model.covariates):
+            if name in model.terms and not self.has(name):
+                column = COLUMNS.get(name, name)
                 return f"It needs covariates with a {column} column that changes over time."
         priors = set(model.terms.values())
         if priors != {"independent"} and len(self.names) < FEWEST_STOCKS_TO_POOL:
@@ -90,17 +115,20 @@ class StockData:
     def nearest(self, model: Model) -> Model:
         """Simplify a model until these data support it, and no further."""
         priors = {}
-        for name in ("alpha", "seals", "hatchery", "trend"):
-            prior = getattr(model, name) if name == "alpha" or self.has(name) else None
+        for name in ("alpha", "seals", "hatchery", "trend", "covariate_prior"):
+            prior = None if name in COLUMNS and not self.has(name) else getattr(model, name)
             if prior == "spatial" and self.obstacle(Model("spatial", None, None)):
                 prior = "exchangeable"
             if prior and len(self.names) < FEWEST_STOCKS_TO_POOL:
                 prior = "independent"
             priors[name] = prior
-        return Model(errors=model.errors, **priors)  # type: ignore[arg-type]
+        further = tuple(filter(self.has, model.covariates))
+        if not further:
+            priors["covariate_prior"] = Model.covariate_prior
+        return replace(model, covariates=further, **priors)  # type: ignore[arg-type]
 
     def regression(self, model: Model) -> Regression:
-        """Lay out eq. 2.5 for a model. Spawners are divided by their stock's mean."""
+        """Lay out eq. 2.5 for a model. Further covariates are taken from their stock's mean."""
         if obstacle := self.obstacle(model):
             raise InputError(f"The model {model.label} cannot be fitted. {obstacle}")
         stock = pd.factorize(self.broods["stock"])[0]
@@ -110,6 +138,7 @@ class StockData:
             "alpha": np.ones(len(stock)),
             "beta": -self.broods["spawners"].to_numpy() / mean_spawners,
             "trend": (year - year.mean()) / 10,
+            **{name: self._centred(name) / self.scales[name] for name in model.covariates},
         }
         for name, unit in (("seals", SEALS_PER_UNIT), ("hatchery", RELEASES_PER_UNIT)):
             if self.has(name):
@@ -118,7 +147,9 @@ class StockData:
             predictors={name: predictors[name] for name in model.terms},
             response=self.broods["log_ratio"].to_numpy()[None],
             stock=stock,
-            follows=np.append(False, (np.diff(year) == 1) & (np.diff(stock) == 0)),
+            follows=np.append(
+                False, (np.diff(year) == self.step_years[stock[1:]]) & (np.diff(stock) == 0)
+            ),
         )
 
 
@@ -130,18 +161,19 @@ def prepare_stocks(
     first_brood_year: int | None = None,
     last_brood_year: int | None = None,
     distances_km: pd.DataFrame | None = None,
+    covariate_names: Sequence[str] = (),
 ) -> StockData:
     """Check spawner-recruit series, and give each brood the covariates of its first year at sea.
 
     Nothing is filled in. A brood whose spawners or recruits are zero or blank has no logarithm, so
-    it goes to ``left_out`` with its reason. So do broods without covariates, which keeps all
-    models on the same data, and stocks with fewer than 6 usable broods.
+    it goes to ``left_out`` with its reason. So do broods marked as unusable, broods without
+    covariates (which keeps all models on the same data), and stocks with fewer than 6 usable broods.
 
     Parameters
     ----------
     stocks
-        A table or its file: ``stock``, ``brood_year``, ``spawners`` and ``recruits`` in fish, and
-        optionally ``region``, ``latitude`` and ``longitude``.
+        A table or its file: ``brood_year``, ``spawners`` and ``recruits`` in fish, and
+        optionally ``stock``, ``usable``, ``region``, ``latitude`` and ``longitude``.
     covariates
         A table or its file: ``year``, optionally ``region``, and ``seal_density`` (seals per km of
         shoreline) or ``hatchery_releases`` (fish) or both.
@@ -152,6 +184,9 @@ def prepare_stocks(
     distances_km
         Distances between stocks, with their names as index and columns. Without it we take
         great-circle distances from the coordinates, if there are any.
+    covariate_names
+        Further columns to fit, such as an ocean index. One in `covariates` is lagged like the
+        others. One in `stocks` is taken as it stands, by brood year.
 
     Returns
     -------
@@ -166,41 +201,51 @@ def prepare_stocks(
     """
     if lag_years not in range(11):
         raise InputError(f"lag_years is {lag_years!r}. Give a whole number from 0 to 10.")
-    rows = STOCKS.read(stocks)
+    further = further_names(stocks, covariates, covariate_names)
+    rows = with_columns(STOCKS, further).read(stocks)
+    if "stock" not in rows:
+        rows.insert(0, "stock", "your stock")
     _refuse_moving_stocks(rows)
+    gaps = {name: f"no {name}" for name in further if name in rows}
     yearly, notes = pd.DataFrame({"region": [], "year": []}), []
     if covariates is not None:
-        rows, yearly = _join(rows, COVARIATES.read(covariates), int(lag_years))
+        by_year = with_columns(COVARIATES, further).read(covariates)
+        rows, yearly = join_covariates(rows, by_year, int(lag_years), further)
+        gaps |= {c: f"no {c} for brood year + {lag_years}" for c in yearly.columns[2:]}
     elif "region" not in rows:
         rows = rows.assign(region="All stocks")
 
     chosen = rows["brood_year"].between(first_brood_year or -np.inf, last_brood_year or np.inf)
     rows = rows[chosen].sort_values(["region", "stock", "brood_year"], ignore_index=True)
-    for column in COLUMNS.values():
-        if column in rows and rows[column].notna().any() and not _varies(rows, column, lag_years):
+    for column in list(gaps):
+        if rows[column].notna().any() and not _varies(rows, column, gaps):
             notes.append(f"No model uses {column}, because it never changes within a stock.")
             rows = rows.drop(columns=column)
-    reason = _reasons(rows, lag_years)
+            del gaps[column]
+
+    reason = _reasons(rows, gaps)
     left_out = rows.assign(reason=reason).loc[reason != "", ["stock", "brood_year", "reason"]]
-    usable = rows[reason == ""].reset_index(drop=True)
+    usable = rows[reason == ""].drop(columns="usable", errors="ignore").reset_index(drop=True)
     if usable.empty:
         causes = "; ".join(f"{why} ({n})" for why, n in reason.value_counts().head(4).items())
         raise InputError(
             f"No stock has {FEWEST_BROODS} usable brood years. "
             + (f"Broods left out: {causes}. " if causes else "No brood lies in the chosen years. ")
-            + "Give longer series, and covariates for the years in which their young went to sea."
+            + "Give longer series"
+            + (", and covariates for the years in which their young went to sea." if gaps else ".")
         )
 
     distances = _distances(rows[rows["stock"].isin(usable["stock"])], distances_km, notes)
     usable["log_ratio"] = np.log(usable["recruits"]) - np.log(usable["spawners"])
     yearly = yearly[yearly["region"].isin(usable["region"])].reset_index(drop=True)
     usable.attrs = left_out.attrs = yearly.attrs = {}
-    return StockData(usable, left_out.reset_index(drop=True), yearly, distances, tuple(notes))
+    left_out, further = left_out.reset_index(drop=True), tuple(c for c in further if c in gaps)
+    return StockData(usable, left_out, yearly, distances, tuple(notes), further)
 
 
-def _varies(rows: pd.DataFrame, column: str, lag: int) -> bool:
+def _varies(rows: pd.DataFrame, column: str, gaps: dict[str, str]) -> bool:
     # A change among broods that are left out is no use to a model.
-    usable = rows[_reasons(rows, lag) == ""]
+    usable = rows[_reasons(rows, gaps) == ""]
     return bool(((usable if len(usable) else rows).groupby("stock")[column].nunique() > 1).any())
 
 
@@ -222,42 +267,12 @@ def _refuse_moving_stocks(rows: pd.DataFrame) -> None:
     refuse(rows, faults)
 
 
-def _join(rows: pd.DataFrame, yearly: pd.DataFrame, lag: int) -> tuple[pd.DataFrame, pd.DataFrame]:
-    given = [c for c in COLUMNS.values() if c in yearly and yearly[c].notna().any()]
-    if not given:
-        problem = "there are no values of seal_density or hatchery_releases"
-        refuse(yearly, [Fault(None, None, None, problem, "Add either column, or both.")])
-    if "region" not in yearly:
-        rows = rows if "region" in rows else rows.assign(region="All stocks")
-        yearly = yearly.merge(rows[["region"]].drop_duplicates(), how="cross")
-
-    regions = list(yearly["region"].unique())
-    listed = listing((f'"{name}"' for name in regions), most=8)
-    if "region" not in rows:
-        # One region can only mean all stocks, and a region named after a stock only that stock.
-        region = regions[0] if len(regions) == 1 else match_names(rows["stock"], regions)
-        rows = rows.assign(region=region)
-        if not rows["region"].isin(regions).all():
-            problem = f"the covariates have several regions ({listed}), but the stocks have none"
-            refuse(rows, [Fault(None, "region", None, problem, "Add a region to each stock.")])
-    rows = rows.assign(region=match_names(rows["region"], regions))
-    unknown = rows.loc[~rows["region"].isin(regions), "region"].drop_duplicates()
-    remedy = f"Add it there, or use one of {listed}."
-    problem = "the covariates have no such region"
-    refuse(rows, [Fault(row, "region", name, problem, remedy) for row, name in unknown.items()])
-
-    yearly = yearly[["region", "year", *given]]
-    lagged = yearly.assign(brood_year=yearly["year"] - lag).drop(columns="year")
-    return rows.merge(lagged, on=["region", "brood_year"], how="left"), yearly
-
-
-def _reasons(rows: pd.DataFrame, lag: int) -> pd.Series:
-    tests = {}
+def _reasons(rows: pd.DataFrame, gaps: dict[str, str]) -> pd.Series:
+    tests = {FLAGGED: rows["usable"] == 0} if "usable" in rows else {}
     for column in ("spawners", "recruits"):
         tests[f"{column} missing"] = rows[column].isna()
         tests[f"zero {column}"] = rows[column] == 0
-    for column in rows.columns.intersection(list(COLUMNS.values())):
-        tests[f"no {column} for brood year + {lag}"] = rows[column].isna()
+    tests |= {why: rows[column].isna() for column, why in gaps.items()}
     reason = pd.Series(np.select(list(tests.values()), list(tests), ""), index=rows.index)
     short = (reason == "").groupby(rows["stock"]).transform("sum") < FEWEST_BROODS
     return reason.mask(short & (reason == ""), f"fewer than {FEWEST_BROODS} usable broods")

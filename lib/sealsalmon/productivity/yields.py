@@ -22,11 +22,12 @@ def productivity_draws(fit: Fit, **levels: ArrayLike | None) -> np.ndarray:
     """Give log recruits per spawner at low abundance, (draws, stocks).
 
     `levels` sets ``seals`` (per km) or ``hatchery`` (fish), for all stocks or for each. What is not
-    set stays as it was for each stock's last brood.
+    set stays as it was for each stock's last brood. Further covariates are at the stock's average.
     """
     regression, draws = fit.regression(), fit.thinned(_DRAWS)
     last = np.cumsum(regression.broods) - 1
-    values = {name: x[last] for name, x in regression.predictors.items() if name != "beta"}
+    averaged = ("beta", *fit.model.covariates)
+    values = {name: x[last] for name, x in regression.predictors.items() if name not in averaged}
     for name, unit in (("seals", SEALS_PER_UNIT), ("hatchery", RELEASES_PER_UNIT)):
         if (level := levels.get(name)) is None:
             continue
@@ -50,6 +51,9 @@ def sustainable_yield(
 ) -> pd.DataFrame:
     """Estimate each stock's MSY and UMSY at any seal density (thesis appendix A.2).
 
+    By default this follows the study, whose recruits have yet to die of natural causes. For an
+    ordinary brood table of adults use :func:`assess_stocks`, which also checks each stock.
+
     Parameters
     ----------
     fit
@@ -68,10 +72,25 @@ def sustainable_yield(
         where the data leave beta's sign in doubt.
     """
     productivity = productivity_draws(fit, seals=seal_density, hatchery=hatchery_releases)
-    beta = fit.thinned(_DRAWS)["beta"] / fit.data.by_stock["mean_spawners"].to_numpy()
-    points = reference_points(productivity, beta, recruits_at=recruits_at)
+    points = reference_points(productivity, beta_draws(fit), recruits_at=recruits_at)
+    return medians_by_stock(fit, points._asdict())
+
+
+def beta_draws(fit: Fit) -> np.ndarray:
+    """Give beta per fish for the same draws as :func:`productivity_draws`."""
+    return fit.thinned(_DRAWS)["beta"] / fit.data.scales["beta"]
+
+
+def variance_draws(fit: Fit) -> np.ndarray:
+    """Give the long-run variance of the errors for the same draws."""
+    draws = fit.thinned(_DRAWS)
+    return draws["sigma"] ** 2 / np.maximum(1 - draws["rho"] ** 2, 1e-9)
+
+
+def medians_by_stock(fit: Fit, draws: dict[str, np.ndarray]) -> pd.DataFrame:
+    """Tabulate arrays of (draws, stocks) as medians with 95% intervals."""
     table = pd.DataFrame({"stock": fit.data.names})
-    for name, values in points._asdict().items():
+    for name, values in draws.items():
         table[[name, f"{name}_low", f"{name}_high"]] = _quantiles(values).T
     return table
 
@@ -163,9 +182,16 @@ def yield_curves(
     """Run a covariate from zero to the most that each stock met, as in thesis Figure 2.6.
 
     Gives productivity (mean, ``_low``, ``_high``), and at its mean ``umsy`` and ``relative_msy``,
-    the share of the stock's largest MSY on the curve.
+    the share of the stock's largest MSY on the curve. ``lowest_level`` is the least of the covariate
+    that the stock met, and ``least_crowding`` and ``most_crowding`` its range of beta x spawners.
     """
     highest = _highest(fit, covariate)
+    by_stock, beta = fit.data.broods.groupby("stock", sort=False), beta_draws(fit).mean(axis=0)
+    seen = {
+        "lowest_level": by_stock[COLUMNS[covariate]].min().to_numpy(),
+        "least_crowding": beta * by_stock["spawners"].min().to_numpy(),
+        "most_crowding": beta * by_stock["spawners"].max().to_numpy(),
+    }
     frames = []
     for share in np.linspace(0, 1, steps):
         draws = productivity_draws(fit, **{covariate: share * highest})
@@ -177,27 +203,8 @@ def yield_curves(
             "productivity_low": low,
             "productivity_high": high,
         }
-        frames.append(pd.DataFrame(columns | productivity | {"umsy": umsy, "msy": msy}))
+        frames.append(pd.DataFrame(columns | productivity | {"umsy": umsy, "msy": msy} | seen))
     return _with_relative_msy(pd.concat(frames, ignore_index=True))
-
-
-def harvest_surfaces(fit: Fit, recruits_at: RecruitAge, steps: int = 8) -> pd.DataFrame:
-    """Give ``umsy`` and ``relative_msy`` on a grid of ``seals`` and ``hatchery``.
-
-    Each covariate is a share of the most that a stock met, and MSY of its largest on the grid.
-    """
-    shares = (np.arange(steps) + 0.5) / steps
-    cells = pd.MultiIndex.from_product(
-        [fit.data.names, shares, shares], names=["stock", "seals", "hatchery"]
-    ).to_frame(index=False)
-    base = productivity_draws(fit, seals=0, hatchery=0).mean(axis=0)
-    productivity = base.repeat(steps**2)
-    for name in COLUMNS:
-        levels = dict.fromkeys(COLUMNS, 0) | {name: _highest(fit, name)}
-        full_effect = productivity_draws(fit, **levels).mean(axis=0) - base
-        productivity += full_effect.repeat(steps**2) * cells[name].to_numpy()
-    umsy, msy = reference_points(productivity, recruits_at=recruits_at)
-    return _with_relative_msy(cells.assign(umsy=umsy, msy=msy))
 
 
 def _with_relative_msy(rows: pd.DataFrame) -> pd.DataFrame:

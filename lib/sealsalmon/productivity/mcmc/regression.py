@@ -19,7 +19,7 @@ class Regression:
     stock
         Each row's stock, counted from zero.
     follows
-        Whether the row before is the same stock's previous brood year. AR(1) restarts elsewhere.
+        Whether the row before is the same stock's previous brood. AR(1) restarts elsewhere.
     """
 
     predictors: dict[str, np.ndarray]
@@ -37,7 +37,7 @@ class Regression:
         return np.add.reduceat(values, np.cumsum(self.broods) - self.broods, axis=-1)
 
     def previous(self, values: np.ndarray) -> np.ndarray:
-        """Give each row the value of the brood year before, or zero at a start or after a gap."""
+        """Give each row the value of the brood before, or zero at a start or after a gap."""
         return np.roll(values, 1, axis=-1) * self.follows
 
     def moments(self, names: list[str]) -> np.ndarray:

@@ -11,15 +11,14 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import printed
-from sealsalmon.productivity.model import Model, candidate_models
-from sealsalmon.productivity.ranking import model_in
+from sealsalmon.productivity.equilibrium import per_recruit
+from sealsalmon.productivity.model import Model
 from sealsalmon.productivity.study.refitted import refitted_rows
 from sealsalmon.productivity.yields import proportional_changes
 from sealsalmon.scorecard import Row, compare, not_checkable
 
-_compare = partial(compare, study="nelson2020")
-_follows = partial(_compare, verdict="consistent")
-_unchecked = partial(not_checkable, study="nelson2020")
+_follows = partial(compare, study="nelson2020", verdict="consistent", basis="arithmetic")
+_unchecked = partial(not_checkable, study="nelson2020", basis="model")
 
 _SERIES = "the study's spawner-recruit series"
 _CAUSES = {"seals": "seals", "hatchery": "hatchery releases"}
@@ -27,7 +26,7 @@ _CAUSES = {"seals": "seals", "hatchery": "hatchery releases"}
 
 def scorecard() -> list[Row]:
     """Account for thesis chapter 2 and appendices A.2 to A.4. ``surveys`` scores Table 2.2."""
-    return [*refitted_rows(), *_yields(), *_design(), *_ranking(), *_inflation(), *_unprinted()]
+    return [*refitted_rows(), *_yields(), *_sums(), *_inflation(), *_unprinted()]
 
 
 def implied_productivity_losses() -> pd.Series:
@@ -46,92 +45,48 @@ def implied_productivity_losses() -> pd.Series:
     return pd.Series(losses)
 
 
-def _design() -> Iterator[Row]:
+def _sums() -> Iterator[Row]:
     known = printed.constants("productivity/constants")
     broods = printed.table("productivity/stocks")["broods"]
-    both = sum(bool(model.seals and model.hatchery) for model in candidate_models())
-    basic = Model(seals=None, hatchery=None).parameter_count(len(broods))
-    exact = partial(_compare, tolerance=0, why="a count")
+    models = printed.table("productivity/models").set_index("rank")
+    priors = models[["alpha", "seals", "hatchery"]].astype(object).replace({"none": None})
+    sizes = [Model(**row).parameter_count(20) for row in priors.to_dict("records")]
+    adds_up = (models["mean_deviance"] + models["effective_parameters"] - models["dic"]).abs() <= 1
+    above_best = (models["dic"] - models.at[1, "dic"] - models["delta_dic"]).abs() <= 1
+    agree = (adds_up & above_best & (models["parameters"] == sizes)).drop(1)
+    gap = models.at[37, "delta_dic"] - known["dic_range_with_seals"]
+    rounded = partial(_follows, tolerance=1, why="rounding")
+    exact = partial(_follows, tolerance=0, why="a count")
     yield exact(
-        where="Section 2.3.4",
-        quantity="Candidate models",
-        printed=144,
-        ours=len(candidate_models("all")),
-        verdict="consistent",
-        note="The three error structures are our reading.",
+        where="Table 2.3",
+        quantity="Models after the first whose parameters, DIC and distance from the best add up",
+        printed=len(agree),
+        ours=agree.sum(),
     )
-    yield exact(
-        where="Section 2.4.3", quantity="Models with both covariates", printed=27, ours=both
+    yield rounded(
+        where="Table 2.3",
+        quantity="Mean deviance of model 1, from its DIC and pD",
+        printed=773,
+        ours=models.at[1, "dic"] - models.at[1, "effective_parameters"],
+        differs="A misprint: the cell repeats the DIC.",
     )
     yield exact(
         where="Section 2.4.3",
         quantity="Parameters of the basic Ricker model",
         printed=60,
-        ours=basic,
+        ours=Model(seals=None, hatchery=None).parameter_count(20),
         differs="The text leaves out the 20 autocorrelations. Table 2.3 gives 80.",
     )
     half_weight_km = np.log(2) / known["hatchery_decay"]
-    gap = _models().at[37, "delta_dic"] - known["dic_range_with_seals"]
-    for where, quantity, value, ours, tolerance in (
-        ("Appendix A.4", "Broods in all", known["broods"], broods.sum(), 0),
-        ("Table A1", "Mean broods a stock", 26.25, broods.mean(), 0.005),
-        ("Table A1", "SD of broods a stock", 6.19, broods.std(), 0.005),
-        ("Appendix A.4", "Share of broods covered", known["coverage"], known["broods_covered"] / broods.sum(), 0.0005),
-        ("Section 2.4.5", "Distance that halves a weight (km)", known["half_weight_distance"], half_weight_km, 0.5),
-        ("Section 2.4.3", "DIC gap, worst with seals to best without", known["dic_gap_without_seals"], gap, 1),
+    for where, quantity, name, ours, tolerance in (
+        ("Section 2.4.3", "DIC gap, worst with seals to best without", "dic_gap_without_seals", gap, 1),
+        ("Section 2.4.5", "Distance that halves a weight (km)", "half_weight_distance", half_weight_km, 0.5),
+        ("Appendix A.4", "Broods in all, from Table 2.1", "broods", broods.sum(), 0),
+        ("Appendix A.4", "Share of broods covered", "coverage", known["broods_covered"] / broods.sum(), 0.0005),
     ):  # fmt: skip
-        yield _follows(
-            where=where,
-            quantity=quantity,
-            printed=value,
-            ours=ours,
-            tolerance=tolerance,
-            why="rounding",
+        yield rounded(
+            where=where, quantity=quantity, printed=known[name], ours=ours, tolerance=tolerance
         )
-
-
-def _models() -> pd.DataFrame:
-    return printed.table("productivity/models").set_index("rank")
-
-
-def _ranking() -> Iterator[Row]:
-    models = _models().assign(errors="ar1", trend="none")
-    for rank, row in models.iterrows():
-        model = model_in(row)
-        yield _compare(
-            where="Table 2.3",
-            quantity=f"Parameters of model {rank}, {model.label}",
-            printed=row["parameters"],
-            ours=model.parameter_count(stocks=20),
-            tolerance=0,
-            why="a count",
-        )
-        if rank != 1:
-            yield _follows(
-                where="Table 2.3",
-                quantity=f"DIC of model {rank}, from its mean deviance and pD",
-                printed=row["dic"],
-                ours=row["mean_deviance"] + row["effective_parameters"],
-                tolerance=1,
-                why="rounding",
-            )
-            yield _follows(
-                where="Table 2.3",
-                quantity=f"DIC of model {rank} above the best, from the two DICs",
-                printed=row["delta_dic"],
-                ours=row["dic"] - models.at[1, "dic"],
-                tolerance=1,
-                why="rounding",
-            )
-    yield _follows(
-        where="Table 2.3",
-        quantity="Mean deviance of model 1, from its DIC and pD",
-        printed=773,
-        ours=models.at[1, "dic"] - models.at[1, "effective_parameters"],
-        tolerance=1,
-        why="rounding",
-        differs="A misprint: the cell repeats the DIC.",
-    )
 
 
 def _summaries(table: str) -> pd.DataFrame:
@@ -152,7 +107,6 @@ def _yields() -> Iterator[Row]:
             ours=changes[column].mean() + side * 1.96 * changes[column].sem(),
             tolerance=0.75,
             why="rounding of the result and of its 20 inputs",
-            headline=(column, statistic) == ("msy_seals", "mean"),
             note="From the table's own rows, with 1.96 standard errors for the ends.",
         )
     stocks = printed.table("productivity/stocks")
@@ -166,6 +120,7 @@ def _yields() -> Iterator[Row]:
         why="rounding in Table 2.5, and ours leaves out the few seals of 1970",
         differs="Ours is the loss of productivity that Table 2.5 implies. The printed rate seems to "
         "omit the study's division of seal density by 10.",
+        basis="model",
         headline=True,
     )
 
@@ -206,6 +161,7 @@ def _unprinted() -> Iterator[Row]:
         ),
         ("Table 2.5", "Each stock's changes in MSY and UMSY"),
         ("Section 2.4.6", "Observed harvest rates, and how they compare with UMSY"),
+        ("Figures 2.5, 2.6 and A1 to A3", "Each stock's yields, and the posterior densities"),
         ("Table A1", "Each stock's variance inflation factors"),
         ("Table A2", "Each stock's posterior correlations"),
         ("Appendices A.3 and A.4", "R-hat, and each stock's share of broods covered"),
@@ -215,4 +171,14 @@ def _unprinted() -> Iterator[Row]:
         where="Table 2.4",
         quantity="Each stock's effects, and the mortality rate of 1.79 that chapter 3 takes from their intervals",
         missing=f"{_SERIES}; the text we worked from also lacks this table",
+    )
+    known = printed.constants("productivity/constants")
+    reach_five = np.prod([1 - known[f"mortality_age_{age}"] for age in (2, 3, 4)])
+    reach_five *= (1 - known["maturing_age_3"]) * (1 - known["maturing_age_4"])
+    lost = known["mortality_age_5"] * reach_five / per_recruit(np.zeros(1), "age_2")[0].item()
+    yield _unchecked(
+        where="Appendix A.2",
+        quantity="The effect of natural deaths at age 5",
+        missing="a place for them in eq. A5, where every fish has spawned or been caught by then",
+        note=f"Taken before spawning, they would cost an unfished stock {lost:.1%} of its spawners.",
     )

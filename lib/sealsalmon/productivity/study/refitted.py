@@ -1,16 +1,20 @@
 """The scorecard's rows that come from fitting the study's models to public series."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from sealsalmon import printed, public
 from sealsalmon.productivity.checks import collinearity, predictive_check
+from sealsalmon.productivity.confounding import losses_by_region
 from sealsalmon.productivity.criteria import score
-from sealsalmon.productivity.fit import fit_ricker
+from sealsalmon.productivity.fit import Fit, fit_ricker
 from sealsalmon.productivity.model import Model
 from sealsalmon.productivity.stocks import prepare_stocks
-from sealsalmon.productivity.study.sources import DATASETS, public_tables
+from sealsalmon.productivity.study.sources import DATASETS, FEWEST_TAGS, GEORGIA, public_tables
 from sealsalmon.productivity.yields import yield_change
 from sealsalmon.scorecard import Row, compare, not_checkable
 
@@ -22,9 +26,42 @@ _STEEPER = (
 )
 
 
+def have_series() -> bool:
+    """Say whether the public series are here."""
+    return all(map(public.available, DATASETS))
+
+
+class Refit(NamedTuple):
+    """One of the study's models on one set of public series."""
+
+    model: Model = Model()
+    series: Literal["rebuilt", "compiled", "every tag"] = "rebuilt"
+
+    @property
+    def fit(self) -> Fit:
+        """The fit, made once for all the rows and claims that need it."""
+        return _fit(self)
+
+
+@cache
+def _fit(refit: Refit) -> Fit:
+    tables = public_tables(
+        "compiled" if refit.series == "compiled" else "rebuilt",
+        fewest_tags=1 if refit.series == "every tag" else FEWEST_TAGS,
+    )
+    return fit_ricker(prepare_stocks(*tables), refit.model)
+
+
+@cache
+def dic_gain(refit: Refit) -> float:
+    """Give how far seals lower a model's DIC."""
+    without = Refit(replace(refit.model, seals=None), refit.series)
+    return score(without.fit).dic - score(refit.fit).dic
+
+
 def refitted_rows() -> Iterator[Row]:
     """Set the study's main results beside ours, or say that the public data are absent."""
-    ours = _refit() if all(map(public.available, DATASETS)) else None
+    ours = _refit() if have_series() else None
     known = printed.constants("productivity/constants")
     models = printed.table("productivity/models").set_index("rank")
     summaries = printed.table("productivity/summaries").set_index(["column", "statistic"])["value"]
@@ -43,7 +80,12 @@ def refitted_rows() -> Iterator[Row]:
                 "the study's spawner-recruit series, or the public data that stand in for them"
             )
             return not_checkable(
-                study="nelson2020", where=where, quantity=quantity, printed=value, missing=missing
+                study="nelson2020",
+                basis="model",
+                where=where,
+                quantity=quantity,
+                printed=value,
+                missing=missing,
             )
         return compare(
             study="nelson2020",
@@ -54,6 +96,7 @@ def refitted_rows() -> Iterator[Row]:
             tolerance=tolerance,
             why=why,
             verdict="consistent",
+            basis="model",
             differs=differs,
             headline=key in _HEADLINES,
             note="Ours is from public series for 16 of the 20 stocks.",
@@ -82,8 +125,19 @@ def refitted_rows() -> Iterator[Row]:
         yield row(key, where, f"Share of stocks whose {kind}", share, margin, why, differs)
     for key in ("msy", "umsy"):
         mean, low, high = summaries[f"{key}_seals"][["mean", "low", "high"]]
-        quantity = f"Mean change in {key.upper()} from seals (%), refitted"
+        quantity = (
+            f"Mean change in {key.upper()} from seals (%), refitted with the study's natural deaths"
+        )
         yield row(key, "Table 2.5", quantity, mean, (high - low) / 2, _HALF_INTERVAL, _STEEPER)
+    yield row(
+        "mortality",
+        "Section 3.4.4",
+        "Seal mortality rate that the regressions imply, Strait of Georgia",
+        known["regression_mortality"],
+        0.5,
+        "the thesis says only 'around 2.0', which we read as 1.5 to 2.5",
+        "The thesis rests that figure on unpublished regressions as well.",
+    )
     yield row(
         "gap",
         "Table 2.3",
@@ -123,9 +177,9 @@ def refitted_rows() -> Iterator[Row]:
     yield row("vif", "Section 2.4.2", "Variance inflation factors above 10", 0, 0, "a count")
 
 
+@cache
 def _refit() -> dict[str, float]:
-    data = prepare_stocks(*public_tables())
-    best = fit_ricker(data, Model())
+    best = Refit().fit
     stocks, criteria, check = best.summary(), score(best), predictive_check(best)
     return {
         "seal_effect": best.mean_effect("seals").mean,
@@ -136,11 +190,10 @@ def _refit() -> dict[str, float]:
             stocks["hatchery_effect_low"] * stocks["hatchery_effect_high"] > 0
         ).mean(),
         "hatchery_effect": best.mean_effect("hatchery").mean,
-        "hatchery_decay": fit_ricker(data, Model(hatchery="spatial"))
-        .draws["hatchery_decay"]
-        .mean(),
-        **(100 * yield_change(best).overall["mean"]),
-        "gap": score(fit_ricker(data, Model(seals=None))).dic - criteria.dic,
+        "hatchery_decay": Refit(Model(hatchery="spatial")).fit.draws["hatchery_decay"].mean(),
+        "mortality": losses_by_region(best).set_index("region").at[GEORGIA, "loss"],
+        **(100 * yield_change(best, recruits_at="age_2").overall["mean"]),
+        "gap": dic_gain(Refit()),
         "r_squared": criteria.r_squared,
         "coverage": check.coverage,
         "p_value": check.p_value,

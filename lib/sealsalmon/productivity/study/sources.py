@@ -1,5 +1,7 @@
 """Public stand-ins for the study's stocks, whose series it does not print."""
 
+from functools import cache
+from pathlib import Path
 from typing import Literal
 
 import pandas as pd
@@ -10,6 +12,7 @@ from sealsalmon.productivity.cohorts import reconstruct_cohorts
 from sealsalmon.public import kendall
 
 DATASETS = ("ctc2018", "dfo-spawner-recruit", "kendall2025")
+GEORGIA = "Strait of Georgia"
 
 _ADULT_AGES = (3, 4, 5)
 _FEWEST_AGES_SEEN = 4  # the committee's mark of a brood whose tags have all had time to return
@@ -76,7 +79,8 @@ def public_tables(
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Assemble stocks and covariates like the study's from the public data sets.
 
-    They need ``sealsalmon data fetch``. The broods span 1972-2008, as the study's do. The
+    They need ``sealsalmon data fetch``. The broods span 1972-2008, as the study's do. Recruits are
+    adults in both series (spawners plus catch, or their adult equivalents). The
     coordinates of Nanaimo, Lake Washington, Hoko, Queets, Quillayute and Hoh are approximate: a
     language model supplied them. The others are the compilation's.
 
@@ -99,15 +103,30 @@ def public_tables(
     if not fewest_tags >= 1:
         raise InputError(f"fewest_tags is {fewest_tags}. Give 1 or more.")
     design = printed.table("productivity/stocks").set_index("stock")
-    stocks = _compiled()
+    stocks = _compilation()
+    stocks = stocks.assign(stands_for=stocks["stock"].map(_COMPILED)).dropna(subset="stands_for")
     mouths = stocks.groupby("stands_for")[["latitude", "longitude"]].first()
     mouths = pd.DataFrame(_RIVER_MOUTHS, index=mouths.columns).T.combine_first(mouths)
     if series == "rebuilt":
         stocks = pd.concat([_rebuilt(fewest_tags), stocks[~stocks["stands_for"].isin(_REBUILT)]])
-    in_span = stocks["brood_year"].between(design["first_brood"].min(), design["last_brood"].max())
-    stocks = stocks.loc[in_span, ["stock", "brood_year", "spawners", "recruits", "stands_for"]]
+    stocks = _in_span(stocks)[["stock", "brood_year", "spawners", "recruits", "stands_for"]]
     stocks = stocks.dropna().join(mouths.join(design["region"]), on="stands_for")
     return stocks.drop(columns="stands_for").reset_index(drop=True), _covariates()
+
+
+def distant_stocks() -> pd.DataFrame:
+    """Give the compilation's Alaskan Chinook, as if their young entered the Strait of Georgia.
+
+    They never meet its seals, so any effect of those seals that a model finds here is false.
+    """
+    stocks = _in_span(_compilation().query("state == 'AK'"))
+    return stocks[["stock", "brood_year", "spawners", "recruits"]].assign(region=GEORGIA)
+
+
+def _in_span(stocks: pd.DataFrame) -> pd.DataFrame:
+    design = printed.table("productivity/stocks")
+    span = design["first_brood"].min(), design["last_brood"].max()
+    return stocks[stocks["brood_year"].between(*span)]
 
 
 def _covariates() -> pd.DataFrame:
@@ -126,33 +145,34 @@ def _covariates() -> pd.DataFrame:
     )
 
 
-def _compiled() -> pd.DataFrame:
+def _compilation() -> pd.DataFrame:
     series, places = (
         pd.read_csv(public.path("dfo-spawner-recruit", f"{name}2026-08-10.csv"), encoding="latin-1")
         for name in ("salmon_productivity_compilation", "stock_info")
     )
-    series = series[series["stock"].isin([f"{name}-Chinook" for name in _COMPILED])]
-    table = series.merge(
-        places[["stock.name", "lat", "lon"]], left_on="stock", right_on="stock.name"
+    table = series[series["stock"].str.endswith("-Chinook")].merge(
+        places[["stock.name", "lat", "lon", "state"]], left_on="stock", right_on="stock.name"
     )
-    name = table["stock"].str.removesuffix("-Chinook")
     table = table.rename(columns={"broodyear": "brood_year", "lat": "latitude", "lon": "longitude"})
-    return table.assign(stock=name, stands_for=name.map(_COMPILED))
+    return table.assign(stock=table["stock"].str.removesuffix("-Chinook"))
 
 
 def _rebuilt(fewest_tags: int) -> pd.DataFrame:
     counts = public.path("ctc2018", "2018MRE_EscGraphsData.txt")
     escapement = pd.read_csv(counts, sep="\t", quotechar="'", index_col="Year")
-    workbook = public.path("ctc2018", "2018ERA MRE Calcs 10May2018.xlsx")
-    sheets = pd.read_excel(
-        workbook, sorted({sheet for _, sheet in _REBUILT.values()}), engine="openpyxl"
-    )
+    sheets = _tag_sheets(public.path("ctc2018", "2018ERA MRE Calcs 10May2018.xlsx"))
     return pd.concat(
         reconstruct_cohorts(
             escapement[column], *_ages_and_exploitation(sheets[sheet], fewest_tags)
         ).assign(stock=stock, stands_for=stock)
         for stock, (column, sheet) in _REBUILT.items()
     )
+
+
+@cache
+def _tag_sheets(workbook: Path) -> dict[str, pd.DataFrame]:
+    names = sorted({sheet for _, sheet in _REBUILT.values()})
+    return pd.read_excel(workbook, names, engine="openpyxl")
 
 
 def _ages_and_exploitation(sheet: pd.DataFrame, fewest_tags: int) -> tuple[pd.DataFrame, pd.Series]:

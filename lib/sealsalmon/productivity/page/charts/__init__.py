@@ -2,30 +2,30 @@
 
 from sealsalmon.productivity.page.charts.effects import (
     false_alarms,
+    losses,
     mean_effects,
-    posteriors,
     ranking,
     stock_effects,
 )
 from sealsalmon.productivity.page.charts.series import (
     covariates,
-    discrepancies,
     one_stock,
     predictions,
+    recruitment,
+    residuals,
 )
-from sealsalmon.productivity.page.charts.yields import explorer, harvest_surfaces, yield_curves
+from sealsalmon.productivity.page.charts.yields import explorer
 
 __all__ = [
     "covariates",
-    "discrepancies",
     "explorer",
     "false_alarms",
-    "harvest_surfaces",
+    "losses",
     "mean_effects",
     "one_stock",
-    "posteriors",
     "predictions",
     "ranking",
+    "recruitment",
+    "residuals",
     "stock_effects",
-    "yield_curves",
 ]

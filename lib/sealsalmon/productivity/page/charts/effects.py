@@ -5,15 +5,11 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import theme
+from sealsalmon.productivity.stocks import SEALS_PER_UNIT
 
 _EFFECT_TITLES = {
     "seal_effect": "Seal effect, per 10 seals per km",
     "hatchery_effect": "Hatchery effect, per 10 million fish",
-}
-_POSTERIOR_TITLES = {
-    "seals": "Mean seal effect",
-    "hatchery": "Mean hatchery effect",
-    "hatchery_decay": "ω for hatchery effects (per km)",
 }
 
 
@@ -53,28 +49,6 @@ def _window(values: pd.DataFrame) -> list[float]:
     middle = values["mean"].median()
     low, high = max(values["low"].min(), middle - reach), min(values["high"].max(), middle + reach)
     return [min(low, 0), max(high, 0)]
-
-
-def posteriors(draws: dict[str, np.ndarray]) -> alt.TopLevelMixin:
-    """Draw histograms of the parameters that all stocks share, as thesis Figure A2 does."""
-    panels = []
-    for name, values in draws.items():
-        # Omega takes set values, which alias in fine bins.
-        bins = 8 if name.endswith("decay") else 16
-        counts, edges = np.histogram(values, bins, range=tuple(np.quantile(values, [0.001, 0.999])))
-        bars = pd.DataFrame({"from": edges[:-1], "to": edges[1:], "share": counts / values.size})
-        histogram = (
-            alt.Chart(bars)
-            .mark_rect(color=theme.SEAL if name == "seals" else theme.MUTED)
-            .encode(
-                x=alt.X("from:Q", title=_POSTERIOR_TITLES[name]).axis(tickCount=4),
-                x2="to:Q",
-                y=alt.Y("share:Q", title="Share of draws").axis(format=".0%", tickCount=3),
-                y2=alt.datum(0),
-            )
-        )
-        panels.append((histogram + _zero()).properties(width=450 // max(len(draws), 2), height=130))
-    return alt.concat(*panels, columns=3)
 
 
 def ranking(models: pd.DataFrame) -> alt.TopLevelMixin:
@@ -118,6 +92,30 @@ def mean_effects(estimates: pd.DataFrame) -> alt.TopLevelMixin:
         base.mark_circle(size=70, opacity=1).encode(x="mean:Q"),
         _zero(),
     ).properties(height=30 * len(rows) + 50)
+
+
+def losses(regions: pd.DataFrame, mean_effect: float) -> alt.TopLevelMixin:
+    """Plot each region's loss against its seals, with the line that one effect for all gives."""
+    most = 1.15 * regions["seal_density"].max()
+    even = pd.DataFrame(
+        {"seal_density": [0, most], "loss": [0, -mean_effect * most / SEALS_PER_UNIT]}
+    )
+    x = alt.X("seal_density:Q", title="Seals per km of shoreline").scale(
+        domain=[0, most], nice=False
+    )
+    y = alt.Y("loss:Q", title="Loss of log recruits per spawner").axis(tickCount=5)
+    # Names go above and below in turn, so that those of near neighbours do not collide.
+    above = np.arange(len(regions)) % 2 == 0
+    gap = 0.05 * max(regions["loss_high"].max(), even["loss"].abs().max())
+    name_at = np.where(above, regions["loss_high"] + gap, regions["loss_low"] - gap)
+    rows = regions.drop(columns=["stocks", "seal_effect"]).assign(name_at=name_at)
+    base = alt.Chart(rows).encode(x=x.axis(tickCount=6))
+    return alt.layer(
+        alt.Chart(even).mark_line(color=theme.MUTED, strokeDash=[4, 4]).encode(x=x, y=y),
+        base.mark_rule(color=theme.OURS, strokeWidth=2).encode(y="loss_low:Q", y2="loss_high:Q"),
+        base.mark_circle(size=70, opacity=1).encode(y=y, tooltip=["region:N", *_numbers("loss")]),
+        base.mark_text(limit=130).encode(y="name_at:Q", text="region:N"),
+    ).properties(height=260)
 
 
 def false_alarms(rates: pd.DataFrame, observed_decline: float | None) -> alt.TopLevelMixin:

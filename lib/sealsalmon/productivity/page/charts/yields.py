@@ -1,4 +1,4 @@
-"""Sustainable yield as seals and hatchery releases change."""
+"""Sustainable yield as seals change."""
 
 from typing import Any
 
@@ -8,78 +8,20 @@ import pandas as pd
 
 from sealsalmon import theme
 from sealsalmon.productivity.equilibrium import RecruitAge, per_recruit, reference_points
-from sealsalmon.productivity.page.charts.series import by_stock
-
-_AXES = {"seals": "Seal density, share of highest", "hatchery": "Releases, share of highest"}
-_MEASURES = {"umsy": "Harvest rate at MSY", "relative_msy": "MSY, share of largest"}
-
-
-def yield_curves(curves: dict[str, pd.DataFrame]) -> alt.TopLevelMixin:
-    """Draw every stock's UMSY and MSY along each covariate, as thesis Figure 2.6 does."""
-    panels = []
-    for covariate, rows in curves.items():
-        colour = theme.SEAL if covariate == "seals" else theme.CHINOOK
-        for measure, title in _MEASURES.items():
-            base = alt.Chart(rows[["stock", "share", *_MEASURES]].round(3)).encode(
-                x=_share(alt.X("share:Q", title=_AXES[covariate]))
-            )
-            stocks = base.mark_line(color=theme.MUTED, strokeWidth=1, opacity=0.6).encode(
-                y=_share(alt.Y(f"{measure}:Q", title=title)), detail="stock:N", tooltip="stock:N"
-            )
-            mean = base.mark_line(color=colour, strokeWidth=3).encode(
-                y=alt.Y(f"mean({measure}):Q", title=title)
-            )
-            panels.append((stocks + mean).properties(width=255, height=190))
-    return alt.concat(*panels, columns=2)
-
-
-def harvest_surfaces(surfaces: pd.DataFrame) -> alt.TopLevelMixin:
-    """Map each stock's MSY or UMSY over seals and releases, after thesis Figures 2.5 and A3."""
-    half = 0.5 / surfaces["seals"].nunique()
-    rows = surfaces.assign(order=pd.factorize(surfaces["stock"])[0]).round(3)
-    edges = {
-        f"{axis}_{end}": alt.datum[axis] + shift
-        for axis in ("seals", "hatchery")
-        for end, shift in (("from", -half), ("to", half))
-    }
-    menu = alt.binding_select(
-        options=list(_MEASURES), labels=list(_MEASURES.values()), name="Colour shows "
-    )
-    measure = alt.param(name="chosen_measure", value="relative_msy", bind=menu)
-    cells = (
-        alt.Chart()
-        .transform_calculate(**edges, shown=f"datum[{measure.name}]")
-        .mark_rect()
-        .encode(
-            x=_share(alt.X("seals_from:Q", title="Seals")),
-            x2="seals_to:Q",
-            y=_share(alt.Y("hatchery_from:Q", title="Releases")),
-            y2="hatchery_to:Q",
-            color=alt.Color("shown:Q", title=None)
-            .scale(scheme=theme.SEQUENTIAL, domain=[0, 1])
-            .legend(format=".0%"),
-            tooltip=[
-                "stock:N",
-                *(alt.Tooltip(f"{k}:Q", title=v, format=".0%") for k, v in _MEASURES.items()),
-            ],
-        )
-    )
-    return by_stock(alt.layer(cells, data=rows), width=135, height=70).add_params(measure)
 
 
 def explorer(curves: pd.DataFrame, recruits_at: RecruitAge) -> alt.TopLevelMixin:
     """Let the reader pick a stock and a seal density, and see yield at every harvest rate.
 
-    Every stock in `curves` must have some yield at some density.
+    Every stock in `curves` must have some yield at some density. A curve is pale where its
+    spawners or its seals lie outside those that the stock has seen.
     """
     index, names = pd.factorize(curves["stock"])
     doubt = (curves["productivity_high"] - curves["productivity_low"]) / curves["umsy"].clip(0.01)
     best_known = int(doubt.groupby(index).median().idxmin())
     _, msy = reference_points(curves["productivity"], recruits_at=recruits_at)
     last = curves.groupby("stock")["productivity"].transform("last")
-    rows = curves[
-        ["level", "umsy", "productivity", "productivity_low", "productivity_high"]
-    ].assign(
+    rows = curves.drop(columns=["share", "relative_msy"]).assign(
         stock=index,
         percent=(100 * curves["share"]).round(),
         last=last,
@@ -92,10 +34,14 @@ def explorer(curves: pd.DataFrame, recruits_at: RecruitAge) -> alt.TopLevelMixin
     def relative_yield(productivity: str) -> str:
         return f"max(datum.{productivity} + datum.log_spawners, 0) * datum.ratio / datum.largest"
 
+    def seen(productivity: str) -> str:
+        crowding = f"datum.{productivity} + datum.log_spawners"
+        return f"inrange({crowding}, [datum.least_crowding, datum.most_crowding])"
+
     choice = alt.binding_select(options=list(range(len(names))), labels=list(names), name="Stock ")
     stock = alt.param(name="chosen_stock", value=best_known, bind=choice)
     percent = theme.slider(
-        "chosen_percent", rows["percent"], 30, "Seals, % of the stock's highest "
+        "chosen_percent", rows["percent"], 50, "Seals, % of the stock's highest "
     )
     chosen = alt.Chart(rows).transform_filter(
         (alt.datum.stock == stock) & (alt.datum.percent == percent)
@@ -117,13 +63,17 @@ def explorer(curves: pd.DataFrame, recruits_at: RecruitAge) -> alt.TopLevelMixin
     )
     readout = chosen.transform_calculate(
         words="format(datum.level, '.1f') + ' seals per km: best rate ' + format(datum.umsy, '.0%')"
+        " + (datum.level < datum.lowest_level ? ' (fewer seals than its broods ever met)' : '')"
+    )
+    now = curve.mark_line().encode(y="central:Q")
+    most = curve.mark_line(color=theme.INK, strokeDash=[4, 4], strokeWidth=1.5).encode(
+        y="most_seals:Q"
     )
     return alt.layer(
         curve.mark_area(opacity=0.2, clip=True).encode(y=y.scale(domain=[0, 1.2]), y2="high:Q"),
-        curve.mark_line(color=theme.INK, strokeDash=[4, 4], strokeWidth=1.5).encode(
-            y="most_seals:Q"
-        ),
-        curve.mark_line().encode(y="central:Q"),
+        *(line.encode(opacity=alt.value(0.3)) for line in (most, now)),
+        most.transform_filter(seen("last")),
+        now.transform_filter(f"{seen('productivity')} && datum.level >= datum.lowest_level"),
         readout.mark_text(align="left", dx=8, fontWeight="bold").encode(
             x=alt.datum(0), y=alt.datum(1.14), text="words:N"
         ),

@@ -5,9 +5,8 @@ import pandas as pd
 
 from sealsalmon.notebook import counted, listing
 from sealsalmon.productivity.fit import Estimate
-from sealsalmon.productivity.page.wording import change, change_within, number
-
-ERROR_FORMS = {"common": "one variance", "by_stock": "a variance each", "ar1": "AR(1) errors"}
+from sealsalmon.productivity.page.wording import ERROR_FORMS, change, change_within, number
+from sealsalmon.productivity.ranking import dic_gain_from_seals
 
 
 def on_seals(
@@ -96,9 +95,3 @@ def against_ranking(effect: Estimate, ranking: pd.DataFrame) -> str:
     if effect.low <= 0 <= effect.high or ranking["seals"].iloc[0] != "none":
         return ""
     return " Of the models that we ranked, the best leaves seals out altogether."
-
-
-def dic_gain_from_seals(ranking: pd.DataFrame) -> float:
-    """Give the lowest DIC without seals less the lowest with them."""
-    lowest = ranking.groupby(ranking["seals"] == "none")["dic"].min()
-    return float(lowest[True] - lowest[False])

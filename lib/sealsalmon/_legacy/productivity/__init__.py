@@ -1,0 +1,1 @@
+"""What only the released productivity notebook, and programs like it, still call."""
