@@ -71,6 +71,7 @@ import pandas as pd
 
 from sealsalmon import control, printed, returns, synthesis
 from sealsalmon.notebook import count, counted, listing, percent, whole
+from sealsalmon.predation.study import SPECIES_NAMES
 from sealsalmon.returns import decisions
 from sealsalmon.returns.adults import cautions
 from sealsalmon.returns.page import charts, explorer, tables
@@ -290,7 +291,8 @@ run.table(tables.policies(options), origin=origin)
 # %% [markdown] tags=["caption"]
 # Other yearly efforts with the same target of {eval}`whole(target)` seals. Kills and treatments are
 # totals over {eval}`counted(years, "year")` in all of {eval}`whole_range`, and can pass the quota where a
-# model kills pups on top of it.
+# model kills pups on top of it. Contraception is taken to reach up to {eval}`percent(max_treated_share)`
+# of the females.
 
 # %% [markdown] tags=["brief"]
 # Survival swings from year to year by itself, so a gain takes time to show. With twenty years of earlier
@@ -447,7 +449,11 @@ per_thousand = listing(
     for name, what in {"killed": "seals killed", "treated": "females treated"}.items()
     if effort[f"{name}_per_adult"] > 0
 )
-split = words.by_species(adults.mean["extra_adults"][:, "all"].drop("all"), fish)
+split = listing(
+    f"{fish(adults.mean.extra_adults[species, 'all'])} {SPECIES_NAMES[species]}"
+    for species in lives
+)
+doubted = listing(["diet"] * (not predation_run) + ["prey size", "saturation", "additivity"])
 past_share = f"""Run backwards, the chain's central values explain at most
     {percent(at_most.share["coho"])} of the fall in coho survival since the 1970s, and
     {percent(at_most.share["chinook"])} of the Chinook's."""
@@ -457,12 +463,12 @@ run.finish(
 
     *If* {words.conditions(assumptions)}, {place} gains **{fish(everyone.extra_adults)} adult salmon a
     year** on average (95% interval {words.interval(everyone, "extra_adults", fish)}), on top of
-    {fish(everyone.baseline_adults)} with no action. That is {split},
-    and {fish(everyone.extra_catch)} of them are caught.
+    {fish(everyone.baseline_adults)} with no action. That is {split}, of which
+    {fish(everyone.extra_catch)} are caught.
     {f"Each 1,000 extra adults take {per_thousand}." if per_thousand else ""}
 
-    Of the changes that we try, the largest is {hinge}, which makes it {fish(doubts[hinge])}. The main
-    doubts together leave **{fish(doubts[decisions.TOGETHER])}**. If the fish would have died anyway the
+    Of the changes that we try, the largest is {hinge}, which makes it {fish(doubts[hinge])}. The doubts about
+    {doubted} together leave **{fish(doubts[decisions.TOGETHER])}**. If the fish would have died anyway the
     gain is **zero**, and if spared hake eat enough smolts it is a loss. {"" if yours else past_share}
     """,
     summary=f"""For {words.policy(projection)}, we estimate that {place} gains

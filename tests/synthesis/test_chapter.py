@@ -80,7 +80,7 @@ def test_an_enormous_cull_of_seals_that_eat_everything_is_warned_of():
 def test_indices_of_a_policy_that_seldom_acts_are_not_ranked():
     _, text = rerun(kills=1, target=97_000, years=3)
     assert "cannot be ranked" in text
-    assert "up to 1 kill a year" in text
+    assert "a quota of 1 kill a year" in text
 
 
 def test_too_much_work_is_refused_at_once():

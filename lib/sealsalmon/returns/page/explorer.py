@@ -83,7 +83,7 @@ def chart(rows: pd.DataFrame, years: Sequence[int], place: str) -> theme.Chart:
     """Draw the result in words, then the seals, the young salmon and the adults."""
     quotas = sorted(set(rows["kills"]))
     controls = [
-        theme.slider("kills", quotas, quotas[4], "Most seals killed in a year "),
+        theme.slider("kills", quotas, quotas[4], "Yearly quota of seals to kill "),
         theme.slider(
             "additive", rows["additive"], 100, "Fish eaten that would not have died anyway (%) "
         ),

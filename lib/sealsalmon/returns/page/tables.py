@@ -68,7 +68,7 @@ def policies(decisions: pd.DataFrame) -> pd.DataFrame:
     table = rows[list(titles)].map(fish).rename(columns=titles)
     handled = 1000 * (rows["killed_per_adult"] + rows["treated_per_adult"])
     shown = ["no gain" if pd.isna(seals) else count(seals, 2) for seals in handled]
-    return table.assign(**{"Seals for 1,000 adults": shown}).rename_axis("Each year, up to")
+    return table.assign(**{"Seals for 1,000 adults": shown}).rename_axis("Yearly quota")
 
 
 def hindcast(table: pd.DataFrame) -> pd.DataFrame:

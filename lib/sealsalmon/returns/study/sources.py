@@ -8,7 +8,7 @@ import numpy as np
 
 from sealsalmon import InputError, printed
 from sealsalmon._types import Floats
-from sealsalmon._words import percent
+from sealsalmon._words import listing, percent
 from sealsalmon.predation.study import DietPeriod, Species, species_rows
 from sealsalmon.returns.chain import Lives
 from sealsalmon.returns.life_cycle import ORIGINS, LifeCycle
@@ -92,14 +92,14 @@ def hake_in_scats(diet_period: DietPeriod) -> float:
 def borrowed(life: LifeCycle, changed: Collection[str]) -> list[Loan]:
     """List what a region's life cycle takes from the Strait, or from our own assumptions."""
     given = {*changed, *["harvest_rate_today"] * ("harvest_rate" in changed)}
-    shares = (f"{percent(p)} after {n}" for n, p in enumerate(life.return_shares, 1) if p)
+    shares = (n for n, p in enumerate(life.return_shares, 1) if p)
     loans = [
         ("Survival of hatchery fish", percent(life.hatchery_survival), "hatchery_survival"),
         ("Survival of wild fish", percent(life.wild_survival), "wild_survival"),
         ("Today's harvest rate", percent(life.harvest_rate_today), "harvest_rate_today"),
         ("How full the rivers are", percent(life.habitat_filled), "habitat_filled"),
         ("Hake in the diet", percent(hake_in_scats("2012-14")), "hake_share"),
-        ("Years at sea", ", ".join(shares), ""),
+        ("Years at sea", listing(shares, "or"), ""),
         ("Yearly swings in survival", "The Strait of Georgia's", ""),
     ]
     return [loan for loan in loans if loan[2] not in given]

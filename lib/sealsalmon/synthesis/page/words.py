@@ -54,7 +54,7 @@ def policy(projection: control.Projection) -> str:
     totals = {"seals killed": round(done["killed"]), "females treated": round(done["treated"])}
     total = listing(f"{count(n, 2)} {what}" for what, n in totals.items() if n) or "nothing done"
     years = counted(len(projection.years) - 1, "year")
-    return f"up to {amounts} a year{limit}, which comes to {total} in {years}"
+    return f"a quota of {amounts} a year{limit}, which comes to {total} in {years}"
 
 
 def conditions(assumptions: Assumptions) -> str:

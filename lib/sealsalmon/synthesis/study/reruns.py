@@ -145,8 +145,8 @@ def cautions(
     if region.salmon:
         if region.salmon.diet_cv is None:
             found.append(
-                "The intervals take your diet as exact, so they are too narrow. Give diet_file a "
-                "column proportion_se, and rerun the predation chapter."
+                "The intervals take your diet as exact, so they are too narrow. Rerun the "
+                "predation chapter on a diet_file with proportion_se, such as diet's monthly.csv."
             )
         theirs = float(region.salmon.assumptions.saturation)
         if theirs not in (1, assumptions.saturation):
