@@ -78,7 +78,7 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import control, population
-from sealsalmon.control import fits, inputs, outcomes, scenarios
+from sealsalmon.control import fits, inputs, outcomes, planning, scenarios
 from sealsalmon.control.page import charts, sentences, tables
 from sealsalmon.control.study import comparison
 from sealsalmon.notebook import count, counted, listing, percent, signed, span, whole
@@ -150,8 +150,8 @@ fewest, typical, most = np.quantile(futures.abundance, [0.025, 0.5, 0.975])
 
 # %% [markdown] tags=["brief"] when="own and not population_run and not (surveys_file and life_table_file)"
 # This run borrows
-# {eval}`listing(["surveys"] * (not surveys_file) + ["life table"] * (not life_table_file))` from British
-# Columbia's harbour seals.
+# {eval}`listing(["the surveys"] * (not surveys_file) + ["the life table"] * (not life_table_file))` of
+# British Columbia's harbour seals.
 
 # %% tags=["brief"] when="own"
 if own:
@@ -187,7 +187,8 @@ if own:
 #
 # If a share $\phi_t$ of females is treated, and each loses a share $e$ of her fecundity, the year's
 # pups are multiplied by $1 - e\,\phi_t$ (its eq. 4.13, which calls the share $p_t$).
-# Managers stop at `max_treated_share`. Contraception removes no seal. It works only as old seals die
+# Managers treat no more once $\phi_t$ reaches `max_treated_share`.
+# Contraception removes no seal. It works only as old seals die
 # and are not replaced.
 #
 # ### Good and bad years
@@ -316,7 +317,8 @@ run.figure(chart, alt="Years to the target against seals killed a year.", origin
 
 # %%
 chart = charts.explorer(scenarios.only(paths, grid), target, step, model)
-run.figure(chart, alt="Seals by year, with controls.", origin=origin, reruns=charts.EXPLORER_RERUNS)
+reruns = charts.EXPLORER_RERUNS
+run.figure(chart, alt="Seals by year, with controls.", origin=origin, reruns=reruns)
 
 # %% [markdown] tags=["caption"]
 # Try the 25 policies under each model. The band holds 95% of the runs.
@@ -452,8 +454,8 @@ run.figure(charts.against_table(cells), alt="Three grids of years to the target.
 
 # %% [markdown]
 # We match {eval}`(gap == 0).sum()` of these cells exactly, and {eval}`(gap <= 2).sum()` within two years.
-# The exact count varies a little with the random seed. The rest have a quota of 5,000, which is near the
-# most that the population can replace, so a small difference moves the year a long way. We chose
+# The rest have a quota of 5,000, which is near the most that the population can replace, so a small
+# difference moves the year a long way. The exact count varies with the random seed. We chose
 # conventions to match this table, so the agreement is *calibrated*.
 #
 # Two more calibrations narrow other gaps. The scorecard uses them, and this chapter's results do not.
@@ -477,16 +479,15 @@ run.figure(charts.against_table(cells), alt="Three grids of years to the target.
 
 # %% tags=["brief"]
 shares = sorted({1.0, 0.95, 0.9, max_treated_share}, reverse=True)
-ceilings = [replace(alone, max_treated_share=share) for share in shares]
-least = [
-    control.least_effort(each, long_futures[model], vary="sterilizations", **goal).amount
-    for each in ceilings
-]
-by_ceiling = pd.DataFrame({"max_treated_share": shares, "least_sterilizations": least})
-run.table(tables.readable(by_ceiling, "max_treated_share least_sterilizations"), origin=origin)
+by_ceiling = planning.treatments_by_ceiling(
+    alone, long_futures[model], shares, deadline=deadline, probability=probability
+)
+run.table(tables.readable(by_ceiling, "max_treated_share published exact"), origin=origin)
 
 # %% [markdown] tags=["caption"]
-# The contraception that alone reaches the target by {eval}`due` in {eval}`percent(probability)` of futures.
+# Females to treat each year, with no cull, to be at the target by {eval}`due` in
+# {eval}`percent(probability)` of futures. A very large effort means treating nearly all at once, and
+# then topping up. The next section says why the two ways of counting differ.
 
 # %% [markdown]
 # ### How the seals are counted, and which model is right
@@ -548,13 +549,23 @@ run.headline(
 
 unbounded = bool(own) and not fit.capacity_identified and fits.outgrows(fit, result.no_action)
 idle = sentences.no_action(result, unbounded) if kills or sterilizations else ""
-fewer_reached = ""
-if 0 < vaccine.amount < np.inf and max_treated_share > 0.9:
-    needed = sentences.effort(least[shares.index(0.9)], "treatments")
-    fewer_reached = f"If only 90% of females can be reached, it takes {needed}."
+totals = {"seals are killed": outcome["killed"], "females are treated": outcome["treated"]}
+toll = listing(f"{whole(total)} {what}" for what, total in totals.items() if total >= 1)
+toll = toll and f"Over {counted(years, 'year')}, about {toll}."
+fewer_reached, at_ninety = "", by_ceiling.set_index("max_treated_share").loc[0.9]
+if model == "logistic":
+    fewer_reached = (
+        "The logistic model forgets a treatment after a year, so it overstates that effort."
+    )
+elif at_ninety[accounting] > 1.05 * vaccine.amount:
+    needed = span(
+        *sorted(at_ninety), lambda n: count(n, 2) if n < np.inf else "an impossible number"
+    )
+    fewer_reached = f"If only 90% of females can be reached, that becomes {needed}, depending on the accounting."
 run.finish(
     f"""
     {sentences.outcome(result)} {sentences.spread(result)} {idle} {sentences.hangs_on(others, years)}
+    {toll}
 
     Being at the target by {due} in {percent(probability)} of futures takes
     {sentences.effort(cull.amount, "kills")}. With contraception alone, it takes

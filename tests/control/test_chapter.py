@@ -3,6 +3,7 @@ import re
 import pytest
 
 from sealsalmon import printed
+from sealsalmon.control.parameters import Parameters
 from support import assert_every_parameter_matters, execute
 
 QUICK = {"runs": 20, "years": 6, "deadline": 4}
@@ -42,6 +43,11 @@ def test_extreme_policies_get_true_sentences(settings, sentence):
     assert sentence in run.text
     assert (run.tables["projection"]["low"] >= 0).all()
     assert_reads_cleanly(run)
+
+
+def test_naming_the_studys_own_accounting_is_no_change():
+    assert Parameters(accounting="published").changed() == {}
+    assert Parameters(accounting="exact").changed() == {"accounting": "exact"}
 
 
 @pytest.mark.slow

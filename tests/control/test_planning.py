@@ -5,6 +5,7 @@ import pytest
 
 from sealsalmon import InputError, control, population
 from sealsalmon.control import Policy, least_effort, project, recovery_years
+from sealsalmon.control.planning import treatments_by_ceiling
 
 
 @pytest.fixture(scope="module")
@@ -34,6 +35,14 @@ def test_a_target_already_met_needs_nothing_and_an_impossible_one_has_no_answer(
     assert least_effort(Policy(target=10**6), futures).amount == 0
     assert least_effort(Policy(), futures, vary="sterilizations", deadline=4).amount == np.inf
     assert least_effort(Policy(), futures, deadline=1).amount == np.inf
+
+
+def test_a_ceiling_costs_more_when_the_untreated_are_taken_to_be_of_all_ages(futures):
+    needed = treatments_by_ceiling(Policy(), futures, [1, 0.9, 0.3], deadline=15, probability=0.5)
+    free, most, few = needed[["published", "exact"]].to_numpy()
+    assert (most >= free).all()
+    assert most[0] / free[0] > most[1] / free[1]
+    assert np.isinf(few).all()
 
 
 def test_a_deadline_beyond_the_futures_is_refused(futures):

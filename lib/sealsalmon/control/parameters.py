@@ -1,6 +1,6 @@
 """The parameters of the control chapter."""
 
-from typing import Literal, Self
+from typing import Any, Literal, Self
 
 from pydantic import model_validator
 
@@ -99,6 +99,13 @@ class Parameters(ChapterParameters):
     life_table_file: str | None = input_file(LIFE_TABLE, "Your life table, for that fit.")
     runs: int = parameter(1_000, "Futures simulated for each policy.", ge=20, le=20_000)
     seed: int = parameter(0, "Seeds the random numbers.", ge=0)
+
+    def changed(self) -> dict[str, Any]:
+        """Give the values that are not the defaults. For the study's seals, published is auto."""
+        changed = super().changed()
+        if self.accounting == "published" and not self.paths():
+            del changed["accounting"]
+        return changed
 
     @model_validator(mode="after")
     def _within_reach(self) -> Self:

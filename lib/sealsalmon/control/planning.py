@@ -1,9 +1,11 @@
 """Questions beyond the study: the least effort, the time to recover, and a reference level."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
 from sealsalmon import InputError
@@ -98,6 +100,31 @@ def least_effort(
         low, high = np.where(reaches, low, middle), np.where(reaches, middle, high)
     by_run = np.select([enough(np.zeros_like(low)), possible], [0.0, high], np.inf)
     return Effort(float(np.quantile(by_run, probability, method="inverted_cdf")), by_run)
+
+
+def treatments_by_ceiling(
+    policy: Policy, futures: Futures, shares: Iterable[float], *, deadline: int, probability: float
+) -> pd.DataFrame:
+    """Give the `least_effort` of contraception for each ``max_treated_share`` in `shares`.
+
+    The columns ``published`` and ``exact`` hold females a year under each accounting, or inf.
+    """
+
+    def least(share: float, accounting: Accounting) -> float:
+        capped = replace(policy, max_treated_share=share)
+        goal: dict[str, Any] = {"deadline": deadline, "probability": probability}
+        return least_effort(
+            capped, futures, vary="sterilizations", accounting=accounting, **goal
+        ).amount
+
+    return pd.DataFrame(
+        {
+            "max_treated_share": share,
+            "published": least(share, "published"),
+            "exact": least(share, "exact"),
+        }
+        for share in shares
+    )
 
 
 def recovery_years(projection: Projection, level: float = 0.9) -> Floats:

@@ -64,7 +64,11 @@ def hangs_on(others: pd.DataFrame, years: int) -> str:
         effect = "the target is probably missed"
     else:
         effect = f"it takes {counted(row['years'] - 1, 'year')}"
-    return f"Of the assumptions that we vary, the result moves most with {row['assumption']}: {effect}."
+    meaning = ""
+    if row["assumption"] == "exact accounting":
+        pups, ages = "counts pups towards the quota", "follows treated females by age"
+        meaning = f", which {pups if row['kills'] else ages}"
+    return f"Of the choices that we vary, this one matters most: with {row['assumption']}{meaning}, {effect}."
 
 
 def effort(amount: float, noun: str) -> str:

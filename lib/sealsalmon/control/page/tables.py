@@ -8,14 +8,17 @@ import pandas as pd
 
 from sealsalmon._words import count, percent, signed, whole
 
+
+def _effort(amount: float) -> str:
+    return whole(amount) if np.isfinite(amount) else "none will do"
+
+
 _COLUMNS: dict[str, tuple[str, Callable[[Any], str]]] = {
     "policy": ("Each year", str),
     "assumption": ("With", str),
     "max_treated_share": ("Females within reach", percent),
-    "least_sterilizations": (
-        "Treatments a year needed",
-        lambda n: whole(n) if np.isfinite(n) else "none will do",
-    ),
+    "published": ("Published accounting", _effort),
+    "exact": ("Exact accounting", _effort),
     "years": (
         "Years to target",
         lambda year: "not reached" if np.isnan(year) else f"{year - 1:.0f}",
