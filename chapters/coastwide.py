@@ -634,8 +634,7 @@ if origin == "simulated":
     paragraphs = [
         f"{summary} Killer whales took the most tonnes. Three quarters of the fish were smolts eaten "
         "by seals in the Salish Sea, so the count hangs on those seals' diet.",
-        "This run does not use the study's inputs, so its own numbers are simulated. "
-        + " ".join(size + doubt),
+        f"This run's own numbers are simulated. {size[0].replace('**', '')} {doubt[-1]}",
     ]
 run.finish("\n\n".join(paragraphs), summary=summary.replace("**", ""))
 

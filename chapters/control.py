@@ -487,7 +487,7 @@ run.table(tables.readable(by_ceiling, "max_treated_share published exact"), orig
 # %% [markdown] tags=["caption"]
 # Females to treat each year, with no cull, to be at the target by {eval}`due` in
 # {eval}`percent(probability)` of futures. A very large effort means treating nearly all at once, and
-# then topping up. The next section says why the two ways of counting differ.
+# then topping up. Published accounting lets the young, untreated females count as breeders.
 
 # %% [markdown]
 # ### How the seals are counted, and which model is right
@@ -552,16 +552,19 @@ idle = sentences.no_action(result, unbounded) if kills or sterilizations else ""
 totals = {"seals are killed": outcome["killed"], "females are treated": outcome["treated"]}
 toll = listing(f"{whole(total)} {what}" for what, total in totals.items() if total >= 1)
 toll = toll and f"Over {counted(years, 'year')}, about {toll}."
-fewer_reached, at_ninety = "", by_ceiling.set_index("max_treated_share").loc[0.9]
+at_ninety = by_ceiling.set_index("max_treated_share").loc[0.9]
+needed = {way: sentences.effort(amount, "treatments") for way, amount in at_ninety.items()}
+other = "exact" if accounting == "published" else "published"
+fewer_reached = ""
 if model == "logistic":
     fewer_reached = (
-        "The logistic model forgets a treatment after a year, so it overstates that effort."
+        "The logistic model forgets a treatment in a year, so it overstates that effort."
     )
 elif at_ninety[accounting] > 1.05 * vaccine.amount:
-    needed = span(
-        *sorted(at_ninety), lambda n: count(n, 2) if n < np.inf else "an impossible number"
+    fewer_reached = (
+        f"If only 90% of females can be reached, it takes {needed[accounting]}, "
+        f"though {other} accounting makes that {needed[other]}."
     )
-    fewer_reached = f"If only 90% of females can be reached, that becomes {needed}, depending on the accounting."
 run.finish(
     f"""
     {sentences.outcome(result)} {sentences.spread(result)} {idle} {sentences.hangs_on(others, years)}
