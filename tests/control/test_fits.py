@@ -50,6 +50,7 @@ def hunted(tmp_path_factory):
     return files, seals[-1]
 
 
+@pytest.mark.slow
 def test_a_hunted_population_is_projected_as_its_truth_would_go(hunted):
     files, in_2011 = hunted
     run = control(model="logistic", kills=1_500, target=8_000, **files)
