@@ -133,7 +133,11 @@ colours = charts.predator_colours(coast)
 # %% tags=["brief"]
 animals = coast.abundance.query("year in @years").astype({"animals": float})
 animals.loc[animals["predator"].isin(coast.named("seal")), "animals"] *= seal_scale
-run.figure(charts.abundance(animals, colours), alt="Predators by year.", origin=origin)
+run.figure(
+    charts.abundance(animals, colours),
+    alt="A line of numbers by year for each predator.",
+    origin=origin,
+)
 
 # %% [markdown] tags=["caption"]
 # The predators, summed over the coast. Each panel has its own scale; k means thousand, and M million.
@@ -471,7 +475,7 @@ if origin == "public":
 # %%
 shares = diets.salish_shares() if origin == "public" else diets.scat_shares()
 spring = diets.scat_shares().query("month <= 7").groupby("source")["share"].mean()
-run.figure(charts.salish_diet(shares), alt="Diet shares by month.", origin="public")
+run.figure(charts.salish_diet(shares), alt="Lines of the diet share by month.", origin="public")
 
 # %% [markdown] tags=["caption"]
 # Chinook of all ages in the diet of Salish Sea seals. The scats' bars reach two standard errors either
