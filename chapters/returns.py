@@ -28,7 +28,7 @@ notebook.reserve_answer()
 # ## Parameters
 #
 # The policy and the assumptions start as in the synthesis, which takes the studies at face value. That
-# is a starting point, and not our best guess. To try others, or {doc}`your own region <own-region>`:
+# is a starting point, and not our best guess. To try others, or {doc}`your own region <../book/own-region>`:
 #
 # ```
 # sealsalmon run returns -p additive_share 0.5 -p harvest_rate 0.3 -o doubts
@@ -411,7 +411,7 @@ picture = explorer.chart(
     explorer.grid(policy, futures, assumptions, lives, seed), projection.years, place
 )
 alt = "The extra adults in words, then the seals, the young salmon's survival and the extra adults by year."
-run.figure(picture, alt=alt, origin=origin, reruns=explorer_reruns())
+run.figure(picture, alt=alt, origin=origin, reruns=explorer_reruns(region))
 
 # %% [markdown] tags=["caption"]
 # From seals to adult salmon, against no action (dashed). Seals are killed throughout {eval}`whole_range`

@@ -44,7 +44,7 @@ notebook.reserve_answer()
 #
 # The default policy is that of the {doc}`control chapter <control>`. The default assumptions take
 # the studies at face value. They are a starting point, and not our best guess. To try others, or
-# {doc}`your own region <own-region>`:
+# {doc}`your own region <../book/own-region>`:
 #
 # ```
 # sealsalmon run synthesis -p additive_share 0.5 -p diet_period 2015-19 -o doubts
@@ -277,7 +277,7 @@ moved = {
 # - The {doc}`weekly model <predation>` gives $M$ directly.
 # - The {doc}`stock-recruit model <productivity>` gives the change $q$ in log offspring per spawner for
 #   every 10 seals per km of shore. We multiply $-q/10$, for its mean over all stocks, by the Strait's
-#   seals per km. The thesis's own conversion prints 11.79, and {doc}`seems to omit the 10 <errata>`.
+#   seals per km. The thesis's own conversion prints 11.79, and {doc}`seems to omit the 10 <../book/errata>`.
 # - The {doc}`coastwide model <coastwide>` of {cite:t}`chasco2017` gives the share $u$ of the Salish
 #   Sea's smolts eaten in 2015. If they are eaten on arrival, $M = -\ln(1 - u)$. That is a floor: the
 #   same number eaten over the summer comes out of a dwindling stock.
@@ -343,7 +343,7 @@ run.table(gains, origin=both_diets, formats=dict.fromkeys(gains, ",.0%"))
 
 # %% [markdown]
 # The doubts multiply, and some cut both ways. Most change the size of the gain and not the order of the
-# policies. Counting seals by appetite can change the order too: a cull leaves younger, smaller seals,
+# policies. Counting seals by appetite can change it: a cull leaves younger, smaller seals,
 # while contraception leaves older ones that each eat more. Whether a gain is worth its price, in seals,
 # money or risk, is not a question that a model can answer.
 #
@@ -355,8 +355,10 @@ run.table(gains, origin=both_diets, formats=dict.fromkeys(gains, ",.0%"))
 # that owe their lives to the policy, $G/(1+G)$, because a few enormous gains would swamp the variance
 # of $G$.
 #
-# **The indices depend on the ranges, and these five are our own choice.** No data stand behind them.
-# The other four unknowns have the errors that the studies give them.
+# **The indices depend on the ranges, and five are our own choice.** Additivity and saturation may be
+# anything, and prey 0.9 to 1.3 times the average length. For the Strait, the two diets have even odds
+# and 20% to 60% of the removal falls on smolt eaters. No data stand behind those limits. The other four
+# unknowns have the errors that the studies give them.
 
 # %%
 even_share = region.share(futures)
@@ -367,8 +369,14 @@ ranges = synthesis.Ranges(
     prey_length_scale=(0.9, 1.3),
     smolt_eater_share=(even_share, even_share) if yours else (0.2, 0.6),
 )
-settings = {"refit_other_mortality": refit_other_mortality, "samples": sobol_samples, "seed": seed}
-indices = synthesis.sobol_indices(projection, ranges, region=region, **settings)
+indices = synthesis.sobol_indices(
+    projection,
+    ranges,
+    region=region,
+    refit_other_mortality=refit_other_mortality,
+    samples=sobol_samples,
+    seed=seed,
+)
 run.save("sobol", indices)
 ranked = indices["total"].any() and not sensitivity.too_noisy(indices)
 
@@ -404,7 +412,7 @@ if ranked:
 paths = grids.explorer_paths(policy, futures, assumptions)
 explorer = charts.explorer(paths, grids.explorer_curves(refit_other_mortality, region), even_share)
 alt = "Lines by year for the seals left and for each species' gain, with a control for each choice."
-run.figure(explorer, alt=alt, origin=both_diets, reruns=charts.explorer_reruns(even_share))
+run.figure(explorer, alt=alt, origin=both_diets, reruns=charts.explorer_reruns(region, even_share))
 
 # %% [markdown] tags=["caption"]
 # Seals and salmon at the central values, against today's number of seals. Find two settings that you

@@ -11,7 +11,7 @@ from sealsalmon._types import Floats
 from sealsalmon.predation.study import SPECIES_TITLES
 from sealsalmon.synthesis.detection import DESIGNS, WANTED_POWER
 from sealsalmon.synthesis.page import grids
-from sealsalmon.synthesis.region import DIET_PERIODS
+from sealsalmon.synthesis.region import DIET_PERIODS, Region
 from sealsalmon.synthesis.sensitivity import UNKNOWNS
 from sealsalmon.synthesis.study.evidence import LINES
 
@@ -91,6 +91,7 @@ def evidence(lines: pd.DataFrame) -> theme.Chart:
     """Show each estimate of seal mortality, with its interval if it has one."""
     colours = dict(zip(LINES, (theme.SEAL, theme.PRINTED, theme.PINK), strict=True))
     title = "Seal mortality of young Chinook"
+    lines = lines[lines["version"] != "Type I response"]  # its mortality is the fixed ration's
     lines = lines.assign(version=lines["label"]).filter(regex="line|version|seal_mortality")
     base = alt.Chart().encode(
         alt.Y("version:N", title=None, sort=lines["version"].tolist()),
@@ -217,14 +218,15 @@ def explorer(paths: pd.DataFrame, curves: pd.DataFrame, proportional_share: floa
     return alt.concat(left, gain + top, columns=2).add_params(*controls)
 
 
-def explorer_reruns(proportional_share: float | None = None) -> dict[str, Any]:
+def explorer_reruns(region: Region, proportional_share: float | None = None) -> dict[str, Any]:
     """Give the parameters that each control sets. Without a share, only the controls of returns."""
-    reruns = {
+    reruns: dict[str, Any] = {
         "kills": "kills",
         "additive": lambda percent: {"additive_share": percent / 100},
         "saturation": lambda percent: {"saturation": percent / 100},
-        "diet": "diet_period",
     }
+    if len(region.diet_periods) > 1:
+        reruns["diet"] = "diet_period"
     if proportional_share is None:
         return reruns
     point = proportional_share / max(round(100 * proportional_share), 1)
