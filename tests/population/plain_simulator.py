@@ -19,7 +19,7 @@ class World:
     removals: pd.DataFrame
     older: pd.Series  # the truth: animals aged one or more, by year
     pups: pd.Series
-    level: float  # where it would settle; NaN once a collapse has made that meaningless
+    level: float  # where it would settle; NaN in a lasting decline
 
 
 def live(rng, level, start_share, effort, extra_deaths=0.0, pup_effort=None):
@@ -82,5 +82,5 @@ def simulate(kind, seed):
         removals,
         pd.Series(older, years),
         pd.Series(pups, years),
-        np.nan if kind == "collapsing" else level,
+        np.nan if np.ravel(deaths)[-1] else level,
     )

@@ -308,8 +308,10 @@ class OwnFit:
             fine = np.linspace(logs[0], logs[-1], 2_000)
             # A parabola's square root is a straight line, so that is what we interpolate.
             kept = fine[np.interp(fine, logs, rows["misfit"] ** 0.5) < REJECTED**0.5]
-            best = self._mode.point[self._walks[str(name)][0]]
-            low, high = np.exp([min(kept[0], best), max(kept[-1], best)])
+            # Guard against a kink in the profile: never be narrower than the curvature says.
+            axis = self._walks[str(name)][0]
+            best, reach = self._mode.point[axis], min(2 * self._mode.log_sd(axis), 0.2)
+            low, high = np.exp([min(kept[0], best - reach), max(kept[-1], best + reach)])
             limits[str(name)] = (low * (kept[0] > fine[0]), high if kept[-1] < fine[-1] else np.inf)
         return limits
 
@@ -329,7 +331,7 @@ def _choose_start(
     if assumptions.start != "auto" or data.survey_positions[0] < _LONG_HUNT_YEARS:
         return find(assumptions.start == "capacity")
     free, full = find(False), find(True)
-    log_sds = [free.covariance(axis)[axis] ** 0.5 for axis in (EQUILIBRIUM, free.space.start)]
+    log_sds = [free.log_sd(axis) for axis in (EQUILIBRIUM, free.space.start)]
     needless = max(log_sds) < 0.2 or free.log_evidence > full.log_evidence + REJECTED
     return free if free.converged and (needless or not full.converged) else full
 

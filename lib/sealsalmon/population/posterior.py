@@ -17,6 +17,7 @@ from sealsalmon.population.state_space import Gaps, StateSpace
 # Each error's grid and its prior (median, SD of the log). Surveys that state an error need less.
 _SURVEY_SDS, _SURVEY_PRIOR, _EXTRA_PRIOR = np.geomspace(0.01, 1, 13), (0.1, 0.8), (0.04, 1.0)
 _SHOCK_SDS, _SHOCK_PRIOR = np.geomspace(0.004, 0.4, 8), (0.015, 0.9)
+_DISTURBED_PRIOR = (0.06, 0.9)  # once the surveys have fallen in a way that kills do not explain
 _YEARLING_SHARE = 0.12  # turns luck in births into luck in the whole population
 
 _CONVERGED_GAIN = 0.02  # in log likelihood: a fifth of a standard error
@@ -89,6 +90,10 @@ class Mode:
     def covariance(self, axis: int) -> Floats:
         """How each coordinate varies with one of them."""
         return linalg.cho_solve(self._solve(self.sds)[0], np.eye(self.point.size)[axis])
+
+    def log_sd(self, axis: int) -> float:
+        """The standard deviation of one coordinate."""
+        return float(self.covariance(axis)[axis] ** 0.5)
 
     def draw(self, cell: int, runs: int, rng: np.random.Generator) -> Floats:
         """Draw points for one cell of the flattened grid of error sizes."""
@@ -172,9 +177,10 @@ class Mode:
         # The priors are on the shocks, and the unknowns are the abundances.
         stretch = np.log(self._slopes.shocks[self.space.start + 1 :].diagonal()).sum()
         prior = _EXTRA_PRIOR if self._stated.min() > 0 else _SURVEY_PRIOR
+        shock_prior = _DISTURBED_PRIOR if self.space.disturbed else _SHOCK_PRIOR
         self.cells = np.array(cells) + stretch - self.space.log_prior_scale
         self.cells += (
-            _log_prior(_SURVEY_SDS, *prior) + _log_prior(_SHOCK_SDS, *_SHOCK_PRIOR)[:, None]
+            _log_prior(_SURVEY_SDS, *prior) + _log_prior(_SHOCK_SDS, *shock_prior)[:, None]
         )
         self.log_evidence = float(special.logsumexp(self.cells))
         shares = np.exp(self.cells - self.log_evidence)
@@ -190,7 +196,7 @@ def walk(mode: Mode, axis: int) -> list[Mode]:
     Each pin is half as wide as the step to the next, so together they cover the axis evenly. The
     walk also ends at twenty times, or a twentieth of, the best value.
     """
-    first_step = min(0.9 * mode.covariance(axis)[axis] ** 0.5, 0.2)
+    first_step = min(0.9 * mode.log_sd(axis), 0.2)
     centre = Mode(mode.space, mode.point, mode.sds, 12, Pin(axis, mode.point[axis], first_step / 2))
     nodes = {centre: density(centre)}
     for direction in (-1, 1):
@@ -215,7 +221,7 @@ def density(node: Mode) -> float:
     assert node.pin is not None
     axis = node.pin.axis
     pulled = (node.point[axis] - node.pin.value) / node.pin.sd
-    return float(node.log_evidence + 0.5 * (pulled**2 - np.log(node.covariance(axis)[axis])))
+    return float(node.log_evidence + 0.5 * pulled**2 - np.log(node.log_sd(axis)))
 
 
 def sample(nodes: list[Mode], runs: int, rng: np.random.Generator) -> Floats:

@@ -13,6 +13,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from scipy import ndimage
 
 from sealsalmon import InputError
 from sealsalmon._types import Floats
@@ -78,6 +79,8 @@ class StateSpace:
         history = self._rough_history()
         line = np.polyfit(self.surveyed, np.log(history[self.surveyed]), 1)
         trend = np.exp(np.polyval(line, np.arange(history.size)))
+        steadied = ndimage.uniform_filter1d(history[self.surveyed], 3, mode="nearest")
+        self.disturbed = self.falls(trend) or bool(self._share_left(steadied).min() < 0.6)
         q, theta = assumptions.observability, _FALLING_THETA if self.falls(trend) else _THETA
         priors = {
             "equilibrium": (history.max(), _SIZE_SD),
@@ -132,9 +135,14 @@ class StateSpace:
         return float(np.log(first * self.prior_sd[:-1].prod()))
 
     def falls(self, seals: Floats) -> bool:
-        """Whether a history loses a quarter of its surveyed peak, beyond all the kills since."""
-        peak, last = self.surveyed[seals[self.surveyed].argmax()], self.surveyed[-1]
-        return bool(seals[last] + self.data.removals[peak:last].sum() < 0.75 * seals[peak])
+        """Whether a history ends a quarter below its surveyed peak, beyond all the kills since."""
+        return bool(self._share_left(seals[self.surveyed])[-1] < 0.75)
+
+    def _share_left(self, seals: Floats) -> Floats:
+        """At each survey, the least share of an earlier one that is alive or has been killed."""
+        killed = np.r_[0, np.cumsum(self.data.removals)][self.surveyed]
+        shares = (seals + killed - killed[:, None]) / seals[:, None]
+        return np.where(np.tri(seals.size, dtype=bool).T, shares, 1).min(axis=0)
 
     def counted(self, history: Trajectory) -> Floats:
         """The seals that the surveys count, by year."""
