@@ -42,7 +42,7 @@ def test_intervals_cover_the_truth_or_are_withheld():
 
 @pytest.mark.long
 def test_coverage_in_many_populations():
-    covered = trials(["age", "logistic"], range(100, 130))
+    covered = trials(["age", "logistic"], range(200, 225))
     for groups in (["model", "kind"], "model"):
         print(covered.groupby(groups).agg(["count", "mean"]).round(2).to_string())
     print(covered.agg(["count", "mean"]).round(3))

@@ -32,7 +32,7 @@ _THETA = (2.0, 0.6)
 # Above the equilibrium theta only sets the pace of a fall, and a steady fall needs a small one.
 _FALLING_THETA = (1.0, 1.5)
 # The logistic has no ages, so it cannot know whether the hunt took breeders or doomed pups.
-_KILL_WEIGHT = (1.0, 0.15)
+_KILL_WEIGHT = (1.0, 0.25)
 _SIZE_SD = 1.5
 _AT_CAPACITY_SD = 0.02
 _ABOVE_CAPACITY_SD = 0.15
@@ -80,7 +80,9 @@ class StateSpace:
         line = np.polyfit(self.surveyed, np.log(history[self.surveyed]), 1)
         trend = np.exp(np.polyval(line, np.arange(history.size)))
         steadied = ndimage.uniform_filter1d(history[self.surveyed], 3, mode="nearest")
-        self.disturbed = self.falls(trend) or bool(self._share_left(steadied).min() < 0.6)
+        fell = self.falls(trend) or self._share_left(steadied).min() < 0.6
+        # Surveys that keep to one line leave no room for large shocks, even if the line falls.
+        self.disturbed = bool(fell and np.log(history / trend)[self.surveyed].std() > 0.03)
         q, theta = assumptions.observability, _FALLING_THETA if self.falls(trend) else _THETA
         priors = {
             "equilibrium": (history.max(), _SIZE_SD),
