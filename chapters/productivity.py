@@ -63,7 +63,7 @@ import numpy as np
 import pandas as pd
 
 from sealsalmon import maps, printed, productivity
-from sealsalmon.notebook import count, counted, listing, percent, plain, span
+from sealsalmon.notebook import count, counted, listing, percent, plain, signed, span
 from sealsalmon.productivity import Model, confounding, examples, inputs, ranking, yields
 from sealsalmon.productivity.covariates import further_names, with_columns
 from sealsalmon.productivity.page import charts, tables, wording
@@ -146,7 +146,8 @@ if not stocks_file:
     run.figure(maps.study_area(show=("regions", "rivers")), alt=alt, origin="public")
 
 # %% [markdown] tags=["caption"]
-# The study's stocks, after its Figure 2.1: {eval}`maps.river_key()`. The coast is from Natural Earth.
+# The study's stocks, after its Figure 2.1: {eval}`maps.river_key()`. The coast is from Natural Earth,
+# and a language model supplied the unconfirmed positions.
 
 # %% [markdown] tags=["brief"] when="origin == 'public' and not covariates_file"
 # Seal density is a region's seals, estimated as in {doc}`the surveys chapter <surveys>`, over its length
@@ -154,7 +155,7 @@ if not stocks_file:
 # study's. Juan de Fuca takes Puget Sound's releases, and the coast's may cover more than Washington.
 
 # %% [markdown] tags=["brief"] when="origin == 'simulated'"
-# **These stocks are simulated, and say nothing about real salmon.** They have the study's broods,
+# **The stocks below are simulated, and say nothing about real salmon.** They have the study's broods,
 # years and regions under made-up names. We planted its mean seal effect,
 # {eval}`number(simulated.truth["seal_effect"].mean())`, and no other decline. So this run shows what the
 # method does when seals really are the cause.
@@ -192,8 +193,9 @@ if len(data.covariates):
     )
 
 # %% [markdown] tags=["caption"] when="len(data.covariates)"
-# What young salmon met at sea. A series that moves one way for decades is hard to tell from anything
-# else that did. {eval}`"Only the first 8 regions are drawn." * (len(regions) > 8)`
+# What young salmon met at sea, {eval}`counted(lag_years, "year")` after they were spawned. A series that
+# moves one way for decades is hard to tell from anything else that did.
+# {eval}`"Only the first 8 regions are drawn." * (len(regions) > 8)`
 
 # %% [markdown]
 # ### From returning fish to recruits
@@ -339,6 +341,7 @@ seals_fitted = has_seals and run.answered
 # We fit the Ricker model{eval}`f" “{model.label}”" * bool(model.drivers)` with
 # {eval}`wording.ERROR_FORMS[errors]`. {eval}`fit.convergence.verdict` The 95% predictive intervals hold
 # {eval}`percent(check.coverage)` of the broods.
+# {eval}`"EXH marks a term that is pooled across stocks." * ("EXH" in model.label and not has_seals)`
 
 # %% [markdown] when="seals_fitted"
 # Simulated data fit worse than the real data in {eval}`percent(check.p_value)` of draws (equation 2.8).
@@ -403,7 +406,7 @@ if run.answered and (further or not has_seals):
 # %% [markdown] tags=["caption"]
 # Posterior means with 95% intervals. In an empty river a spawner leaves $e^\alpha$ recruits; σ is the
 # size of a year's luck, and ρ its memory (blank if too few broods follow one another).
-# {eval}`"An effect is the change in log recruits per spawner for one more unit of the covariate." * bool(further)`
+# {eval}`"An effect is the change in log recruits for one more unit, and α is at the average." * bool(further)`
 # {eval}`"That of hatcheries is for 10 million fish." * bool(model.hatchery)`
 
 # %% [markdown]
@@ -637,6 +640,8 @@ compared = seals_fitted and data.by_stock["region"].nunique() > 1
 if compared:
     by_region = productivity.losses_by_region(fit)
     sparse, dense = by_region.iloc[0], by_region.iloc[-1]
+    grows = dense["loss_low"] > sparse["loss_high"]
+    falls_short = 0 < dense["loss_high"] < -effect.mean * dense["seal_density"] / 10
     run.save("regions", by_region)
     run.figure(
         charts.losses(by_region, effect.mean),
@@ -654,10 +659,13 @@ if compared:
 # loss of {eval}`number(sparse["loss"], 1)`. Their seal effects are {eval}`number(dense["seal_effect"])` and
 # {eval}`number(sparse["seal_effect"])`.
 
-# %% [markdown] when="compared and dense['loss_high'] < -effect.mean * dense['seal_density'] / 10"
-# So the loss does not keep pace with the seals. That would be expected if one decline, from another
-# cause, had struck all regions alike. But seals per km is a crude dose: it ignores where seals and
-# young salmon meet, and for how long.
+# %% [markdown] when="compared and falls_short and not grows"
+# So the loss does not clearly grow with the seals, and falls short of the line. That
+# would be expected if one decline, from another cause, had struck all regions alike. But seals per
+# km is a crude dose: it ignores where seals and young salmon meet, and for how long.
+
+# %% [markdown] when="compared and grows"
+# So the loss grows with the seals, as it should if they are the cause.
 
 # %% [markdown]
 # ### Other choices, and a placebo
@@ -781,15 +789,15 @@ else:
     found += [wording.on_covariate(name, estimate) for name, estimate in effects.items()]
     one_line = " ".join(found)
     text = f"""{plain(one_line)}\n\nRecruits are taken as {wording.RECRUITS[recruits_at]}. The result hangs on
-productivity holding steady. From {period} its trend was {wording.verdict_on(trend)}, at
-{each_decade} a decade."""
+productivity holding steady. Its trend from {period} is {signed(np.expm1(trend.mean))} a decade
+({span(*np.expm1(trend[1:3]), signed)}), which is {wording.verdict_on(trend)}."""
     if stocks_file and len(assessment.incomplete):
         text += " **It also hangs on last broods that look incomplete: see the warning.**"
 if origin == "simulated":
     study = printed.constants("productivity/constants")
     text = f"""The study found, as printed, that ten more seals per km of shore go with a seal effect of
-{number(study["seal_effect"])}, or {change(np.expm1(study["seal_effect"]))} in recruits per spawner. Its
-series are not printed, and ours here are simulated, so what follows tests the method and is no
+{number(study["seal_effect"])}, or {change(np.expm1(study["seal_effect"]))} in recruits per spawner. We lack
+its series, and ours here are simulated, so what follows tests the method and is no
 evidence about real salmon.\n\n{text}"""
     one_line += " That tests the method, and is no evidence about real salmon."
 run.finish(text, summary=one_line)

@@ -44,6 +44,7 @@ def test_simulated_stocks_are_labelled_and_the_planted_effect_is_reported():
     assert re.search("The study found, as printed.*no\\sevidence about real salmon", run.text, re.S)
     assert run.headlines["seal_effect_low"] < -0.96 < run.headlines["seal_effect_high"] < 0
     assert run.headlines["dic_gain_from_seals"] > 10
+    assert "the loss grows with the seals" in run.text
     assert run.details["convergence"]["Main model"]["verdict"].startswith("The fit converged")
     assert (brief.headlines, brief.warnings) == (run.headlines, run.warnings)
     for name in ("stocks", "yields", "yield_changes"):
@@ -87,6 +88,14 @@ def test_an_ocean_index_is_reported_under_its_own_name(tmp_path):
     assert run.headlines["pdo_effect_low"] < 0.4 < run.headlines["pdo_effect_high"]
     assert "One more unit of pdo" in run.text
     assert "seal" not in run.text.lower()
+
+
+def test_a_further_covariate_is_fitted_beside_seals(tmp_path, three):
+    stocks, yearly = three
+    yearly = yearly.assign(pdo=np.sin(yearly["year"]))
+    run = rerun(tmp_path, stocks.query("stock == 'Aster River'"), yearly, covariates="pdo")
+    assert {"seal_effect", "pdo_effect"} <= set(run.headlines)
+    assert run.tables["models"]["model"].str.endswith("pdo").all()
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ from sealsalmon import theme
 from sealsalmon.productivity.assessment import Assessment
 from sealsalmon.productivity.stocks import SEALS_PER_UNIT
 
+_SHORT_NUMBER = "format(datum.value, '~s')"  # label by label, or 200 would be written 0.2k
 _BROOD_TIPS = [
     alt.Tooltip("brood_year:Q", title="Brood year", format="d"),
     alt.Tooltip("spawners:Q", title="Spawners", format=",.0f"),
@@ -28,7 +29,7 @@ def covariates(yearly: pd.DataFrame) -> alt.TopLevelMixin:
         .mark_line()
         .encode(
             x=theme.year_axis(),
-            y=alt.Y("value:Q", title=title),
+            y=alt.Y("value:Q", title=title).scale(zero=column in measures),
             color=alt.Color("region:N", title=None).legend(columns=2)
             if yearly["region"].nunique() > 1
             else alt.value(theme.SEAL),
@@ -94,10 +95,10 @@ def recruitment(broods: pd.DataFrame, assessment: Assessment) -> alt.TopLevelMix
     rows = rows.assign(order=rows["stock"].map(order)).dropna(subset="order")
 
     def part(name: str) -> alt.Chart:
-        x = alt.X("spawners:Q", title="Spawners").axis(tickCount=4, format="~s")
+        x = alt.X("spawners:Q", title="Spawners").axis(tickCount=4, labelExpr=_SHORT_NUMBER)
         return alt.Chart().transform_filter(alt.datum.part == name).encode(x=x)
 
-    y = alt.Y("recruits:Q", title="Recruits").axis(tickCount=4, format="~s")
+    y = alt.Y("recruits:Q", title="Recruits").axis(tickCount=4, labelExpr=_SHORT_NUMBER)
     curve = part("curve").mark_line(color=theme.CHINOOK).encode(y=y)
     panel = alt.layer(
         part("curve")
@@ -128,7 +129,7 @@ def residuals(broods: pd.DataFrame) -> alt.TopLevelMixin:
     )
     stems = base.mark_rule(color=theme.MUTED).encode(y2=alt.datum(0))
     panel = alt.layer(stems, base.mark_circle(color=theme.OBSERVED, opacity=1), data=rows)
-    return _fitted_panels(panel, rows["stock"].nunique(), 150)
+    return _fitted_panels(panel, rows["stock"].nunique(), 150).resolve_scale(x="independent")
 
 
 def _fitted_panels(panel: Any, stocks: int, height: int) -> alt.FacetChart:
