@@ -46,13 +46,14 @@ notebook.reserve_answer()
 # perhaps `season`, and one of three layouts:
 #
 # - **A row for each scat and prey:** `prey`, and if you have them `count` and `mass_g`, the total mass
-#   of that prey in that scat. For DNA, give `reads` or `proportion`.
+#   of that prey in that scat. For DNA, give `reads` or `proportion`. If absent prey have rows, one of
+#   these or `present` must say so.
 # - **A row for each item:** the same without `count`. An `otolith_mm` can stand in for a mass.
 # - **A column for each prey.** The cells are grams, unless `cells` says otherwise. A column that is
 #   plainly no prey, such as a latitude or a total, is passed over with a note.
 #
 # Proportions that often add up to less than the whole are not scaled up. The rest counts as unlisted
-# prey.
+# prey. The seal's own DNA is left out.
 # ```
 
 # %% tags=["parameters"]
@@ -405,8 +406,8 @@ if with_public:
     slipped = as_filed.loc[as_filed["biomass"].idxmax()]
 
 # %% [markdown] when="with_public"
-# **Marion Island.** {cite:t}`reisinger2018` list the otoliths in the scats of fur seals in the Southern
-# Ocean. These seals eat mostly lanternfish, so their scats test the methods and say nothing about
+# **Marion Island.** {cite:t}`reisinger2018` list the otoliths in the scats of two kinds of fur seal in the
+# Southern Ocean. These seals eat mostly lanternfish, so their scats test the methods and say nothing about
 # salmon. We keep the items that have a mass, read it as grams, count each otolith once, and pool all
 # the scats. The main prey, *{eval}`leader.prey`*, is {eval}`percent(leader.biomass)` of the diet by
 # biomass and {eval}`percent(leader.ssfo)` by frequency.
@@ -700,6 +701,27 @@ else:
     """
 run.finish(" ".join(answer.split()), summary=summary)
 
+
+# %% tags=["remove-cell"]
+# A live panel: it simulates springs and estimates their diets, at any values.
+def what_if(
+    large_prey_scats: float = 1.0, scats_each: int = 45, averaging: str = "occasions"
+) -> tuple:
+    table = experiments.bias(
+        30, large_prey_scats=large_prey_scats, scats_each=scats_each, averaging=averaging
+    )
+    ratio = table.set_index(["estimator", "prey"])["ratio"]["biomass", adult]
+    said = f"Biomass reconstruction gives {count(ratio, 2)} times the large salmon's true share."
+    return charts.bias(table.assign(world="30 simulated springs")), said
+
+
+run.panel(
+    what_if,
+    large_prey_scats=(0.2, 6.0, 0.1),
+    scats_each=(5, 100, 1),
+    averaging=["occasions", "pooled"],
+)
+
 # %% [markdown]
 # ## Exercises
 #
@@ -721,6 +743,11 @@ sardines = table[table["prey"] == "herring"].assign(prey="sardine")
 
 finer = diet.estimate_diet(pd.concat([table, sardines], ignore_index=True), draws=0)
 anchovy = finer.composition.set_index("prey").loc["anchovy"]
+
+# %% tags=["remove-cell"]
+asked = "anchovy's share by biomass, per-scat biomass and frequency, as proportions"
+slips = {"The second scat now holds three kinds of prey.": [biomass[1], per_scat[1], frequency[1]]}
+run.expect("diet-sharper-eye", list(anchovy[list(ESTIMATORS)]), asked, slips)
 
 # %% [markdown]
 # Anchovy stays at {eval}`percent(anchovy.biomass, 0)` and {eval}`percent(anchovy.per_scat)` by the two
@@ -748,6 +775,12 @@ anchovy = finer.composition.set_index("prey").loc["anchovy"]
 fish = {"length_slope": 4, "mass_coefficient": 0.01, "mass_exponent": 3}
 as_found_g = diet.mass_from_otolith(4, **fish)
 corrected_g = diet.mass_from_otolith(4, **fish, digestion_factor=1 / 0.8)
+
+# %% tags=["remove-cell"]
+too_short_g = diet.mass_from_otolith(4, **fish, digestion_factor=1.2)
+slips = {"Adding a fifth does not undo the loss of a fifth.": 1 - as_found_g / too_short_g}
+asked = "the mass missed, as a proportion of the true mass"
+run.expect("diet-worn-otolith", 1 - as_found_g / corrected_g, asked, slips)
 
 # %% [markdown]
 # The fish weighed {eval}`count(corrected_g, 2)` g, and the worn otolith suggests
@@ -781,6 +814,10 @@ otoliths = min(n for n in misfit if misfit[n] <= 0.0005)
 chinook = round(gamma["adult Chinook"] * otoliths)
 low, high = 67 * np.array(binomtest(chinook, otoliths).proportion_ci())
 
+# %% tags=["remove-cell"]
+slips = {"That many would do, but so would fewer.": 2 * otoliths}
+run.expect("diet-how-many-otoliths", otoliths, "the fewest otoliths", slips)
+
 # %% [markdown]
 # Every fall share is a multiple of 1/{eval}`otoliths`. If there were that many otoliths,
 # {eval}`chinook` came from adult Chinook. The study assigns
@@ -794,7 +831,7 @@ low, high = 67 * np.array(binomtest(chinook, otoliths).proportion_ci())
 #
 # ```{exercise} Medium: from scats to smolts
 # :label: diet-scats-to-smolts
-# Pretend that the simulated *Juvenile salmon B* is young coho in the Strait of Georgia. Give its
+# Pretend that *Juvenile salmon B* in `diet.simulate_scats()` is the Strait's young coho. Give its
 # monthly share by each estimator to the predation model. What proportion of the young fish is eaten?
 # ```
 
@@ -814,6 +851,11 @@ for name in ESTIMATORS:
     assumptions = predation.study_assumptions("coho", diet=shares[["month", "proportion"]])
     cohorts = predation.run_years(assumptions, predation.study_abundance("coho"))
     eaten[name] = cohorts.proportion_eaten.mean()
+
+# %% tags=["remove-cell"]
+asked = "the proportions eaten by biomass, per-scat biomass and frequency"
+slips = {"Put biomass reconstruction first.": list(eaten.values())[::-1]}
+run.expect("diet-scats-to-smolts", list(eaten.values()), asked, slips)
 
 # %% [markdown]
 # The seals eat {eval}`listing(f"{percent(eaten[e])} by {ESTIMATORS[e].lower()}" for e in eaten)`. The
@@ -853,6 +895,11 @@ run.table(ratios.round(2).rename(columns=str.capitalize), origin="simulated")
 # %% [markdown] tags=["caption"]
 # Biomass reconstruction's mean estimate for the largest salmon over its true share, averaging
 # occasions or pooling. Chance moves each figure by a few hundredths.
+
+# %% tags=["remove-cell"]
+asked = "the estimate over the truth for the four sizes of collection, averaging occasions"
+slips = {"Those are the ratios for pooled scats.": list(ratios["pooled"])}
+run.expect("diet-small-collections", list(ratios["occasions"]), asked, slips, within=0.2)
 
 # %% [markdown]
 # A share cannot pass 100%, so in a small collection a huge fish counts for less than its mass. With a

@@ -68,7 +68,7 @@ source = "auto"  # use public data for 1970-2016 if you have them
 import numpy as np
 
 from sealsalmon import maps, predation
-from sealsalmon.notebook import MONTH_NAMES, count, listing, percent, span, whole
+from sealsalmon.notebook import MONTH_NAMES, count, counted, listing, percent, span, whole
 from sealsalmon.predation import inputs, scenarios, study
 from sealsalmon.predation.page import charts, tables
 from sealsalmon.predation.study import cautions, history, public_data, scats
@@ -451,8 +451,8 @@ if has_public:
 # This supports the study, for the model has never seen these stocks. Over {eval}`len(both)` years
 # their mortality rises by {eval}`count(slope)` for each unit of seal mortality, with a correlation
 # of {eval}`correlation["seal_mortality"]`. Seals alone, adding their toll to the rest, would give a
-# slope of 1. But the calendar year has a correlation of {eval}`correlation["year"]`, so any other
-# steady change in the Strait would fit about as well.
+# slope of 1, and a steeper one needs other causes too. But the calendar year has a correlation of
+# {eval}`correlation["year"]`, so any other steady change in the Strait would fit about as well.
 
 # %%
 stanzas = predation.stanza_check(species, seed=seed)
@@ -574,7 +574,8 @@ run.figure(
 # %% [markdown]
 # The number of smolts may be out by more than a fifth. The study notes that many of the Strait's
 # young coho may come from Puget Sound, and it counts none of them. If a third did, the same catch
-# would be a share one third smaller. Against that, it thinks its freshwater survival too high.
+# would be a share one third smaller. Against that, it thinks both its freshwater survival and its wild
+# smolts too high, and fewer smolts would make the share larger.
 #
 # ### What fewer seals would spare
 #
@@ -616,6 +617,7 @@ run.figure(
     charts.fates(scenarios.fates(assumptions, years), assumptions),
     alt="Stacked areas for fish eaten, otherwise dead and alive by month, with sliders.",
     origin=origin,
+    reruns=None if trawl_file else charts.fates_reruns(assumptions),
 )
 
 # %% [markdown] tags=["caption"]
@@ -655,7 +657,7 @@ if trawl_file:
 
 narrow = span(mean.proportion_eaten_low, mean.proportion_eaten_high, percent)
 if diet_cv is None:
-    interval = f"{narrow}, which takes your diet as exact"
+    interval = f"{narrow}, which takes your diet as exact, for want of a proportion_se column"
 else:
     wide = span(mean.proportion_eaten_scats_low, mean.proportion_eaten_scats_high, percent)
     interval = f"**{wide}** with the sampling of scats, or {narrow} without it"
@@ -671,11 +673,20 @@ if diet_origin == "printed":
         f"most on the diet: {april.holding:.0f} April scats supply {percent(april.part)} of the fish "
         f"eaten, and scats from 2015–19 give {percent(later_diet)}, even with all ages counted"
     )
+caveat = ""
+if bool(abundance_file) != bool(diet_file):
+    borrowed = "The diet is" if abundance_file else "The seals and smolts are"
+    caveat = f"{borrowed} the Strait of Georgia's, since you gave none. "
+if emptied := predation.run_years(assumptions, years).exhausted.sum():
+    caveat += (
+        f"In {counted(emptied, 'year')} of {len(years)}, the seals want more fish than there are. "
+        "So what follows shows that these inputs cannot all hold, and is no estimate. "
+    )
 as_printed = run.changed.keys() <= {"species", "draws", "seed", "source"}
 result = f"seals eat **{percent(mean.proportion_eaten)}** of the young {name} that reach the sea"
 run.finish(
     f"""
-    {"In our model, calibrated to the study" if as_printed else "With this run's settings"}, {result}
+    {caveat}{"In our model, calibrated to the study" if as_printed else "With this run's settings"}, {result}
     in {period}, or {whole(mean.eaten, 2)} fish a year. The 95% interval is {interval}. The result hangs
     {hangs_on}. Without seals, first-year survival would be
     {percent(survival.loc[0, 1])} instead of {percent(mean.survival)}, but only if nothing else took
@@ -683,7 +694,35 @@ run.finish(
     """
     if mean.eaten > 0
     else f"With this run's settings, {result}, and {percent(mean.survival)} survive the year.",
-    summary=f"In the weekly model, {result} (95% interval {interval}).".replace("**", ""),
+    summary=f"{caveat}In the weekly model, {result} (95% interval {interval}).".replace("**", ""),
+)
+
+
+# %% tags=["remove-cell"]
+# A live panel: it runs the model itself, at any values.
+def what_if(
+    seal_scale: float = 1.0,
+    diet_scale: float = 1.0,
+    entry_length_cm: float = 10.0,
+    saturation: float = 1.0,
+) -> tuple:
+    changed = assumptions.replace(
+        seal_scale=seal_scale,
+        diet_scale=diet_scale,
+        entry_length_cm=entry_length_cm,
+        saturation=saturation,
+    )
+    new = predation.estimate_predation(changed, years, 200, seed, diet_cv=diet_cv)
+    share, alive = map(percent, new.mean[["proportion_eaten", "survival"]])
+    return charts.eaten_by_year(new.annual), f"Seals eat {share}, and {alive} survive the year."
+
+
+run.panel(
+    what_if,
+    seal_scale=(0.0, 2.0, 0.01),
+    diet_scale=(0.0, 2.0, 0.01),
+    entry_length_cm=(6.0, 16.0, 0.1),
+    saturation=(0.0, 1.0, 0.05),
 )
 
 # %% [markdown]
@@ -713,6 +752,11 @@ guess = 1.25**-3.07
 usual = predation.run_years(coho, coho_years).eaten.mean()
 bigger = predation.run_years(coho.replace(entry_length_cm=12.5), coho_years).eaten.mean()
 
+# %% tags=["remove-cell"]
+asked = "the number eaten in the model, as a share of the usual number"
+slips = {"That holds only in the first week.": guess}
+run.expect("predation-bigger-smolts", bigger / usual, asked, slips)
+
 # %% [markdown]
 # The equation suggests {eval}`percent(guess)` as many fish, and the model gives
 # {eval}`percent(bigger / usual)`. The guess holds only in the first week. The fish keep their lead of
@@ -735,6 +779,11 @@ bigger = predation.run_years(coho.replace(entry_length_cm=12.5), coho_years).eat
 
 # %%
 by_week = [scenarios.mean_eaten(coho.replace(entry_week=week), coho_years) for week in (2, 3, 4, 5)]
+
+# %% tags=["remove-cell"]
+asked = "the mean shares eaten with entry in weeks 2, 4 and 5, as proportions"
+slips = {"Week 3 is the study's own.": by_week[1:]}
+run.expect("predation-late-spring", [by_week[0], *by_week[2:]], asked, slips)
 
 # %% [markdown]
 # With weeks 2 to 5, seals eat {eval}`listing(map(percent, by_week))`. The model's April runs to week 4
@@ -765,6 +814,11 @@ intervals = []
 for entry_cm in (10, rng.normal(10, 1, size)):
     cohorts = predation.run_years(drawn.replace(entry_length_cm=entry_cm), coho_years)
     intervals.append(np.quantile(cohorts.proportion_eaten.mean(axis=-1), [0.025, 0.975]))
+
+# %% tags=["remove-cell"]
+asked = "the two ends of the interval, as proportions"
+slips = {"That leaves out the error in length.": intervals[0]}
+run.expect("predation-wider-interval", intervals[1], asked, slips, within=0.07)
 
 # %% [markdown]
 # It was {eval}`span(*intervals[0], percent)`, and is now {eval}`span(*intervals[1], percent)`. The
@@ -801,6 +855,11 @@ for trial in range(20):
 
 reference, gain, _ = np.median(trials, axis=0).T
 wins = np.sum(trials[:, 1, 2] - trials[:, 0, 2] > 2)
+
+# %% tags=["remove-cell"]
+asked = "survival without seals over survival with them, for the study's diet and the later one"
+slips = {"Put the study's diet first.": gain[::-1]}
+run.expect("predation-could-trawls-tell", gain, asked, slips, within=0.15)
 
 # %% [markdown]
 # With the later diet, the fitted $M^{\text{Ref}}$ rises from {eval}`span(*reference.round(2))` and absorbs

@@ -36,6 +36,19 @@ def shares(scats, estimator="biomass"):
         (IDS.join(READS), "mass", "Are these amounts DNA reads?"),
         (IDS.join(READS.add_suffix(" (reads)")), "mass", None),
         (IDS.join(READS).assign(**{"Total reads": DEPTHS}), "reads", None),
+        (IDS.join((SHARES * 3000).round()).assign(TotalReads=9), "mass", "Are these amounts DNA"),
+        (IDS.join(READS).assign(Phoca_vitulina=DEPTHS[::-1]), "reads", "We leave out DNA"),
+        (IDS.join(SHARES * 40).assign(Seal=60), "proportion", "We leave out DNA"),
+        (IDS.join(SHARES).assign(Check=1), "proportion", "Column 'Check' is not"),
+        (
+            IDS.join(SHARES).assign(Salmonids=SHARES["Sea trout"]),
+            "proportion",
+            "Column 'Salmonids'",
+        ),
+        (IDS.join(READS).assign(Northing_m=5e6, GPS=5e6 + DEPTHS / 99), "reads", "Column 'GPS'"),
+        (IDS.join(READS).assign(Predator=["Grey", "Ringed"] * 6), "reads", "This diet mixes"),
+        (IDS.join(READS).replace({"scat": {"a": "NTC_1"}}), "reads", "Are these laboratory"),
+        (long(READS, "biomass"), "mass", "Are these amounts DNA reads?"),
         (IDS.join(SHARES), "proportion", None),
         (IDS.join(SHARES * 100), "proportion", None),
         (IDS.join(SHARES * 100), "mass", "Are these amounts proportions?"),
@@ -80,6 +93,8 @@ def test_proportions_of_only_some_prey_are_not_scaled_up():
     expected = dict(SHARES[PREY[:2]].mean()) | {"Unlisted prey": SHARES[PREY[2:]].mean().sum()}
     assert dict(shares(scats)) == pytest.approx(expected)
     assert scats.empty == 0
+    lone = diet.read_scats(IDS.join(SHARES[["Sandeel"]] / 2), cells="proportion")
+    assert summaries.focus(diet.estimate_diet(lone, draws=0), None, "ssfo").prey == ("Sandeel",)
 
 
 def test_reads_given_as_proportions_are_refused():
@@ -110,13 +125,35 @@ def test_a_column_named_as_no_prey_is_passed_over(header):
     [
         (GRAMS[PREY].sum(axis=1), "the sum of the other columns", True),
         (np.repeat([14.0, 16.5], 6), "the same for every scat of a date", True),
-        (RNG.uniform(58, 59, 12), "a value in every scat", False),
+        (RNG.uniform(58, 59, 12), "nearly the same in every scat", True),
+        (RNG.uniform(5, 90, 12), "a value in every scat", False),
     ],
 )
 def test_a_column_whose_values_are_no_prey_is_never_eaten_silently(values, words, dropped):
     scats = diet.read_scats(GRAMS.assign(Breite=values))
     assert ("Breite" not in shares(scats)) == dropped
     assert words in scats.warnings[0]
+
+
+def test_a_row_for_every_scat_and_prey_needs_its_amounts():
+    found = SHARES.gt(0)
+    expected = dict(found.div(found.sum(axis=1), axis=0).mean())
+    marks = IDS.join(found.replace({True: "X", False: ""}))
+    for table in (long(found.astype(int), "Present"), IDS.join(found.astype(int)), marks):
+        scats = diet.read_scats(table)
+        assert dict(shares(scats, "ssfo")) == pytest.approx(expected)
+        assert shares(scats).isna().all()
+    with pytest.raises(InputError, match=r'(?s)every scat lists every prey.*"Abundance"'):
+        diet.read_scats(long(READS, "Abundance"))
+
+
+def test_headers_may_say_that_cells_are_counts():
+    assert diet.read_scats(IDS.join((SHARES * 9).round().add_suffix("_MNI"))).counted
+
+
+def test_a_dominant_prey_is_not_taken_for_a_label():
+    table = IDS.assign(Herring=[97, 98, 99] * 4, Cod=[3, 0, 0] * 4, Eel=[0, 2, 1] * 4)
+    assert shares(diet.read_scats(table, cells="proportion"))["Herring"] == pytest.approx(0.98)
 
 
 def test_the_predators_species_is_not_taken_for_the_prey():

@@ -136,6 +136,18 @@ def test_one_small_year_at_the_extremes(tmp_path):
     assert not re.search(r" (\S+%) to \1[ ,]", text)
 
 
+def test_the_answer_owns_up_to_borrowed_inputs_and_to_seals_that_run_out(tmp_path):
+    _, text = rerun(tmp_path, abundance_file="year,seals,hatchery,wild\n2020,50000,2e6,1e6\n")
+    assert "The diet is the Strait of Georgia's" in text
+    assert "In 1 year of 1, the seals want more fish than there are" in text
+    assert "no estimate" not in default()[1]
+
+
+def test_errors_left_in_percent_are_refused(tmp_path):
+    with pytest.raises(InputError, match="several times the shares"):
+        rerun(tmp_path, diet_file="month,percent,proportion_se\n4,2,0.8\n5,1,0.5\n6,3,0.9\n")
+
+
 def test_two_values_for_one_input_are_refused(tmp_path):
     path = tmp_path / "table.csv"
     path.touch()

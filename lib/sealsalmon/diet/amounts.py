@@ -17,20 +17,30 @@ PREDATOR = re.compile(
     re.IGNORECASE,
 )
 
+_CONTROL = re.compile(
+    r"(?<![a-z])(ntc|blank|neg(ative)?|control|ctrl|mock)(?![a-z])", re.IGNORECASE
+)
+
 _SCAT = ["date", "scat"]
 _HEAVY_G, _IMPOSSIBLE_G = 5000, 50_000  # a large meal, and more than any seal eats
 _FEW_READS = 50
 _ROUNDING = 0.05  # how far rounded proportions may miss the whole
+_STEADY_CV = 0.03  # no prey varies so little from scat to scat
 
 
-def guess(finds: pd.DataFrame) -> tuple[Literal["mass", "reads", "proportion"], str]:
-    """Say what amounts given as grams really are, with a question if that is in any doubt."""
+def guess(
+    finds: pd.DataFrame, reads_named: bool = False
+) -> tuple[Literal["mass", "presence", "reads", "proportion"], str]:
+    """Say what amounts given as grams really are, with a question if that is in any doubt.
+
+    `reads_named` says that some header, such as a total's, speaks of reads.
+    """
     amounts, totals = finds["mass_g"].dropna(), _totals(finds).loc[lambda total: total > 0]
     confirm = "If they are grams, write (g) after their headers."
     if len(amounts) > 1 and amounts.eq(1).all():
-        return (
-            "mass",
-            "Every mass is 1 g. If the cells only mark presence, set 'cells' to presence.",
+        return "presence", (
+            "Every amount is 1, so we take the cells to mark presence. To confirm that, set 'cells' "
+            f"to presence. {confirm}"
         )
     if len(totals) < 3:
         return "mass", ""
@@ -50,11 +60,13 @@ def guess(finds: pd.DataFrame) -> tuple[Literal["mass", "reads", "proportion"], 
         )
     if not whole_numbers:
         return "mass", ""
-    if (heavy := (totals > _IMPOSSIBLE_G).sum()) >= max(2, len(totals) / 10):
+    heavy = (totals > _IMPOSSIBLE_G).sum()
+    if reads_named or heavy >= max(2, len(totals) / 10):
+        too_much = f"As grams, {heavy:,} scats would hold over {_IMPOSSIBLE_G // 1000} kg of prey"
         return "reads", (
-            f"Are these amounts DNA reads? As grams, {heavy:,} scats would hold over "
-            f"{_IMPOSSIBLE_G // 1000} kg of prey, so we take them as reads and give each scat one "
-            f"vote. Set 'cells' to reads to confirm that. {confirm}"
+            f"Are these amounts DNA reads? {'A header speaks of reads' if reads_named else too_much}, "
+            "so we take them as reads and give each scat one vote. Set 'cells' to reads to confirm "
+            f"that. {confirm}"
         )
     if totals.median() > _HEAVY_G or totals.max() > 4 * _HEAVY_G:
         return "mass", (
@@ -71,10 +83,20 @@ def as_shares(finds: pd.DataFrame, reads: bool) -> tuple[pd.DataFrame, list[str]
     Proportions that often fall short of the whole leave prey out. Scaling them up would inflate
     the rest, so the remainder becomes one more prey.
     """
-    totals, warnings = _totals(finds), []
+    warnings = []
+    hosts = [name for name in finds["prey"].dropna().unique() if PREDATOR.search(name)]
+    is_host = finds["prey"].isin(hosts).to_numpy()
+    if hosts:
+        warnings.append(
+            f"We leave out DNA that seems to be the predator's or a person's: {some_of(hosts)}. "
+            "Rename any that is really prey."
+        )
+    if controls := [name for name in finds["scat"].unique() if _CONTROL.search(name)]:
+        warnings.append(
+            f"Are these laboratory controls? They count as scats until deleted: {some_of(controls)}."
+        )
+    totals = _totals(finds.assign(mass_g=finds["mass_g"].mask(is_host & reads)))
     scats = finds.drop_duplicates(_SCAT).reset_index(names="row").set_index(_SCAT).loc[totals.index]
-    if hosts := [name for name in finds["prey"].dropna().unique() if PREDATOR.search(name)]:
-        warnings.append(f"Are these really prey? If not, delete them: {some_of(hosts)}.")
     if reads and len(few := totals[totals.between(0, _FEW_READS, inclusive="neither")]):
         warnings.append(
             f"These scats have under {_FEW_READS} reads, yet count as much as any other: "
@@ -98,6 +120,8 @@ def as_shares(finds: pd.DataFrame, reads: bool) -> tuple[pd.DataFrame, list[str]
                 f"scats. We count the rest as '{UNLISTED}', even in a scat with no listed prey. "
                 "Delete any scat that was really empty."
             )
+    finds = finds.copy()
+    finds.loc[finds["prey"].isin(hosts).to_numpy(), ["prey", "mass_g"]] = np.nan
     shares = finds["mass_g"] / finds.groupby(_SCAT)["mass_g"].transform("sum").to_numpy()
     return finds.assign(mass_g=shares.to_numpy()), warnings
 
@@ -107,19 +131,34 @@ def strays(table: pd.DataFrame, prey: list[str]) -> tuple[dict[str, str], list[s
     values = table[prey].astype(float).fillna(0)
     if len(values) < 5 or len(prey) < 3:
         return {}, []
-    total = values.sum(axis=1)
+    total, filled = values.sum(axis=1), values.gt(0).all()
+    if _share_whole(total) >= 0.8:
+        return {}, []
+    for extra in (list(values.columns[filled]), *([name] for name in reversed(prey))):
+        rest = total - values[extra].sum(axis=1)
+        if _share_whole(rest) >= 0.95 and values.drop(columns=extra).mod(1).any(axis=None):
+            return dict.fromkeys(extra, "the other columns add up to the whole without it"), []
     varies = values.groupby(table["date"]).nunique().gt(1).any()
-    sparse = values.gt(0).mean().median() < 0.7
+    sparse = values.loc[:, ~filled].gt(0).mean().median() < 0.85
     certain, doubtful = {}, []
     for name, column in values.items():
         if column.max() > 1 and np.isclose(2 * column, total, rtol=0.005)[total > 0].mean() >= 0.9:
             certain[name] = "it is the sum of the other columns"
-        elif column.gt(0).all() and sparse and column.max() > 1:
+        elif filled[name] and sparse and column.max() > 1:
             if column.nunique() > 1 and not varies[name] and varies.any():
                 certain[name] = "it is the same for every scat of a date"
+            elif (
+                len(values) >= 8 and column.min() > 10 and column.std() < _STEADY_CV * column.mean()
+            ):
+                certain[name] = "it is nearly the same in every scat"
             elif len(values) >= 8:
                 doubtful.append(name)
     return certain, doubtful
+
+
+def _share_whole(totals: pd.Series) -> float:
+    """Give the share of scats with prey whose amounts add up to 1, or to 100."""
+    return float(((totals[totals > 1e-9] / _whole(totals) - 1).abs() <= 0.02).mean())
 
 
 def _totals(finds: pd.DataFrame) -> pd.Series:

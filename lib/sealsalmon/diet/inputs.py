@@ -19,6 +19,14 @@ _DATE = Column(
 _SEASON = Column(
     "season", "name", "The season, or any other stratum", required=False, blank_ok=True
 )
+_PREDATOR = Column(
+    "predator",
+    "name",
+    "The kind of animal that left the scat. A mixture gets a warning",
+    synonyms=("predator species", "seal species", "pinniped species"),
+    required=False,
+    blank_ok=True,
+)
 
 
 def _optional(name: str, description: str, unit: str, *synonyms: str, **limits: float) -> Column:
@@ -83,14 +91,23 @@ SCATS = Table(
             "rra",
             minimum=0,
         ),
+        Column(
+            "present",
+            "boolean",
+            "Whether this prey was found, if absent prey have rows too",
+            synonyms=("presence", "detected"),
+            required=False,
+            blank_ok=True,
+        ),
         _SEASON,
+        _PREDATOR,
     ),
 )
 
 SCATS_BY_COLUMN = Table(
     name="scats_by_column",
     description="The same with a row for each scat and a column for each prey.",
-    columns=(_SCAT, _DATE, _SEASON),
+    columns=(_SCAT, _DATE, _SEASON, _PREDATOR),
     key=("date", "scat"),
     others=Column(
         "prey",

@@ -30,7 +30,12 @@ _MEANINGS = {
     "reads": "DNA reads",
     "proportion": "proportions",
 }
-_STATED: dict[Cells, str] = {"mass": "k?g|grams?", "reads": "reads", "proportion": "%|percent|pct"}
+_STATED: dict[Cells, str] = {
+    "mass": "k?g|grams?",
+    "reads": "reads|read.?counts?",
+    "count": "mni",
+    "proportion": "%|percent|pct|rra",
+}
 
 
 @dataclass(frozen=True)
@@ -126,6 +131,8 @@ def _from_rows(table: pd.DataFrame, rows: Rows, cells: Cells) -> Finds:
         values = table[cells if cells in given else given[0]].fillna(0)
         table = table.drop(columns=[*given, "otolith_mm"], errors="ignore").assign(mass_g=values)
     finds = table.reindex(columns=_FINDS)
+    if not given and {"present", "otolith_mm"}.isdisjoint(table):
+        _require_absences(table)
     blank = finds["prey"].isna() | finds["prey"].astype(str).str.lower().isin(_NO_PREY)
     some = finds[["count", "mass_g", "otolith_mm"]].gt(0)
     faults = [
@@ -137,6 +144,8 @@ def _from_rows(table: pd.DataFrame, rows: Rows, cells: Cells) -> Finds:
     ]
     refuse(table, faults)
     absent = blank | finds["count"].eq(0) | (finds["mass_g"].eq(0) & ~some["count"])
+    if "present" in table:
+        absent |= table["present"].ne(1) & ~some.any(axis=1)
     finds["prey"] = finds["prey"].mask(absent)
     finds["mass_g"] = finds["mass_g"].where(some["mass_g"])
     repeats = finds[~absent].duplicated(["scat", "date", "prey"]).any()
@@ -162,9 +171,13 @@ def _from_rows(table: pd.DataFrame, rows: Rows, cells: Cells) -> Finds:
     if rows != "auto" and some["count"].any():
         warnings.append(idle(["rows"], "the scats have counts"))
     if cells != "mass":
-        warnings.append(idle(["cells"], "the prey are named in one column"))
+        reason = "the prey are named in one column"
+        reason = "no column holds reads or proportions" if cells in _SHARES else reason
+        warnings.append(idle(["cells"], reason))
     elif some["mass_g"].any() and "mass_g" in table.attrs.get("headers", {}):
         taken, question = amounts.guess(finds)  # a header such as "weight" leaves the unit open
+        if taken in _SHARES and not some["count"].any():
+            return _finish(finds, table, taken, False, note, [*warnings, question])
         warnings += [question] if question and taken == "mass" else []
     if finds["count"].gt(_MANY_PREY).mean() > 0.1:
         warnings.append(
@@ -173,13 +186,29 @@ def _from_rows(table: pd.DataFrame, rows: Rows, cells: Cells) -> Finds:
     return _finish(finds, table, "mass", counted, note, warnings)
 
 
+def _require_absences(table: pd.DataFrame) -> None:
+    """Refuse a table that lists every prey for every scat, if no column says which were found."""
+    kinds = table.groupby(["scat", "date"])["prey"].nunique()
+    unused = [note for note in table.attrs.get("notes", ()) if "not used" in note]
+    if unused and len(kinds) >= 5 and 1 < kinds.min() == table["prey"].nunique():
+        problem = "every scat lists every prey, and no column is known to say how much was found"
+        remedy = (
+            f"{' '.join(unused)} Name the one with the amounts reads, proportion, count, mass_g or "
+            "present. If every scat does hold every prey, delete the unused columns."
+        )
+        refuse(table, [Fault(None, None, None, problem, remedy)])
+
+
 def _from_columns(source: TableSource, rows: Rows, cells: Cells) -> Finds:
     layout = _with_dates_of(source, SCATS_BY_COLUMN)
     stated = _stated_in_headers(layout, source)
     cells = stated or cells if cells == "mass" else cells
-    table = _read_columns(layout, source, cells)
-    prey = [name for name in table if name not in ("scat", "date", "season")]
+    table, cells = _read_columns(layout, source, cells)
+    prey = [name for name in table if name not in ("scat", "date", "season", "predator")]
     certain, doubtful = amounts.strays(table, prey)
+    doubtful = [
+        name for name in doubtful if not (cells in _SHARES and amounts.PREDATOR.search(name))
+    ]
     prey = [name for name in prey if name not in certain]
     warnings = [
         f"Column '{name}' is not counted as prey, as {why}." for name, why in certain.items()
@@ -197,7 +226,9 @@ def _from_columns(source: TableSource, rows: Rows, cells: Cells) -> Finds:
         found["count" if cells == "count" else "mass_g"] = values[row, column]
     finds = pd.concat([found, scats[~(values > 0).any(axis=1)]]).reindex(columns=_FINDS)
     if cells == "mass" and not stated:
-        cells, question = amounts.guess(finds)
+        reads_named = any(re.search("(?i:(?<![a-z])reads)|Reads", h) for h in layout.match(source))
+        cells, question = amounts.guess(finds, reads_named)
+        finds = finds.assign(mass_g=np.nan) if cells == "presence" else finds
         warnings += [question] if question else []
     note = (
         f"Each row is one scat, and the prey have a column each ({len(prey):,} in all): "
@@ -219,24 +250,26 @@ def _stated_in_headers(layout: Table, source: TableSource) -> Cells | None:
     return None
 
 
-def _read_columns(layout: Table, source: TableSource, cells: Cells) -> pd.DataFrame:
+def _read_columns(layout: Table, source: TableSource, cells: Cells) -> tuple[pd.DataFrame, Cells]:
+    """Read the cells in the first of their usual forms that fits, and say what they then hold."""
     numbers = Column("prey", "number", "Its amount in the scat", minimum=0, blank_ok=True)
-    # Any amount also shows presence, and a percentage may be written with its sign.
-    first = {
-        "presence": Column("prey", "boolean", "Whether it was found", blank_ok=True),
-        "proportion": replace(numbers, unit="%"),
-        "reads": replace(numbers, unit="reads"),
-    }.get(cells)
-    if first:
+    marks = Column("prey", "boolean", "Whether it was found", blank_ok=True)
+    forms = {
+        "mass": [layout.others, marks],
+        "count": [layout.others],
+        "presence": [marks, numbers],  # any amount also shows presence
+        "proportion": [replace(numbers, unit="%"), replace(numbers, kind="proportion")],
+        "reads": [replace(numbers, unit="reads"), numbers],
+    }
+    errors = []
+    for form in forms[cells]:
         try:
-            return _read(replace(layout, others=first), source)
-        except InputError:
-            second = replace(numbers, kind="proportion") if cells == "proportion" else numbers
-            with suppress(InputError):
-                return _read(replace(layout, others=second), source)
-            if cells != "presence":
-                raise
-    return _read(layout, source)
+            table = _read(replace(layout, others=form), source)
+        except InputError as error:
+            errors.append(error)
+        else:
+            return table, "presence" if form is marks else cells
+    raise errors[0]
 
 
 def _finish(
@@ -253,6 +286,10 @@ def _finish(
         finds.attrs, warnings = dict(table.attrs), warnings + doubts
         notes.insert(
             1, "Each scat's amounts become shares of that scat, so every scat has one vote."
+        )
+    if "predator" in table and 1 < len(kinds := table["predator"].dropna().unique()) < 10:
+        warnings.append(
+            f"This diet mixes the scats of several predators: {some_of(kinds)}. Give a table for each."
         )
     warnings = warnings + list(table.attrs.get("questions", ()))
     return Finds(finds, counted, tuple(notes), tuple(warnings), cells in _SHARES)

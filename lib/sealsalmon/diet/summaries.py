@@ -7,6 +7,7 @@ from typing import Any
 import pandas as pd
 
 from sealsalmon._words import MONTH_NAMES, percent
+from sealsalmon.diet.amounts import UNLISTED
 from sealsalmon.diet.composition import Diet, estimate_diet
 from sealsalmon.diet.estimators import ESTIMATORS, Estimator
 from sealsalmon.diet.fit import season_weights
@@ -56,7 +57,7 @@ def focus(diet: Diet, focal_prey: str | None, estimator: Estimator) -> Focus:
     """Settle which prey to follow: those named, else a young salmon, else the main prey."""
     known = list(overall(diet)["prey"])
     if focal_prey is None:
-        names = [max(known, key=_salmon_rank)]
+        names = [max(known, key=_interest)]
     else:
         known += list(diet.apportioned["group"])
         whole = match_names(pd.Series([focal_prey]), known)
@@ -149,6 +150,8 @@ def _only(scats: Scats, keep: pd.Series) -> Scats:
     return replace(scats, records=scats.records[keep])
 
 
-def _salmon_rank(name: str) -> tuple[bool, bool, bool]:
+def _interest(name: str) -> tuple[bool, ...]:
+    """Rank a prey as the one to follow: young coho first, and unlisted prey last."""
     salmon = bool(_SALMON.search(name))
-    return salmon, salmon and bool(_YOUNG.search(name.replace("_", " "))), "coho" in name.lower()
+    young = salmon and bool(_YOUNG.search(name.replace("_", " ")))
+    return salmon, young, "coho" in name.lower(), name != UNLISTED

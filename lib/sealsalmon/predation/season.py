@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from sealsalmon.predation.inputs import DIET
 from sealsalmon.predation.reading import complete_rows
+from sealsalmon.tables import Fault, refuse
 
 WEEKS = 52
 WEEKS_PER_MONTH = 4.35
@@ -15,6 +16,8 @@ WEEKS_PER_MONTH = 4.35
 TRAWL_WEEK = 24
 #: The calendar month of each week, 1 to 12.
 MONTH_OF_WEEK = (np.floor(np.arange(WEEKS) / WEEKS_PER_MONTH).astype(int) + 3) % 12 + 1
+#: The standard error of a plain mean of shares cannot exceed that mean.
+_LARGEST_USUAL_CV = 3
 
 
 def monthly_shares(diet: pd.DataFrame) -> NDArray[np.float64]:
@@ -42,6 +45,10 @@ def monthly_cv(diet: pd.DataFrame) -> NDArray[np.float64] | None:
     if "proportion_se" not in months or months["proportion_se"].isna().all():
         return None
     months = months[months["proportion"] > 0]
+    if (months["proportion_se"] / months["proportion"]).median() > _LARGEST_USUAL_CV:
+        problem = "the errors are several times the shares, which sampling cannot give"
+        remedy = 'If they are percentages, put "%" after each.'
+        refuse(months, [Fault(None, "proportion_se", None, problem, remedy)])
     cv = np.zeros(12)
     cv[months["month"].to_numpy() - 1] = months["proportion_se"].fillna(0) / months["proportion"]
     return cv

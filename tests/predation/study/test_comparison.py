@@ -61,7 +61,8 @@ def test_the_headline_claim_fails_on_later_scats_and_hangs_on_april():
     assert (coho.ours, coho.moved_to) == pytest.approx((0.52, 0.29), abs=0.005)
     assert "April" in coho.assumption
     tested = True if public.available("kendall2025") else None
-    assert [claim.holds for claim in (early, *rises)] == [tested] * 3
+    assert early.holds is None
+    assert [claim.holds for claim in rises] == ([False, True] if tested else [None, None])
     assert [claim.ours for claim in rises] == pytest.approx([1.68 / 2, 1.39 / 1.5], rel=0.02)
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from sealsalmon._words import counted, listing, percent, plain, span
 from sealsalmon.diet import summaries
+from sealsalmon.diet.amounts import UNLISTED
 from sealsalmon.diet.composition import Diet
 from sealsalmon.diet.estimators import ESTIMATORS, Estimator
 from sealsalmon.diet.scats import Scats
@@ -43,6 +44,8 @@ def share(diet: Diet, prey: tuple[str, ...], estimator: Estimator) -> str:
 def leader(scats: Scats, diet: Diet, estimator: Estimator) -> str:
     """Name the prey with the largest share, or those that tie for it."""
     shares = summaries.overall(diet).set_index("prey")[estimator]
+    shares = shares.drop(UNLISTED, errors="ignore")
     tied = tuple(shares.index[np.isclose(shares, shares.max(), rtol=1e-9, atol=0)])
     size = f"{percent(shares.max())} each" if tied[1:] else share(diet, tied, estimator)
-    return f"By {method(scats, estimator)}, the largest share goes to {names(tied)}, with {size}."
+    listed = " of a listed prey" * (UNLISTED in set(diet.composition["prey"]))
+    return f"By {method(scats, estimator)}, the largest share{listed} goes to {names(tied)}, with {size}."

@@ -6,7 +6,7 @@ from typing import Any
 from sealsalmon import public
 from sealsalmon._words import percent
 from sealsalmon.predation.assumptions import Assumptions
-from sealsalmon.predation.cohort import Cohort, run_cohort
+from sealsalmon.predation.cohort import Cohort, run_cohort, run_years
 from sealsalmon.predation.scenarios import mean_eaten
 from sealsalmon.predation.study import (
     SPECIES,
@@ -20,7 +20,7 @@ from sealsalmon.predation.study import (
 )
 from sealsalmon.predation.study.comparison import scorecard
 from sealsalmon.predation.study.history import NOMINAL_SMOLTS, implied_abundance
-from sealsalmon.predation.study.public_data import since_1970
+from sealsalmon.predation.study.public_data import observed_mortality
 from sealsalmon.scorecard import Claim, Row
 
 _STUDY = {"coho": "nelson2024", "chinook": "nelson2020"}
@@ -52,14 +52,6 @@ def _share_eaten(species: Species) -> Claim:
 
 def _share_in_1970() -> Claim:
     row = _row("Proportion of coho eaten in 1970")
-    holds, other_data = None, _ABSENT
-    if row.ours is not None:
-        now = since_1970("coho")["proportion_eaten"].iloc[-1]
-        holds = bool(row.ours < 0.1 < 0.5 < now)
-        other_data = (
-            f"Public seals and releases give {percent(row.ours)} for 1970 and {percent(now)} for "
-            "2016. Both use the diet of 2012–14."
-        )
     moved = _moved_most("coho", lambda changed: _then_and_now("coho", changed).proportion_eaten[0])
     moved["ours"] = row.ours  # the printed share cannot check itself
     return Claim(
@@ -68,8 +60,9 @@ def _share_in_1970() -> Claim:
         claim="In 1970 seals ate under a tenth of the young coho, against over half in 2016.",
         printed=printed_in_text("coho")["eaten_1970"][0],
         verdict=row.verdict,
-        holds=holds,
-        other_data=other_data,
+        holds=None,
+        other_data="We have no scats from 1970. The public seals appear to be the study's own, so "
+        "they check our model and not the claim.",
         **moved,
     )
 
@@ -84,7 +77,9 @@ def _rise_explained(species: Species) -> Claim:
 
     holds, other_data = None, _ABSENT
     if public.available("kendall2025"):
-        years = since_1970(species).dropna().set_index("year")
+        years = implied_abundance(species)  # the public releases are not the study's
+        years["seal_mortality"] = run_years(study_assumptions(species), years).seal_mortality
+        years = years.merge(observed_mortality(species)).set_index("year")
         rise = years.loc[2004:].mean() - years.loc[:1979].mean()
         part = rise["seal_mortality"] / rise["observed"]
         holds = bool(part > 0.5)

@@ -14,6 +14,7 @@ from sealsalmon.predation.page.charts.model import (
 )
 from sealsalmon.predation.page.charts.what_if import (
     fates,
+    fates_reruns,
     fewer_seals,
     months,
     scat_sets,
@@ -27,6 +28,7 @@ __all__ = [
     "diet",
     "eaten_by_year",
     "fates",
+    "fates_reruns",
     "fewer_seals",
     "history",
     "months",

@@ -1,5 +1,7 @@
 """Figures of what the result hangs on."""
 
+from typing import Any
+
 import altair as alt
 import pandas as pd
 
@@ -145,3 +147,13 @@ def fates(grid: pd.DataFrame, assumptions: Assumptions) -> axes.Layers:
         .encode(x=alt.value(0), y=alt.value(0), text="label:N")
     )
     return alt.layer(areas, verdict).add_params(*sliders)
+
+
+def fates_reruns(assumptions: Assumptions) -> dict[str, Any]:
+    """Say which parameters each slider of `fates` sets."""
+    return {
+        "seals": lambda value: {"seal_scale": assumptions.seal_scale * value / 100},
+        "diet": lambda value: {"diet_scale": assumptions.diet_scale * value / 100},
+        "cm": "entry_length_cm",
+        "saturation": lambda value: {"saturation": value / 100},
+    }
