@@ -40,10 +40,11 @@ notebook.reserve_answer()
 # you have them) and any kills (`year` and `removals`, with the `pups` among them if you know):
 #
 # ```
-# sealsalmon run population -p surveys_file surveys.csv -p removals_file kills.csv --brief -o my-seals
+# sealsalmon run population -p surveys_file surveys.csv -p removals_file kills.csv -o my-seals
 # ```
 #
-# For an example of each table, run `sealsalmon data template population -o examples`.
+# Add `--brief` for a short report on your data alone. For an example of each table, run
+# `sealsalmon data template population -o examples`.
 
 # %% tags=["parameters"]
 surveys_file = None  # your surveys, in place of British Columbia's
@@ -75,7 +76,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from sealsalmon import population, printed
+from sealsalmon import population, printed, public
 from sealsalmon.notebook import count, percent, span
 from sealsalmon.population import alternatives, examples, inputs, reruns
 from sealsalmon.population.page import charts, wording
@@ -104,6 +105,11 @@ borrowed = not surveys_file or (model == "age" and not life_table_file)
 origin = ("yours",) * bool(yours) + ("printed",) * borrowed
 as_studied = not set(run.changed) - {"seed", "source"}
 by_age = run.answered and model == "age"
+if surveys_file:  # the Baltic example has no bearing on a user's answer, so it raises no warning
+    real = source == "public" or (source == "auto" and public.available(baltic.DATASET))
+else:
+    stand_in = "a simulated population in place of the Baltic grey seal example"
+    real = run.use_public(baltic.DATASET, instead=stand_in)
 
 # %% [markdown] tags=["brief"] when="not surveys_file"
 # We fit the {eval}`len(surveyed)` surveys of the study's Table 1, which we met in the
@@ -313,12 +319,12 @@ if run.answered:
 # capacity, and $\theta$ says how late crowding bites.
 
 # %% [markdown] tags=["brief"] when="run.answered"
-# The surveys scatter about the fit by {eval}`percent(fit.survey_error)`, and $q$ is
-# {eval}`count(fit.observability)`. As a check of common sense, the last survey found
-# {eval}`count(latest["survey"])` and the fit expects
-# {eval}`count(latest["survey"] / np.exp(latest["residual"]))`.
+# The surveys scatter about the fit by {eval}`percent(fit.survey_error)`, with a $q$ of
+# {eval}`f"{fit.observability:.2f}"`. As a check of common sense, the last survey found
+# {eval}`count(latest["survey"])`, where the fit expects
+# {eval}`count(latest["survey"] / np.exp(latest["residual"]))` to be found.
 
-# %% tags=["brief"]
+# %% tags=["brief"] when="case.own"
 if case.own and fit.converged:
     run.figure(
         charts.profile(fit.profile),
@@ -413,7 +419,7 @@ if as_studied:
 # theta-logistic finds {eval}`percent(free.model.growth_rate)`. Either the seals did better than the
 # table says, or others moved in, or the early surveys missed more of them.
 #
-# Much of that gap is our own doing: with stationary ages in 1973 it is {eval}`round(gaps[1])`
+# Much of that gap comes from our starting ages: with stationary ones it is {eval}`round(gaps[1])`
 # points, though {eval}`round(stationary[given].aicc - free.aicc)` to the theta-logistic. The study
 # also has earlier kills and ages to satisfy, which may pull the other way. Still,
 # on the surveys alone its alternative with less mortality deserves as much attention as its base.
@@ -445,7 +451,7 @@ grid = alternatives.vulnerability_grid(hunt_case)
 choices = printed.table("population/model_selection").query("table == 'C3'")
 run.figure(
     charts.history(hunt_fit, hunt.truth),
-    alt="A simulated population falls under hunting and recovers, with the fit and its band over it.",
+    alt="A simulated population falls under hunting and recovers, inside the fit's band.",
     origin="simulated",
 )
 
@@ -465,13 +471,11 @@ run.figure(
 # ### A population that is still growing
 
 # %%
-stand_in = "a simulated population in place of the Baltic grey seal example"
-real = run.use_public(baltic.DATASET, instead=stand_in)
-other = baltic.records() if real else examples.simulate_rising(seed)
+other = baltic.records() if real else examples.simulate_rising(seed)  # real: with public data
 other_fit = population.fit_own(other.surveys, other.removals, life=other.life)
 run.figure(
     charts.history(other_fit),
-    alt="Survey counts rise for two decades with the fit through them, above small bars of kills.",
+    alt="Survey counts rise for two decades along the fit, above small bars of kills.",
     origin="public" if real else "simulated",
 )
 
@@ -489,9 +493,9 @@ run.figure(
 
 # %% [markdown]
 # The search converges, and returns an equilibrium of {eval}`count(other_fit.model.equilibrium, 2)`.
-# But {eval}`count(other_fit.profile["value"].iloc[-1], 2)` fits only
-# {eval}`count(other_fit.profile["misfit"].iloc[-1], 1)` worse, where 1.92 would reject it. While
-# counts climb, any ceiling well above them will do.
+# But at {eval}`count(other_fit.profile["value"].iloc[-1], 2)` the misfit is only
+# {eval}`f"{other_fit.profile['misfit'].iloc[-1]:.1f}"` higher, and it takes 1.92 to reject a value.
+# While counts climb, any ceiling well above them will do, and none should be quoted.
 
 # %% [markdown]
 # ## Ours against the study's

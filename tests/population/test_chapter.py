@@ -99,7 +99,9 @@ def test_a_reruns_fit_is_rebuilt_without_the_original_files(tmp_path):
         population.load_fit(tmp_path / "out")
 
 
-@pytest.mark.parametrize("values", [{}, {"surveys_file": SURVEYS}])
+@pytest.mark.parametrize(
+    "values", [{}, pytest.param({"surveys_file": SURVEYS, "brief": False}, marks=pytest.mark.slow)]
+)
 def test_a_fit_that_did_not_converge_gives_no_answer(tmp_path, values):
     with mock.patch("sealsalmon.population.posterior._CONVERGED_GAIN", 0):
         run = rerun(tmp_path, max_iterations=1, **values)

@@ -3,7 +3,8 @@
 from sealsalmon.population.age_model import AgeModel, Trajectory
 from sealsalmon.population.examples import Simulation, simulate_hunt
 from sealsalmon.population.fit_result import Fit
-from sealsalmon.population.fitting import Fitted, fit, rank
+from sealsalmon.population.fitting import Fitted as Fitted
+from sealsalmon.population.fitting import fit, rank
 from sealsalmon.population.life_table import LifeTable, read_life_table
 from sealsalmon.population.logistic import LogisticModel, sterilized_growth_rate
 from sealsalmon.population.own_fit import OwnFit, fit_own
@@ -15,7 +16,6 @@ __all__ = [
     "AgeModel",
     "Assumptions",
     "Fit",
-    "Fitted",
     "LifeTable",
     "LogisticModel",
     "OwnFit",

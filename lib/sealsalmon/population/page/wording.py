@@ -25,13 +25,16 @@ def parameter_table(estimates: pd.DataFrame, first_year: int) -> pd.DataFrame:
         "equilibrium": "Equilibrium",
         "capacity": "K",
         "theta": "θ",
-        "growth_rate": "Yearly growth when uncrowded",
     }
-    return pd.DataFrame(
-        {"Quantity": label, "Estimate": estimate(row["estimate"]), "95% interval": interval(row)}
+    rows = [
+        (label, estimate(estimates.loc[name, "estimate"]), interval(estimates.loc[name]))
         for name, label in labels.items()
-        if name in estimates.index and (row := estimates.loc[name]) is not None
-    )
+        if name in estimates.index
+    ]
+    if "growth_rate" in estimates.index:
+        rate, low, high = estimates.loc["growth_rate", ["estimate", "low", "high"]]
+        rows.append(("Yearly growth when uncrowded", percent(rate), span(low, high, percent)))
+    return pd.DataFrame(rows, columns=["Quantity", "Estimate", "95% interval"])
 
 
 def change(fit: Fitted) -> str:

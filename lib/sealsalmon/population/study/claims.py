@@ -46,7 +46,7 @@ def claims() -> list[Claim]:
     )
     plateau = claim(
         where="Discussion",
-        claim="After growing fast until 2000, the population has stopped growing.",
+        claim="After a fast rise until 2000, yearly growth has all but stopped.",
         printed="levelled off",
         ours=_recent_growth(history.abundance),
         unit="proportion",
@@ -54,7 +54,7 @@ def claims() -> list[Claim]:
         other_data=_ABSENT,
         assumption="The age of first breeding",
         moved_to=_recent_growth(delayed.abundance),
-        how="a year in 2008-18, with the age in the paper's Table 2",
+        how="a year in 2008-18, if females start at 4",
     )
     if later is not None:
         last, growth = later.iloc[-1], _recent_growth(later["mean"].to_numpy())
