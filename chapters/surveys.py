@@ -85,8 +85,12 @@ surveyed = counts.dropna(subset="count")["year"]
 run.figure(charts.counts(counts), alt="Counts of seals plotted against year.", origin=origin)
 
 # %% [markdown] tags=["caption"]
-# The {eval}`counted(len(surveyed), "count")` as given, from {eval}`surveyed.nunique()` years between
-# {eval}`surveyed.min()` and {eval}`surveyed.max()`. A year without a dot had no survey.
+# The {eval}`counted(len(surveyed), "count")` as given, from {eval}`surveyed.nunique()` of the
+# {eval}`surveyed.max() - surveyed.min() + 1` years between {eval}`surveyed.min()` and
+# {eval}`surveyed.max()`.
+
+# %% [markdown] tags=["brief"] when="len(surveyed) > charts.MOST_DOTS"
+# A panel with more than {eval}`charts.MOST_DOTS` counts draws a random sample of them.
 
 # %% [markdown]
 # A count of seals on shore is not yet a population. The usual remedy is to fit some seals with
@@ -209,7 +213,7 @@ totals = sensitivity.yearly_counts(fit, main.region)
 # We tested it on simulated colonies of whole seals that breed, die and haul out by rules that the
 # model does not know. In 100 colonies of each kind, our 95% intervals held the truth in 96% of
 # years for growing colonies, 93% for hunted, 92% for collapsing and 98% for those surveyed only six
-# times.
+# times. With repeat flights, given errors, or up to 40 gappy sites, they held it in 94% to 99%.
 # ```
 #
 # ```{admonition} Counts that the thesis's model cannot take
@@ -258,14 +262,13 @@ if len(outline) > 1:
 
 # %% tags=["brief"] when="run.answered"
 fitted = fit.estimates.merge(outline, on="region")
-a_zero = (fitted[["process_sd", "observation_sd"]] == 0).any(axis=None)
+a_zero = fitted.eval("process_sd == 0 or observation_sd == 0 and fitted_to == 'counts'").any()
 far_level = (fitted["level"] > 1.2 * fitted["peak"]).any()
 run.table(layouts.estimates(fit), origin=origin)
 
 # %% [markdown] tags=["caption"]
-# The fitted model. Real change is the typical size of a year's luck. Counting error is that of a
-# count's miss, beyond any error that is given or that repeats and sites reveal. The level is the
-# number at which the fitted growth would end.
+# The fitted model. Growth, $u$, slows as seals increase if $b$ is below 1, and would end at the
+# level. Real change is the typical size of a year's luck, and counting error that of a survey's miss.
 
 # %% [markdown] tags=["brief"] when="run.answered"
 # As a check, the last survey ({eval}`main.region`, {eval}`main.last_survey_year`) points by itself to
@@ -440,24 +443,27 @@ run.table(table, origin=origin, formats={"AICc": ".1f"})
 # the counts will level off sooner than the population does.
 #
 # The correction also varies from place to place. {cite:t}`laake2002` measured 1.64 on the Columbia
-# River, give or take 6.7%. Setting `correction_cv` to 0.067 adds that much doubt to the intervals.
+# River, give or take 6.7%. Setting `correction_cv` to 0.067 adds that much doubt to the intervals,
+# as we do here by hand. The answer at the top names the largest of three doubts: this one, the
+# scatter among the counts, or the shift under another of the models above that fits nearly as well.
 
 # %% tags=["brief"]
+added = stats.norm.ppf(0.5 + interval / 2) * (correction_cv or 0.067)
+margin = np.hypot(np.log(main.high / main.abundance), added)  # independent errors add in squares
+wider = main.abundance * np.exp([-margin, margin])
 shifts = sensitivity.shifts(totals, main.year, mean_reversion, process_share)
-margin = np.log(main.high / main.abundance)
-added = (
-    0 if correction_cv else stats.norm.ppf(0.5 + interval / 2) * sensitivity.MEASURED_CORRECTION_CV
-)
-wider = main.abundance * np.exp(np.hypot(margin, added) * np.array([-1, 1]))
 
 # %% tags=["remove-input", "brief"]
 if counts_file and np.allclose(fit.counts["count"], fit.counts["corrected"]):
     hangs_on = """No haul-out correction was applied, so seals in the water are missing unless your
     counts already allow for them. In Washington they add about half."""
-elif shifts.abs().max() > max(added, 2 * correction_cv):
+elif shifts.abs().max() > added:
     rival = shifts.abs().idxmax()
     hangs_on = f"""The number hangs most on the model: if {rival}, which the counts allow, it is
     {whole(main.abundance * (1 + shifts[rival]))}."""
+elif np.log(main.high / main.abundance) > added * (np.sqrt(2) if correction_cv else 1):
+    exact = "" if correction_cv else " The interval takes the haul-out correction as exact."
+    hangs_on = f"The number hangs most on the scatter among the counts.{exact}"
 elif correction_cv:
     hangs_on = f"""The number hangs most on the correction for seals in the water, whose error of
     {percent(correction_cv)} is in the interval."""

@@ -17,6 +17,11 @@ def bench_fifty_sites():
     return _sites(50)
 
 
+def bench_three_hundred_sites():
+    """State-space fit with intervals, 300 sites x 40 years"""
+    return _sites(300)
+
+
 def _sites(number):
     counts, _ = surveys.simulate_counts(sites={f"Site {n}": 1.0 + n for n in range(number)})
     return lambda: surveys.fit_surveys(counts)

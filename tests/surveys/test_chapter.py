@@ -70,7 +70,7 @@ def test_the_shortest_falling_series_gets_true_sentences(tmp_path):
     counts = pd.DataFrame({"year": range(2001, 2006), "count": [900, 700, 650, 420, 400]})
     run = rerun(counts, tmp_path, mean_reversion=False, last_year=2008)
     assert "is forecast to have" in run.text
-    assert re.search(r"\d+% of the \d+ of 2001", run.text)
+    assert re.search(r"a fall of \d+% from the peak of \d+ in 2001, the first survey", run.text)
     assert "poor guide" in run.text
     assert "nan" not in run.text.lower().split()
 

@@ -83,6 +83,7 @@ def test_exact_counts_of_a_random_walk_are_joined_by_a_brownian_bridge():
     assert margin == pytest.approx(stats.t.ppf(0.975, 17) * np.sqrt(variance), rel=1e-5)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("world", [{}, {"sites": SITES}, {"process_sd": 0.1}])
 def test_intervals_cover_the_planted_truth_as_often_as_they_claim(world):
     rng = np.random.default_rng(11)

@@ -9,6 +9,7 @@ from sealsalmon.surveys import fit_surveys, outline
 from surveys import worlds
 
 YEARS = np.arange(2000, 2012)
+STATED_COVERAGE = dict(zip(worlds.WORLDS, [96, 93, 92, 98, 99, 94, 98, 97, 96], strict=True))
 WOBBLE = 1 + 0.03 * np.array([0, 1, -1, 2, 0, -2, 1, -1, 0, 2, -1, 0])
 
 
@@ -127,9 +128,7 @@ def test_intervals_cover_colonies_that_follow_other_rules(world):
 
 
 @pytest.mark.long
-@pytest.mark.parametrize(
-    ("world", "stated"), list(zip(worlds.WORLDS, [96, 93, 92, 98, 99, 94], strict=False))
-)
+@pytest.mark.parametrize(("world", "stated"), STATED_COVERAGE.items())
 def test_the_coverage_that_the_chapter_states(world, stated):
     assert 100 * coverage(world, range(100)) == pytest.approx(stated, abs=0.6)
 

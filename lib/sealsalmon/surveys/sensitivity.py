@@ -9,8 +9,6 @@ import pandas as pd
 from sealsalmon import InputError
 from sealsalmon.surveys.fit import SurveyFit, fit_surveys
 
-# Laake et al. (2002) measured a correction of 1.64 on the Columbia River, this precisely.
-MEASURED_CORRECTION_CV = 0.067
 # A model that loses more log-likelihood than this is ruled out by the counts.
 _RULED_OUT = 3.0
 

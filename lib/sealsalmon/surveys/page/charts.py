@@ -11,7 +11,7 @@ from sealsalmon.surveys.fit import SurveyFit
 
 MOST_PANELS = 12
 RERUNS = {"real_percent": lambda percent: {"process_share": percent / 100}}
-_MOST_POINTS_PER_PANEL = 300
+MOST_DOTS = 300
 _ESTIMATE, _COUNT = "Our estimate", "Survey"
 _YEAR = theme.year_axis(6, margin_px=8)
 _TOOLTIP = [
@@ -93,7 +93,7 @@ def _surveys(fit: SurveyFit) -> pd.DataFrame:
 def _thinned(points: pd.DataFrame) -> pd.DataFrame:
     """Keep pages light: draw a fixed random sample of a panel that has very many counts."""
     shuffled = points.reset_index(drop=True).sample(frac=1, random_state=0)
-    return shuffled.groupby("panel").head(_MOST_POINTS_PER_PANEL).sort_index()
+    return shuffled.groupby("panel").head(MOST_DOTS).sort_index()
 
 
 def _layers(

@@ -24,6 +24,8 @@ def seals(years: pd.DataFrame, *labels: str) -> pd.DataFrame:
 def estimates(fit: SurveyFit) -> pd.DataFrame:
     """Lay out the fitted parameters."""
     found = fit.estimates
+    of_totals = found["region"].map(fit.surveys.groupby("region")["survey_cv"].median())
+    error = found["observation_sd"].where(found["fitted_to"] == "counts", of_totals)
     table = {
         "Region": found["region"],
         "Counts": found["counts"],
@@ -32,7 +34,7 @@ def estimates(fit: SurveyFit) -> pd.DataFrame:
         "b": found["reversion"].map("{:.3f}".format),
         "u": found["growth"].map("{:.3f}".format),
         "Real change": found["process_sd"].map(percent),
-        "Counting error": found["observation_sd"].map(percent),
+        "Counting error": error.map(percent),
         "Level (seals)": [_seals(level) if level > 0 else "none" for level in found["level"]],
     }
     return pd.DataFrame(table).dropna(axis="columns", how="all")

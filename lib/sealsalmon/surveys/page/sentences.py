@@ -18,10 +18,11 @@ def size(region: Any, interval: float) -> str:
     """Say how many seals a region of `history.outline` has at the end of its series."""
     name = "The survey area" if region.region == ONE_REGION else plain(region.region)
     verb = "is forecast to have" if region.year > region.last_survey_year else "had"
+    noun = "seal" if round(region.abundance) == 1 else "seals"
     density = region.density_per_km
     per_km = f", or {count(density)} per km of shore" if math.isfinite(density) else ""
     return (
-        f"{name} {verb} about **{whole(region.abundance)} seals in {region.year}** "
+        f"{name} {verb} about **{whole(region.abundance)} {noun} in {region.year}** "
         f"({level(interval)} interval {span(region.low, region.high, whole)}){per_km}."
     )
 
@@ -35,14 +36,17 @@ def course(region: Any) -> str:
     change = "about the same as" if abs(ratio - 1) < 0.05 else change
     change = "up from" if region.first < 1 < ratio else change
     start = f"{change} the {whole(region.first)} of {region.first_year}"
-    if region.fall > _WORTH_TELLING and region.peak_year > region.first_year:
+    dipped = min(region.first, region.abundance) > (1 + _WORTH_TELLING) * region.trough
+    low = f", after a low of {whole(region.trough)} in {region.trough_year}" if dipped else ""
+    if region.fall > _WORTH_TELLING:
         doubt = " (though the interval allows no fall at all)" if region.high > region.peak else ""
+        rest = f", and {start}" if region.peak_year > region.first_year else ", the first survey"
         return (
             f"That is a fall of {percent(region.fall)} from the peak of {whole(region.peak)} in "
-            f"{region.peak_year}{doubt}, and {start}."
+            f"{region.peak_year}{rest}{low}{doubt}."
         )
-    if min(region.first, region.abundance) > (1 + _WORTH_TELLING) * region.trough:
-        return f"That is {start}, after a low of {whole(region.trough)} in {region.trough_year}."
+    if dipped:
+        return f"That is {start}{low}."
     if math.isfinite(region.recent_growth):
         lately = percent(region.recent_growth, 1)
         return f"That is {start}. Growth in the ten years to the last survey was {lately} a year."
