@@ -249,7 +249,7 @@ run.figure(charts.freshwater(coho, measured), alt=alt, origin=("printed", "publi
 adults = returns.project_adults(projection, lives, assumptions, seed)
 everyone = adults.mean.loc["all", "all"]
 run.save("adults", adults.annual)
-run.warn(*cautions(adults, lives, assumptions))
+run.warn(*cautions(projection, lives, assumptions))
 
 # %% tags=["brief"]
 alt = "A panel for each species, with adults by year under the policy and with no action."
@@ -474,7 +474,9 @@ run.finish(
     summary=f"""For {words.policy(projection)}, we estimate that {place} gains
     {fish(everyone.extra_adults)} adult salmon a year ({words.interval(everyone, "extra_adults", fish)}),
     but {fish(doubts[decisions.TOGETHER])} with the main doubts together, and none if those fish would have
-    died anyway.""",
+    died anyway."""
+    if doubts.any()
+    else f"For {words.policy(projection)}, {place} gains no adult salmon within the run.",
 )
 
 

@@ -419,7 +419,7 @@ run.figure(explorer, alt=alt, origin=both_diets, reruns=charts.explorer_reruns(r
 # could defend, and see how far apart their gains are.
 
 # %% [markdown]
-# ### Would anyone be able to tell?
+# ## Would anyone be able to tell?
 #
 # Survival swings from year to year by itself. We measure those swings in the tagged stocks of
 # {cite:t}`kendall2025` for 1995–2014, with Puget Sound as a *control region* where nothing is done.
@@ -451,7 +451,7 @@ run.figure(charts.power(chances), alt=alt, origin=both_diets)
 
 # %% [markdown] tags=["caption"]
 # The chance of detecting this run's gain, given {eval}`baseline_years` years of earlier records. The
-# dashed line is 80%. A control cancels the swings that the regions share but adds its own, so it helps
+# grey line is 80%. A control cancels the swings that the regions share but adds its own, so it helps
 # only if the two move closely together.
 
 # %%
@@ -484,8 +484,9 @@ run.save("false_alarms", false_alarms.assign(origin="simulated"))
 # **{eval}`percent(alarms[0.01].without_control)`** do, or {eval}`percent(alarms[0.01].with_control)` with
 # the control. Without a control, a kinder ocean is credited to the cull, and a harsher one can hide a
 # real gain.
-#
-# ### What all the models leave out
+
+# %% [markdown]
+# ## What all the models leave out
 #
 # - **The rest of the food web.** Seals mostly eat other fish, such as hake and herring. If those
 #   multiply and eat young salmon, the gain could be *below* zero. More herring might also help salmon.

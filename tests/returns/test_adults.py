@@ -90,6 +90,11 @@ def test_the_explorer_says_what_a_rerun_gives():
     assert row["details"].item()[0] == f"95% range: {low} to {high}"
 
 
+def test_the_limits_of_the_synthesis_are_warned_of_too():
+    everything = control.project(control.Policy(kills=10**6, target=0), FUTURES)
+    assert "nine in ten" in cautions(everything, LIVES, Assumptions())[0]
+
+
 def test_money_comes_only_from_costs_that_are_given():
     assert "cost" not in returns.effort(CULL, ADULTS)
     assert "cost" not in returns.effort(CULL, ADULTS, cost_per_treatment=900)
@@ -119,8 +124,8 @@ def test_hake_at_the_break_even_eat_what_the_missing_seals_did():
     ],
 )
 def test_contradictions_are_warned_of(changes, message):
-    assert not cautions(ADULTS, LIVES, Assumptions())
-    assert message in cautions(ADULTS, returns.life_cycles(**changes), Assumptions())[0]
+    assert not cautions(CULL, LIVES, Assumptions())
+    assert message in cautions(CULL, returns.life_cycles(**changes), Assumptions())[0]
 
 
 @pytest.mark.parametrize(

@@ -21,7 +21,7 @@ from sealsalmon.returns.chain import (
 )
 from sealsalmon.synthesis import Assumptions, first_year_survival
 from sealsalmon.synthesis.decisions import total_effort
-from sealsalmon.synthesis.outcomes import averaged, with_intervals
+from sealsalmon.synthesis.outcomes import averaged, beyond_the_model, central_paths, with_intervals
 
 
 @dataclass(frozen=True, eq=False)
@@ -156,11 +156,13 @@ def per_adult(amount: Values, extra_adults: Values) -> Floats:
     return np.where(np.greater_equal(extra_adults, 1), amount / np.maximum(extra_adults, 1), np.inf)
 
 
-def cautions(adults: Adults, lives: Lives, assumptions: Assumptions) -> list[str]:
+def cautions(projection: control.Projection, lives: Lives, assumptions: Assumptions) -> list[str]:
     """Warn of inputs that contradict one another, and of wild stocks that cannot sustain themselves."""
     found = []
     for species in assumptions.region.species:
         life, name = lives[species], SPECIES_NAMES[species]
+        paths = central_paths(species, [projection], assumptions)
+        found += beyond_the_model(species, paths, assumptions)
         after_a_year = float(first_year_survival(species, 1, assumptions))
         if (at_return := adults_per_smolt(species, life, assumptions)) > after_a_year:
             found.append(
@@ -175,6 +177,6 @@ def cautions(adults: Adults, lives: Lives, assumptions: Assumptions) -> list[str
                 f"With no action, wild {name} cannot replace themselves at this harvest_rate and "
                 "freshwater productivity. Part of their gain is a decline avoided."
             )
-        if len(adults.totals) // len(assumptions.region.species) <= 1 + len(life.return_shares):
+        if len(projection.years) <= 1 + len(life.return_shares):
             found.append(f"The run ends before most spared {name} return. Raise years.")
-    return found
+    return list(dict.fromkeys(found))

@@ -13,7 +13,7 @@ CAPACITY = 3_000  # seals
 CORRECTION = 1.5  # seals alive for each one counted
 COHO_SHARE = 0.02  # of the diet by mass, from April to October
 
-_GROWTH_RATE, _MIDPOINT_YEAR, _COUNT_CV = 0.2, 1996, 0.06
+_GROWTH_RATE, _MIDPOINT_YEAR, _COUNT_CV = 0.15, 1993, 0.06
 _SCATS_A_VISIT, _MEAL_G, _SCATS_WITH_COHO = 30, 600, 0.2
 
 

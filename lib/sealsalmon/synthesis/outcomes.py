@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 import pandas as pd
@@ -161,30 +162,38 @@ def with_intervals(central: Mapping[str, Floats], drawn: Mapping[str, Floats]) -
 
 def cautions(outcomes: Outcomes, assumptions: Assumptions) -> list[str]:
     """Warn of runs that leave the range in which the models mean anything."""
-    found, region = [], assumptions.region
-    if outcomes.annual["seal_scale"].min() < _FEW_SEALS:
+    found = []
+    for species, rows in outcomes.annual.groupby("species", sort=False):
+        found += beyond_the_model(cast(Species, species), rows, assumptions)
+        if outcomes.mean["gain_high"][species] > _ENORMOUS_GAIN:
+            found.append(
+                f"In some draws seals leave almost no young {SPECIES_NAMES[str(species)]}, so the "
+                "top of the gain's interval means little. Compare the two survivals instead."
+            )
+    return list(dict.fromkeys(found))
+
+
+def beyond_the_model(
+    species: Species, central: Paths | pd.DataFrame, assumptions: Assumptions
+) -> list[str]:
+    """Warn if the median future has almost no seals, or with no action almost no salmon."""
+    found, name, baseline = [], SPECIES_NAMES[species], np.ravel(central["baseline_survival"])
+    if np.min(central["seal_scale"]) < _FEW_SEALS:
         found.append(
             "This policy removes nine in ten smolt-eating seals, or more. The models assume that "
             "nothing else in the sea responds, which is least believable for so large a change."
         )
-    for species in region.species:
-        model, name = weekly_model(species, assumptions), SPECIES_NAMES[species]
-        baseline = outcomes.annual.query("species == @species")["baseline_survival"]
-        if predation.run_years(model, region.years(species)).exhausted.any():
-            found.append(
-                f"With no action, seals eat every young {name} in some years, which real seals do "
-                "not. Gains over so low a baseline mean little. Raise prey_length_scale."
-            )
-        elif baseline.min() < _COLLAPSE * baseline.iloc[0]:
-            found.append(
-                f"With no action the seals multiply until they leave almost no young "
-                f"{name}. Gains over so low a baseline mean little. Compare the two survivals instead."
-            )
-        elif outcomes.mean["gain_high"][species] > _ENORMOUS_GAIN:
-            found.append(
-                f"In some draws seals leave almost no young {name}, so the top of the gain's "
-                "interval means little. Compare the two survivals instead."
-            )
+    model, years = weekly_model(species, assumptions), assumptions.region.years(species)
+    if predation.run_years(model, years).exhausted.any():
+        found.append(
+            f"With no action, seals eat every young {name} in some years, which real seals do "
+            "not. Gains over so low a baseline mean little. Raise prey_length_scale."
+        )
+    elif baseline.min() < _COLLAPSE * baseline[0]:
+        found.append(
+            f"With no action the seals multiply until they leave almost no young {name}. Gains "
+            "over so low a baseline mean little."
+        )
     return found
 
 

@@ -159,6 +159,7 @@ def power(chances: pd.DataFrame) -> theme.Chart:
             ),
             y,
             theme.colour_by("design", colours),
+            _dashes("design", list(colours)),
             tooltip=[
                 alt.Tooltip("years:Q", title="Years"),
                 alt.Tooltip("chance:Q", title="Chance", format=".0%"),
@@ -212,6 +213,7 @@ def explorer(paths: pd.DataFrame, curves: pd.DataFrame, proportional_share: floa
             _YEAR,
             alt.Y("gain:Q", title=_GAIN, axis=PERCENT),
             alt.Color("species:N", title=None, scale=SPECIES_COLOURS),
+            _dashes("species", list(SPECIES_TITLES.values())),
             tooltip=[theme.YEAR_TIP, alt.Tooltip("gain:Q", title="Gain", format=".0%")],
         )
     )
@@ -245,6 +247,11 @@ def diet_choice(periods: pd.Series) -> alt.Parameter:
     return alt.param(name="diet", value=options[0], bind=shown)
 
 
+def _dashes(field: str, labels: list[str]) -> alt.StrokeDash:
+    scale = alt.Scale(domain=labels, range=[[1, 0], [2, 2]])
+    return alt.StrokeDash(f"{field}:N", title=None, scale=scale)
+
+
 def _gain_scale(gains: pd.Series) -> alt.Scale:
     """Keep a readable axis when there is no gain to show."""
     return alt.Scale(domain=[0, 1]) if gains.abs().max() < 1e-4 else alt.Scale()
@@ -256,6 +263,6 @@ def by_species(rows: pd.DataFrame, *layers: alt.Chart, width: int = 270) -> alt.
         alt.LayerChart(
             data=rows.assign(species=rows["species"].map(SPECIES_TITLES)), layer=list(layers)
         )
-        .properties(width=width, height=220)
+        .properties(width=width * (2 if rows["species"].nunique() == 1 else 1), height=220)
         .facet(alt.Facet("species:N", title=None, sort=list(SPECIES_TITLES.values())), columns=2)
     )
