@@ -1,6 +1,6 @@
 import pytest
 
-from sealsalmon._publish import fingerprint
+from sealsalmon._publish import fingerprint, site, teaching
 
 PAGE = "_build/html/chapters/toy.html"
 
@@ -47,6 +47,22 @@ def test_someone_elses_site_is_not_overwritten(project):
     (project.root / "site/index.html").write_text("mine")
     assert "index.html" in project("build", "-o", "site", status=2).stderr
     assert project.read("site/index.html") == "mine"
+
+
+@pytest.mark.parametrize("listed", [True, False], ids=["by our build", "by jupyter-book"])
+def test_a_site_without_checksums_is_rebuilt_and_loses_nothing(tmp_path, monkeypatch, listed):
+    monkeypatch.setattr(teaching, "write_handouts", lambda *_, **__: None)
+    names = [".buildinfo", "index.html", "book/introduction.html"]
+    for folder in ("old", "new"):
+        (tmp_path / folder / "book").mkdir(parents=True)
+        for name in names:
+            (tmp_path / folder / name).write_text(folder)
+    output = tmp_path / "old"
+    if listed:
+        (output / ".sealsalmon-site").write_text("\n".join(names))
+    site.deliver(tmp_path / "new", output, site.earlier_files(output))
+    assert {(output / name).read_text() for name in names} == {"new"}
+    assert {(output / "kept-1" / name).read_text() for name in names} == {"old"}
 
 
 def test_check_fails_once_a_result_leaves_its_tolerance(project):

@@ -1,9 +1,13 @@
 """The built book in a real browser, from file:// and with no network."""
 
+import json
+import re
 import shutil
+import unicodedata
 
 import pypdf
 import pytest
+from bs4 import BeautifulSoup
 
 from browser import PHONE_PX, visit
 from sealsalmon import _chapters
@@ -100,5 +104,26 @@ def test_the_pdf_holds_every_chapter_with_its_charts_and_equations(site, tmp_pat
         for page in pypdf.PdfReader(copy / pdf.FILE_NAME).pages
     )
     assert text.count("The answer") >= len(_chapters.NAMES)
-    assert "Share of the chapter" in text, "an axis title, which only a drawn chart has"
     assert "\\frac" not in text, "an equation was left as LaTeX"
+    letters = squeezed(text)
+    for chapter in _chapters.NAMES:
+        page = BeautifulSoup((site / f"chapters/{chapter}.html").read_bytes(), "html.parser")
+        charts = [script.string for script in page.select(".ss-chart script")]
+        titles = {squeezed(t) for chart in charts for t in re.findall(r'"title":"([^"]+)"', chart)}
+        prose = squeezed(page.get_text())
+        assert [title for title in titles if title in letters and title not in prose], (
+            f"{chapter} lacks its axis titles, which only a drawn chart has"
+        )
+        controls = [
+            given["bind"].get("name", given["name"])
+            for chart in charts
+            for given in json.loads(chart).get("params", ())
+            if isinstance(given.get("bind"), dict)
+        ]
+        assert controls
+        assert not [label for label in controls if squeezed(label) not in letters]
+
+
+def squeezed(text):
+    """Undo the ligatures and the spacing that printing brings."""
+    return "".join(unicodedata.normalize("NFKC", text).split())

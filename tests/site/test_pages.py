@@ -95,4 +95,5 @@ def test_the_reference_covers_every_public_name(site, chapter):
 def test_the_downloads_are_notebooks(site):
     for path in site.glob("notebooks/**/*.ipynb"):
         assert json.loads(path.read_text(encoding="utf-8"))["cells"]
-    assert len(list(site.glob("notebooks/**/*.ipynb"))) == 2 * len(_chapters.NAMES)
+    for folder in ("notebooks", "notebooks/without-solutions"):
+        assert {path.stem for path in site.glob(f"{folder}/*.ipynb")} == set(_chapters.NAMES)

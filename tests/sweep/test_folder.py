@@ -166,6 +166,19 @@ def test_the_users_own_files_survive(sweep, workers, monkeypatch):
     assert [path.read_text() for path in notes] == ["mine"] * 3
 
 
+def test_what_the_user_changed_is_kept_and_nothing_else(sweep, monkeypatch):
+    sweep(scale=[1])
+    point = OUT / rows()[0]["folder"]
+    for path in (OUT / "sweep.csv", point / "surveys.ipynb"):
+        path.write_text("mine")
+    monkeypatch.setattr(fingerprint, "of_code", lambda chapter: "other code")
+    sweep(scale=[1, 2])
+    assert {path: path.read_text() for path in OUT.glob("**/kept-*/*")} == {
+        OUT / "kept-1/sweep.csv": "mine",
+        point / "kept-1/surveys.ipynb": "mine",
+    }
+
+
 @pytest.mark.parametrize(
     ("name", "text", "message"),
     [
