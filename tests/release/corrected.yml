@@ -15,6 +15,10 @@ predation: []
 coastwide: []
 
 productivity:
+  - parameters: [recruits_at]
+    why: >-
+      Adult recruits were taken for two-year-olds, so their natural deaths were counted twice and
+      sustainable harvest rates came out far too low. Recruits are now adults by default.
   - results: [yields.umsy*, yields.msy*, headlines.median_umsy]
     why: >-
       Reference points were given for stocks whose data cannot tell alpha from beta. Those stocks' are now blank, with
