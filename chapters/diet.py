@@ -296,7 +296,7 @@ run.table(tables.shares(overall, scats.relative), origin=origin, most_rows=30)
 
 # %% tags=["brief"]
 study_seasons = not yours and seasons.strip().lower() in ("auto", "study")
-main_prey = summaries.by_size(overall, charts.MOST_PREY)["prey"]
+main_prey = overall.head(charts.MOST_PREY).sort_values("mean_mass_g", kind="stable")["prey"]
 shown = result.composition.drop(columns=["biomass"] if scats.relative else [])
 run.figure(
     charts.composition(shown, main_prey, simulated.truth if study_seasons else None),
@@ -431,7 +431,7 @@ if with_public:
 # %% when="with_public"
 if with_public:
     samples = georgia_scats.samples()
-    spring = georgia.smolt_season(samples)  # April to July
+    spring = samples[samples["month"].between(4, 7)]  # April to July
     by_month = georgia.mean_shares(samples, ["period", "month"], seed=seed)
     by_site = georgia.mean_shares(spring, ["period", "site", "estuary"], seed=seed)
     by_period = georgia.mean_shares(spring, ["period"], seed=seed)
@@ -674,6 +674,8 @@ if yours:
     slips = len(scats.outliers) and not drop_outliers
     leaders = [sentences.leader(scats, result, name) for name in result.estimators[::2]]
     summary = "Some masses look like slips, and may swamp this. " * bool(slips) + leaders[0]
+    if any(warning.startswith("Are the") for warning in scats.warnings):
+        summary = f"This rests on a guess at what your columns hold; see the warnings. {summary}"
     choice, moved = summaries.furthest_choice(choices, focus.estimator)
     answer = f"""
         Your table has {sentences.collection(scats)}. {summary} {"".join(leaders[1:])}
@@ -708,11 +710,11 @@ def what_if(
     large_prey_scats: float = 1.0, scats_each: int = 45, averaging: str = "occasions"
 ) -> tuple:
     table = experiments.bias(
-        30, large_prey_scats=large_prey_scats, scats_each=scats_each, averaging=averaging
+        150, large_prey_scats=large_prey_scats, scats_each=scats_each, averaging=averaging
     )
     ratio = table.set_index(["estimator", "prey"])["ratio"]["biomass", adult]
     said = f"Biomass reconstruction gives {count(ratio, 2)} times the large salmon's true share."
-    return charts.bias(table.assign(world="30 simulated springs")), said
+    return charts.bias(table.assign(world="150 simulated springs")), said
 
 
 run.panel(

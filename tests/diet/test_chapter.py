@@ -99,6 +99,11 @@ def test_dna_without_months_gives_the_mean_of_each_scats_shares(tmp_path):
     assert "diet_file" not in run.tables
 
 
+def test_an_open_question_about_the_cells_reaches_the_answer(tmp_path):
+    assert "rests on a guess" in rerun(tmp_path, WIDE).text
+    assert "rests on a guess" not in rerun(tmp_path, WIDE, cells="count").text
+
+
 def test_names_stay_text(tmp_path):
     name = "<b>coho</b>; *young*"
     run = rerun(tmp_path, SCATS.replace("Juvenile salmon A", name), focal_prey=name)

@@ -1,5 +1,6 @@
 """The chapter as an analyst reruns it: its tables, its warnings and the truth of its sentences."""
 
+import inspect
 import re
 from functools import cache
 
@@ -158,7 +159,8 @@ def test_two_values_for_one_input_are_refused(tmp_path):
 
 
 def test_every_parameter_matters(tmp_path, monkeypatch):
-    for name in charts.__all__:  # the other tests draw them, and they take half the time
+    # The other tests draw the charts, which take half the time.
+    for name, _ in inspect.getmembers(charts, inspect.isfunction):
         monkeypatch.setattr(charts, name, lambda *_: None)
     examples = templates()
     three_years = examples["abundance_file"].tail(3)

@@ -177,7 +177,7 @@ def test_a_blank_is_the_same_as_an_absent_row():
 @pytest.mark.parametrize(
     ("attempt", "message"),
     [
-        (lambda: COHO.replace(entry_lenght_cm=9), "Did you mean entry_length_cm"),
+        (lambda: COHO.replace(entry_lenght_cm=9), "Did you mean 'entry_length_cm"),
         (lambda: COHO.replace(entry_length_cm=[10, 0]), "entry_length_cm holds 0"),
         (lambda: COHO.replace(ration_kg=np.nan), "ration_kg holds nan"),
         (lambda: COHO.replace(seal_scale="half"), "seal_scale is 'half'"),

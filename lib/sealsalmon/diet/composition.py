@@ -10,20 +10,10 @@ from sealsalmon import InputError
 from sealsalmon._errors import check_choice, suggestion
 from sealsalmon._types import Seed, TableSource
 from sealsalmon._words import MONTH_NAMES
+from sealsalmon.diet import fit as parts
 from sealsalmon.diet.bootstrap import interval, resample
 from sealsalmon.diet.estimators import ESTIMATORS, Estimates, Estimator, estimate
-from sealsalmon.diet.fit import (
-    Fit,
-    apportioned_table,
-    composition_table,
-    effort_table,
-    effort_warnings,
-    mass_warnings,
-    masses_table,
-    season_weights,
-    variance_table,
-    weight_warnings,
-)
+from sealsalmon.diet.fit import Fit, effort_table, season_weights
 from sealsalmon.diet.sample import Averaging, Masses, Sample, build_sample
 from sealsalmon.diet.scats import Scats, read_scats
 from sealsalmon.diet.variance import appendix_variances
@@ -160,18 +150,20 @@ def estimate_diet(
     has_mass = bool(np.isfinite(full.shares["biomass"]).any())
     variances = appendix_variances(scats, sample, full) if averaging == "occasions" else None
     fit = Fit(sample, full, *_keep_draws(sample, full, draws, seed), variances)
-    effort, mean_masses = effort_table(sample), masses_table(fit)
-    warnings = mass_warnings(fit, scats, mean_masses, has_mass) + effort_warnings(effort)
+    effort, mean_masses = effort_table(sample), parts.masses_table(fit)
+    warnings = parts.mass_warnings(fit, scats, mean_masses, has_mass) + parts.effort_warnings(
+        effort
+    )
     if scats.relative:
         mean_masses = mean_masses.assign(mean_mass_g=np.nan, measured=0, basis="none")
     return Diet(
-        composition_table(fit),
+        parts.composition_table(fit),
         mean_masses,
-        apportioned_table(fit),
-        variance_table(fit),
+        parts.apportioned_table(fit),
+        parts.variance_table(fit),
         effort,
         tuple(ESTIMATORS) if has_mass else ("ssfo",),
-        tuple(weight_warnings(sample, effort) + warnings),
+        tuple(parts.weight_warnings(sample, effort) + warnings),
         fit,
         scats.counted,
     )

@@ -254,7 +254,7 @@ def _read_columns(layout: Table, source: TableSource, cells: Cells) -> tuple[pd.
     """Read the cells in the first of their usual forms that fits, and say what they then hold."""
     numbers = Column("prey", "number", "Its amount in the scat", minimum=0, blank_ok=True)
     marks = Column("prey", "boolean", "Whether it was found", blank_ok=True)
-    forms = {
+    forms: dict[Cells, list[Column | None]] = {
         "mass": [layout.others, marks],
         "count": [layout.others],
         "presence": [marks, numbers],  # any amount also shows presence

@@ -48,11 +48,6 @@ def overall(diet: Diet) -> pd.DataFrame:
     return means.loc[size.index].assign(ratio=means["ssfo"] / means["biomass"]).reset_index()
 
 
-def by_size(overall: pd.DataFrame, most: int) -> pd.DataFrame:
-    """Keep the main prey, from lightest to heaviest. Those with no mass come last."""
-    return overall.head(most).sort_values("mean_mass_g", kind="stable")
-
-
 def focus(diet: Diet, focal_prey: str | None, estimator: Estimator) -> Focus:
     """Settle which prey to follow: those named, else a young salmon, else the main prey."""
     known = list(overall(diet)["prey"])
@@ -72,15 +67,10 @@ def focus(diet: Diet, focal_prey: str | None, estimator: Estimator) -> Focus:
 
 def mean_share(diet: Diet, prey: tuple[str, ...]) -> pd.Series:
     """Average the joint share of some prey over seasons, for each estimator that gives one."""
-    shares = side_by_side(diet.share_of(prey), "proportion")
+    shares = diet.share_of(prey).pivot(index="season", columns="estimator", values="proportion")
+    shares = shares.dropna(axis=1, how="all").dropna()
     weights = season_weights(diet.effort)[shares.index]
     return shares.mul(weights, axis=0).sum() / weights.sum()
-
-
-def side_by_side(table: pd.DataFrame, column: str) -> pd.DataFrame:
-    """Total a column by season and estimator, keeping the seasons that all estimators cover."""
-    totals = table.groupby(["season", "estimator"])[column].sum(min_count=1).unstack()
-    return totals.filter(items=list(ESTIMATORS)).dropna(axis=1, how="all").dropna()
 
 
 def alternatives(scats: Scats, prey: tuple[str, ...], options: dict[str, Any]) -> pd.DataFrame:

@@ -1,7 +1,6 @@
 """Everything that the weekly model assumes, apart from the numbers of seals and smolts."""
 
 import dataclasses
-import difflib
 from typing import Any
 
 import numpy as np
@@ -9,7 +8,7 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from sealsalmon import InputError
-from sealsalmon._errors import check_choice
+from sealsalmon._errors import check_choice, suggestion
 from sealsalmon.predation.parameters import Accounting
 from sealsalmon.predation.season import (
     TRAWL_WEEK,
@@ -138,8 +137,7 @@ class Assumptions:
         and proportion; a month that it lacks, or leaves blank, has no salmon in it.
         """
         for name in changes.keys() - vars(self).keys():
-            close = difflib.get_close_matches(name, list(vars(self)), n=1)
-            remedy = f"Did you mean {close[0]}?" if close else f"Use {', '.join(vars(self))}."
+            remedy = suggestion(name, vars(self))
             raise InputError(f"The predation model has no assumption called {name}. {remedy}")
         if isinstance(changes.get("diet"), pd.DataFrame):
             changes["diet"] = monthly_shares(changes["diet"])

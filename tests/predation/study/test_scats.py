@@ -3,14 +3,28 @@
 import numpy as np
 import pandas as pd
 import pytest
+from sealsalmon.predation.public_data import scat_means
 
 from sealsalmon import predation, printed
 from sealsalmon.predation import scenarios
-from sealsalmon.predation.study import public_data, scats
+from sealsalmon.predation.study import SPECIES, scats
 from sealsalmon.public import georgia_scats
 
 COHO = predation.study_assumptions("coho")
 YEARS = predation.study_abundance("coho")
+
+
+def scat_figures():
+    """Compute the figures kept in ``data/predation/scat_figures.csv``."""
+    april = georgia_scats.samples().query("period == '2012-14' and month == 4")
+    figures = {"april_scats_of_2013": (april["year"] == 2013).sum()}
+    for species in SPECIES:
+        shares = april[species].sort_values()
+        figures[f"{species}_at_one_site"] = april["site"][april[species] > 0].value_counts().max()
+        figures[f"{species}_without_four"] = round(shares.iloc[:-4].mean() / shares.mean(), 4)
+    salmon = georgia_scats.hard_parts().query("prey == 'salmon' and season != 'fall'")
+    scats = salmon.groupby("size_class")["scat"].nunique()
+    return figures | {"scats_under_15_cm": scats["XSM"], "scats_16_to_29_cm": scats["VSM"]}
 
 
 def test_the_later_scats_give_far_less_beyond_sampling_error():
@@ -24,8 +38,8 @@ def test_the_later_scats_give_far_less_beyond_sampling_error():
 @pytest.mark.public("georgia-strait-scats")
 def test_the_stored_scat_means_are_those_of_the_public_files():
     stored = printed.table("predation/scat_means")
-    pd.testing.assert_frame_equal(stored, public_data.scat_means(), check_dtype=False)
-    assert scats.figures() == public_data.scat_figures()
+    pd.testing.assert_frame_equal(stored, scat_means(), check_dtype=False)
+    assert scats.figures() == scat_figures()
 
 
 @pytest.mark.public("georgia-strait-scats")

@@ -19,3 +19,14 @@ def focal_consumption(consumption: Consumption, focus: Focus) -> pd.DataFrame:
 def rounded(table: pd.DataFrame) -> pd.DataFrame:
     """Keep three figures of each number, which is already more than the intervals warrant."""
     return table.map(lambda cell: significant(cell) if isinstance(cell, float) else cell)
+
+
+def by_size(overall: pd.DataFrame, most: int) -> pd.DataFrame:
+    """Keep the main prey, from lightest to heaviest. Those with no mass come last."""
+    return overall.head(most).sort_values("mean_mass_g", kind="stable")
+
+
+def side_by_side(table: pd.DataFrame, column: str) -> pd.DataFrame:
+    """Total a column by season and estimator, keeping the seasons that all estimators cover."""
+    totals = table.groupby(["season", "estimator"])[column].sum(min_count=1).unstack()
+    return totals.filter(items=list(ESTIMATORS)).dropna(axis=1, how="all").dropna()

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 import pandas as pd
 
+from sealsalmon._legacy.diet.summaries import side_by_side
 from sealsalmon._words import MONTH_NAMES
 from sealsalmon.diet import summaries
 from sealsalmon.diet.bootstrap import LEVEL
@@ -164,7 +165,7 @@ def eaten(consumption: Consumption, focus: Focus) -> str:
         f"{count(required['days'].sum(), 6)} days."
     )
     unit = "fish" if rows["fish"].notna().any() else "tonnes"
-    by_season = summaries.side_by_side(rows, unit)
+    by_season = side_by_side(rows, unit)
     totals = by_season.sum()
     suffix = "" if unit == "fish" else " tonnes"
     amounts = [

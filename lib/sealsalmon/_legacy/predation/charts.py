@@ -8,8 +8,7 @@ from sealsalmon import theme
 from sealsalmon._legacy.predation.scenarios import DIET_PERCENTS
 from sealsalmon.predation import scenarios
 from sealsalmon.predation.assumptions import Assumptions
-from sealsalmon.predation.page.charts import axes
-from sealsalmon.predation.page.charts.model import _side_by_side
+from sealsalmon.predation.page import axes
 from sealsalmon.predation.season import TRAWL_WEEK, WEEKS, WEEKS_PER_MONTH
 
 
@@ -25,7 +24,7 @@ def growth(assumptions: Assumptions) -> alt.ConcatChart:
         }
     )
     line = alt.Chart(frame).mark_line(color=theme.SALMON).encode(axes.month_axis(every=2))
-    return _side_by_side(
+    return axes.side_by_side(
         line.encode(alt.Y("cm:Q", title="Length (cm)")),
         line.encode(alt.Y("g:Q", title="Mass (g)")),
         height=170,

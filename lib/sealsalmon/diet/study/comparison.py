@@ -1,6 +1,7 @@
 """The diet study's printed results beside ours."""
 
 from functools import partial
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -18,7 +19,6 @@ _compare = partial(card.compare, study="laake2002", basis="arithmetic")
 _not_checkable = partial(card.not_checkable, study="laake2002", basis="model")
 
 _HALF_DIGIT = 0.005  # of a number printed to two decimals
-_RAW_SCATS = "the raw scats"
 
 
 def scorecard() -> list[Row]:
@@ -156,31 +156,21 @@ def _table_2(
 def _reconstructed(
     required: pd.DataFrame, seasons: pd.DataFrame, constants: dict[str, float]
 ) -> list[Row]:
+    row = partial(
+        _compare, where="Results", tolerance=_HALF_DIGIT, why="rounding", verdict="consistent"
+    )
     return [
-        _compare(
-            where="Results",
-            quantity=quantity,
-            printed=constants[name],
-            ours=ours,
-            tolerance=_HALF_DIGIT,
-            why="rounding",
-            verdict="consistent",
-            note=note,
-        )
-        for name, quantity, ours, note in (
-            (
-                "reconstructed_t",
-                "Mass reconstructed from the scats (tonnes)",
-                seasons["reconstructed_percent"] @ seasons["required_t"] / 100,
-                "From the three seasons' printed percentages of their printed food",
-            ),
-            (
-                "reconstructed_percent",
-                "That mass as a percentage of the food required",
-                100 * constants["reconstructed_t"] / required["tonnes"].sum(),
-                "",
-            ),
-        )
+        row(
+            quantity="Mass reconstructed from the scats (tonnes)",
+            printed=constants["reconstructed_t"],
+            ours=seasons["reconstructed_percent"] @ seasons["required_t"] / 100,
+            note="From the three seasons' printed percentages of their printed food",
+        ),
+        row(
+            quantity="That mass as a percentage of the food required",
+            printed=constants["reconstructed_percent"],
+            ours=100 * constants["reconstructed_t"] / required["tonnes"].sum(),
+        ),
     ]
 
 
@@ -211,47 +201,28 @@ def _table_4(required: pd.DataFrame, salmonids: pd.DataFrame) -> list[Row]:
 
 
 def _beyond_reach() -> list[Row]:
+    def lacks(
+        where: str,
+        quantity: str,
+        value: str | None = None,
+        missing: str = "the raw scats",
+        **more: Any,
+    ) -> Row:
+        return _not_checkable(
+            where=where, quantity=quantity, printed=value, missing=missing, **more
+        )
+
+    gap = "Split-sample frequency against biomass reconstruction"
+    ratios = "The ratio is 10 for prey of 10-20 g, near 1 at 173 g, and under 0.1 from 1 kg"
     return [
-        _not_checkable(
-            where="Results, Figure 3",
-            quantity="Split-sample frequency against biomass reconstruction",
-            printed="10 to 0.1",
-            note="The ratio is 10 for prey of 10-20 g, near 1 at 173 g, and under 0.1 from 1 kg",
-            missing=_RAW_SCATS,
-            headline=True,
-        ),
-        *(
-            _not_checkable(where=where, quantity=quantity, printed=value, missing=missing)
-            for where, quantity, value, missing in (
-                ("Table 1", "Proportions of the identified salmonids", None, "the otolith counts"),
-                ("Table 3", "Salmonids eaten in each season, and their CVs", None, _RAW_SCATS),
-                ("Results", "Prey identified, and their groups", "5,832 in 28", _RAW_SCATS),
-                (
-                    "Table 4",
-                    "Variance due to years, dates and biomass",
-                    None,
-                    _RAW_SCATS,
-                ),
-                ("Figures 1 and 2", "Shares and numbers of the 28 prey groups", None, _RAW_SCATS),
-                (
-                    "Results",
-                    "Rank of adult Chinook by mass, in each season",
-                    "top five",
-                    _RAW_SCATS,
-                ),
-                ("Results", "Salmonids' variance due to apportioning", "1/3 to 2/3", _RAW_SCATS),
-                (
-                    "Results",
-                    "Percentage of the food found, by season",
-                    "0.077 to 0.272",
-                    _RAW_SCATS,
-                ),
-                (
-                    "Results",
-                    "Haul-out correction and its CV",
-                    "1.64, 0.067",
-                    "the radio-tag records",
-                ),
-            )
-        ),
+        lacks("Results, Figure 3", gap, "10 to 0.1", note=ratios, headline=True),
+        lacks("Table 1", "Proportions of the identified salmonids", missing="the otolith counts"),
+        lacks("Table 3", "Salmonids eaten in each season, and their CVs"),
+        lacks("Results", "Prey identified, and their groups", "5,832 in 28"),
+        lacks("Table 4", "Variance due to years, dates and biomass"),
+        lacks("Figures 1 and 2", "Shares and numbers of the 28 prey groups"),
+        lacks("Results", "Rank of adult Chinook by mass, in each season", "top five"),
+        lacks("Results", "Salmonids' variance due to apportioning", "1/3 to 2/3"),
+        lacks("Results", "Percentage of the food found, by season", "0.077 to 0.272"),
+        lacks("Results", "Haul-out correction and its CV", "1.64, 0.067", "the radio-tag records"),
     ]

@@ -37,11 +37,6 @@ def mean_shares(
     return pd.DataFrame(rows, columns=[*by, "species", "proportion", "low", "high", "scats"])
 
 
-def smolt_season(samples: pd.DataFrame) -> pd.DataFrame:
-    """Keep April to July, when young salmon enter the sea."""
-    return samples[samples["month"].between(4, 7)]
-
-
 def young_salmon_share(hard_parts: pd.DataFrame, samples: pd.DataFrame) -> tuple[float, int]:
     """Of these scats with salmon bones of known size, give the share with a fish under 30 cm.
 

@@ -90,17 +90,9 @@ def study_diet(species: Species = "coho", diet_period: DietPeriod = "2012-14") -
     DataFrame
         Columns month (1 to 12) and proportion (of the diet by mass).
     """
-    check_choice("species", species, Species)
-    check_choice("diet_period", diet_period, DietPeriod)
-    if diet_period == "2012-14":
-        table = printed.table("predation/diet")
-    else:
-        table = printed.table("predation/scat_means").query(
-            "period == '2015-19' and sites == 'all'"
-        )
-    return pd.DataFrame(
-        {"month": table["month"].to_numpy(), "proportion": table[species].to_numpy()}
-    )
+    means = _scat_means(species, diet_period)
+    table = printed.table("predation/diet") if diet_period == "2012-14" else means
+    return table[["month"]].assign(proportion=table[species]).reset_index(drop=True)
 
 
 def study_diet_cv(species: Species = "coho", diet_period: DietPeriod = "2012-14") -> Floats:
@@ -120,13 +112,16 @@ def study_diet_cv(species: Species = "coho", diet_period: DietPeriod = "2012-14"
     ndarray
         Twelve coefficients of variation, January first, for `draw_diet`.
     """
-    check_choice("species", species, Species)
-    check_choice("diet_period", diet_period, DietPeriod)
-    means = printed.table("predation/scat_means")
-    means = means[(means["period"] == diet_period) & (means["sites"] == "all")]
+    means = _scat_means(species, diet_period)
     cv = np.zeros(12)
     cv[means["month"] - 1] = means[f"{species}_se"] / means[species]
     return cv
+
+
+def _scat_means(species: Species, diet_period: DietPeriod) -> pd.DataFrame:
+    check_choice("species", species, Species)
+    check_choice("diet_period", diet_period, DietPeriod)
+    return printed.table("predation/scat_means").query("period == @diet_period and sites == 'all'")
 
 
 def printed_results(species: Species) -> pd.DataFrame:

@@ -5,21 +5,9 @@ from typing import Any
 import pandas as pd
 
 from sealsalmon import public
+from sealsalmon.predation import study
 from sealsalmon.predation.cohort import run_cohort
-from sealsalmon.predation.study import (
-    SPECIES_NAMES,
-    Species,
-    printed_results,
-    study_abundance,
-    study_assumptions,
-)
-from sealsalmon.predation.study.history import (
-    CALIBRATED_CV,
-    NOMINAL_SMOLTS,
-    implied_abundance,
-    implied_seals,
-    with_calibrated_spread,
-)
+from sealsalmon.predation.study import Species, history
 from sealsalmon.predation.study.public_data import since_1970
 from sealsalmon.predation.uncertainty import estimate_predation
 from sealsalmon.scorecard import Row, compare, not_checkable
@@ -39,7 +27,7 @@ MEDIANS = "rounding, and the study's medians of draws against our central run"
 _TAILS = "as for the median, plus Monte Carlo error in a tail quantile"
 _FROM_PROPORTION = "The inputs are only plotted, so we run the model from the printed proportion"
 _SPREAD = (
-    f"The reference mortality is drawn with an extra error of {CALIBRATED_CV:.0%}, which we tuned to "
+    f"The reference mortality is drawn with an extra error of {history.CALIBRATED_CV:.0%}, which we tuned to "
     "these bounds and do not adopt"
 )
 _STILL_OFF = "Even the tuned error misses this bound, by under a fifth. Cause unknown"
@@ -55,11 +43,11 @@ _KNOWN_MISSES = {
 
 def annual_rows(species: Species, annual: pd.DataFrame, seed: int) -> list[Row]:
     """Compare 2004-2016 from the study's inputs, and earlier years as far as we can."""
-    results = printed_results(species).set_index("year")
+    results = study.printed_results(species).set_index("year")
     early = results.drop(index=annual.index)
-    abundance = implied_abundance(species).query("year in @early.index")
-    abundance = pd.concat([abundance, study_abundance(species)], ignore_index=True)
-    wider = with_calibrated_spread(study_assumptions(species))
+    abundance = history.implied_abundance(species).query("year in @early.index")
+    abundance = pd.concat([abundance, study.study_abundance(species)], ignore_index=True)
+    wider = history.with_calibrated_spread(study.study_assumptions(species))
     mortality = estimate_predation(wider, abundance, seed=seed).annual.set_index("year")
     return (
         _recent_rows(species, results.loc[annual.index], annual, mortality)
@@ -90,9 +78,9 @@ def _recent_rows(
 
 
 def _early_mortality_rows(species: Species, results: pd.DataFrame, ours: pd.DataFrame) -> list[Row]:
-    assumptions = study_assumptions(species)
-    seals = implied_seals(assumptions, results["proportion_eaten"] + _ROUNDING)
-    rounded_up = run_cohort(assumptions, seals, NOMINAL_SMOLTS).seal_mortality
+    assumptions = study.study_assumptions(species)
+    seals = history.implied_seals(assumptions, results["proportion_eaten"] + _ROUNDING)
+    rounded_up = run_cohort(assumptions, seals, history.NOMINAL_SMOLTS).seal_mortality
     # How far, in proportion, rounding of the printed proportion alone can move our value.
     inherited = rounded_up / ours["seal_mortality"] - 1
     rows = []
@@ -120,7 +108,7 @@ def _early_proportion_rows(species: Species, results: pd.DataFrame) -> list[Row]
         )
         for year in results.index.intersection(ours.index)
     ]
-    eaten = f"Proportion of {SPECIES_NAMES[species]} eaten"
+    eaten = f"Proportion of {study.SPECIES_NAMES[species]} eaten"
     lacks = {f"{eaten}, 1970-2003, bounds": "Rebuilt from the printed medians, they could not fail"}
     if len(lacking := results.index.difference(ours.index)):
         span = f"{lacking[0]}-{lacking[-1]}"
@@ -143,7 +131,7 @@ def _cell(
     **judgement: Any,
 ) -> Row:
     name = column.removesuffix("_low").removesuffix("_high")
-    quantity = _QUANTITIES[name].format(SPECIES_NAMES[species])
+    quantity = _QUANTITIES[name].format(study.SPECIES_NAMES[species])
     printed, our_value = results.at[year, column], ours.at[year, column]
     return compare(
         **_PLACE[species],

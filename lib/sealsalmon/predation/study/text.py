@@ -1,21 +1,15 @@
 """The results that the study and the thesis give in their text."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from sealsalmon import printed, public
+from sealsalmon.predation import study
 from sealsalmon.predation.cohort import run_years
 from sealsalmon.predation.examples import simulate_trawls
-from sealsalmon.predation.study import (
-    SPECIES_NAMES,
-    Species,
-    printed_in_text,
-    study_abundance,
-    study_assumptions,
-)
 from sealsalmon.predation.study.annual_table import MEDIANS
 from sealsalmon.predation.study.history import implied_abundance
 from sealsalmon.predation.study.public_data import since_1970
@@ -32,42 +26,38 @@ _TRAWLS = "the September trawl estimates, which are only plotted"
 class _Card:
     """Collects one species' rows, with its study and usual verdict filled in."""
 
-    def __init__(self, species: Species) -> None:
+    def __init__(self, species: study.Species) -> None:
         self.species = species
         self.coho = species == "coho"
-        self.name = SPECIES_NAMES[species]
-        self.printed = printed_in_text(species)
-        self.assumptions = study_assumptions(species)
-        self.abundance = study_abundance(species)
+        self.name = study.SPECIES_NAMES[species]
+        self.printed = study.printed_in_text(species)
+        self.assumptions = study.study_assumptions(species)
+        self.abundance = study.study_abundance(species)
         self.rows: list[Row] = []
-        self._place = {
+        self._place: dict[str, Any] = {
             "study": "nelson2024" if self.coho else "nelson2020",
             "where": "Results" if self.coho else "Section 3.4",
+            "basis": "model",
         }
 
     def add(self, quantity: str, value: float, ours: Any, **judgement: Any) -> None:
         # The weekly model always passes through the calendar that we chose to fit.
-        usual = {"verdict": "calibrated", "basis": "model", "why": MEDIANS}
-        details: dict[str, Any] = self._place | usual | judgement
+        details: dict[str, Any] = (
+            self._place | {"verdict": "calibrated", "why": MEDIANS} | judgement
+        )
         self.rows.append(compare(quantity=quantity, printed=value, ours=float(ours), **details))
 
-    def add_each(
-        self,
-        quantity: str,
-        labels: Iterable[str],
-        values: Iterable[float],
-        ours: Iterable[float],
-        **judgement: Any,
-    ) -> None:
+    def add_each(self, quantity: str, values: Sequence[float], ours: Any, **judgement: Any) -> None:
+        """Compare a range, or a median and its interval."""
+        labels = _RANGE if len(values) == len(_RANGE) else _INTERVAL
         for label, value, our_value in zip(labels, values, ours, strict=True):
             self.add(f"{quantity}, {label}", value, our_value, **judgement)
 
     def lacks(self, quantity: str, missing: str, **details: Any) -> None:
-        place: dict[str, Any] = self._place | {"basis": "model"} | details
-        self.rows.append(not_checkable(quantity=quantity, missing=missing, **place))
+        self.rows.append(not_checkable(quantity=quantity, missing=missing, **self._place | details))
 
 
-def text_rows(species: Species, annual: pd.DataFrame, seed: int) -> list[Row]:
+def text_rows(species: study.Species, annual: pd.DataFrame, seed: int) -> list[Row]:
     """Compare one species, given our estimates for 2004-2016 indexed by year."""
     card = _Card(species)
     _ranges(card, annual)
@@ -86,7 +76,7 @@ def _ranges(card: _Card, annual: pd.DataFrame) -> None:
     ours = annual.assign(eaten_millions=annual["eaten"] / 1e6).agg(["min", "max"])
 
     def add(key: str, quantity: str, **judgement: Any) -> None:
-        card.add_each(quantity, _RANGE, card.printed[key], ours[key], **judgement)
+        card.add_each(quantity, card.printed[key], ours[key], **judgement)
 
     add("proportion_eaten", f"Proportion of {card.name} eaten", tolerance=0.01, headline=True)
     add("eaten_millions", f"Millions of {card.name} eaten", relative=0.02)
@@ -108,9 +98,7 @@ def _then_and_now(card: _Card, annual: pd.DataFrame) -> None:
     columns = ["proportion_eaten", "proportion_eaten_low", "proportion_eaten_high"]
     eaten = f"Proportion of {card.name} eaten"
     now = annual.loc[2016]
-    card.add_each(
-        f"{eaten} in 2016", _INTERVAL, card.printed["eaten_2016"], now[columns], tolerance=0.01
-    )
+    card.add_each(f"{eaten} in 2016", card.printed["eaten_2016"], now[columns], tolerance=0.01)
 
     then = run_years(card.assumptions, implied_abundance(card.species)).seal_mortality[0]
     card.add(
@@ -211,7 +199,6 @@ def _stanzas(card: _Card, annual: pd.DataFrame, seed: int) -> None:
     for column, quantity in {"seal_mortality": "seal", "non_seal_mortality": "non-seal"}.items():
         card.add_each(
             f"Seasonal check: {quantity} mortality of {card.name}",
-            _INTERVAL,
             card.printed[f"stanza_{column}"],
             drawn[column].quantile([0.5, 0.025, 0.975]),
             relative=0.02,
@@ -232,15 +219,9 @@ def _stanzas(card: _Card, annual: pd.DataFrame, seed: int) -> None:
 def _scats(card: _Card) -> None:
     scats = printed.table("predation/diet")["scats"].sum()
     card.add("Scats collected", 1484, scats, tolerance=0, why="a count", **_ARITHMETIC)
-    card.add_each(
-        "Share of the scats",
-        ("Cowichan Bay", "Belle Chain"),
-        (0.401, 0.123),
-        (595 / scats, 183 / scats),
-        tolerance=0.0005,
-        why="rounding",
-        **_ARITHMETIC,
-    )
+    rounding = _ARITHMETIC | {"tolerance": 0.0005, "why": "rounding"}
+    card.add("Share of the scats, Cowichan Bay", 0.401, 595 / scats, **rounding)
+    card.add("Share of the scats, Belle Chain", 0.123, 183 / scats, **rounding)
     card.lacks(
         "Monthly shares of juvenile salmon in the diet",
         "the bones that sorted each scat's salmon into juveniles and adults",
@@ -270,7 +251,7 @@ def _chinook_asides(card: _Card, annual: pd.DataFrame) -> None:
     where = "Section 3.5.1"
     extremes = annual["seal_mortality"].agg(["min", "max"])
     quantity = "Seal mortality of Chinook"
-    card.add_each(quantity, _RANGE, (1.15, 1.63), extremes, relative=0.03, where=where)
+    card.add_each(quantity, (1.15, 1.63), extremes, relative=0.03, where=where)
     card.add(
         "Millions of Chinook eaten in the Salish Sea, if Puget Sound adds half",
         21,

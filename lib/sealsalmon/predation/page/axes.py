@@ -1,8 +1,11 @@
 """Axes and legends that several of the chapter's figures share."""
 
+from typing import Any
+
 import altair as alt
 import pandas as pd
 
+from sealsalmon import theme
 from sealsalmon._words import MONTH_NAMES
 
 #: What `alt.layer` returns.
@@ -40,3 +43,28 @@ def month_axis(every: int = 1, months: int = 12) -> alt.X:
 def share_scale(largest: float) -> alt.Scale:
     """A scale from zero that stays readable when every share is zero."""
     return alt.Scale(domain=[0, float(largest) or 0.01], nice=True)
+
+
+def share_y(field: str, title: str, largest: float) -> alt.Y:
+    """A vertical axis of percentages from zero."""
+    return alt.Y(field=field, type="quantitative", title=title, scale=share_scale(largest)).axis(
+        format="~%"
+    )
+
+
+def share_x(field: str, title: str, largest: float, **axis: Any) -> alt.X:
+    """A horizontal axis of percentages from zero."""
+    return alt.X(field=field, type="quantitative", title=title, scale=share_scale(largest)).axis(
+        format="~%", **axis
+    )
+
+
+def year_tips(**formats: str) -> list[alt.Tooltip]:
+    """A tooltip with the year, and with each of these fields in its format."""
+    return [theme.YEAR_TIP, *(alt.Tooltip(f"{name}:Q", format=formats[name]) for name in formats)]
+
+
+def side_by_side(*panels: alt.Chart | Layers, height: int = 210) -> alt.ConcatChart:
+    """Two panels that wrap on a phone."""
+    sized = (panel.properties(width=PANEL_WIDTH, height=height) for panel in panels)
+    return alt.concat(*sized, columns=2)
