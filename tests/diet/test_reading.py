@@ -64,6 +64,11 @@ def test_ones_read_as_masses_are_queried():
     assert "set 'cells' to presence" in diet.read_scats(table).warnings[0]
 
 
+def test_a_prey_table_without_counts_is_told_that_it_needs_them():
+    scats = diet.read_scats(TWO.drop(columns=["count", "mass_g"]), prey=MASSES)
+    assert "counts and a prey table" in diet.estimate_diet(scats, draws=0).warnings[0]
+
+
 def test_empty_scats_are_counted_and_change_nothing():
     empties = pd.DataFrame(
         {"scat": [3, 4, 5], "prey": [None, "Empty", "hake"], "count": [None, None, 0]}

@@ -142,7 +142,8 @@ def weight_warnings(sample: Sample, effort: pd.DataFrame) -> list[str]:
         warnings.append(
             f"These seasons have few scats: {some_of(f'{s} ({n})' for s, n in thin.items())}. So "
             f"means over seasons weigh each by its scats, up to {FULL_SEASON_SCATS}. Such a season's "
-            "own shares, and any tonnes eaten in it, say little. The setting 'seasons' can join it to another."
+            "own shares, and any tonnes eaten in it, say little. A season column or the setting "
+            "'seasons' can join it to another."
         )
     occasions = design.years_in_season[design.season_of_year] * design.occasions_in_year
     squares = np.repeat(occasions, design.occasions_in_year) ** -2.0 / design.scats_in_occasion
@@ -160,7 +161,9 @@ def weight_warnings(sample: Sample, effort: pd.DataFrame) -> list[str]:
 def mass_warnings(fit: Fit, scats: Scats, masses: pd.DataFrame, has_mass: bool) -> list[str]:
     """Say which estimates a lack of masses rules out or distorts."""
     if not has_mass:
-        need = "a mass_g column" + (", or a prey table with masses" if scats.counted else "")
+        need = (
+            f"a mass_g column, or {'' if scats.counted else 'counts and '}a prey table with masses"
+        )
         return [
             "No prey has a mass, so only split-sample frequency, which needs presence alone, can "
             f"be estimated. The two biomass estimators need {need}."
