@@ -100,7 +100,7 @@ def draw_diet(
     Returns
     -------
     Assumptions
-        With `diet` of shape (*size, 12).
+        With `diet` of shape ``(*size, 12)``.
     """
     variance = np.maximum(checked("diet_cv", diet_cv), 1e-9) ** 2
     if np.shape(variance) != (12,):
