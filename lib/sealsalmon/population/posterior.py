@@ -204,15 +204,19 @@ def walk(mode: Mode, axis: int) -> list[Mode]:
         for _ in range(25):
             assert node.pin is not None
             move = direction * (node.pin.sd + step / 2)
-            value, along = value + move, node.covariance(axis)
-            shift = np.clip(along / along[axis], -2, 2) * (value - node.point[axis])
-            before = node
-            node = Mode(mode.space, node.point + shift, node.sds, 12, Pin(axis, value, step / 2))
+            value, along, before = value + move, node.covariance(axis), node
+            # The data resist the pin, so the point follows only part of its move.
+            shift = np.clip(along / node.pin.sd**2, -2, 2) * move
+            node = Mode(mode.space, node.point + shift, node.sds, 25, Pin(axis, value, step / 2))
+            if not node.converged and density(node) < nodes[before] - _NEGLIGIBLE:
+                break  # a failed search is no evidence against a value
             nodes[node] = density(node)
             drop = max(nodes.values()) - nodes[node]
             if drop > _NEGLIGIBLE or abs(value - mode.point[axis]) > np.log(20):
                 break
-            step = min(step * (1.6 if abs(nodes[before] - nodes[node]) < 0.5 else 1), 0.6)
+            slack = abs(node.point[axis] - value) < step / 2
+            if slack and abs(nodes[before] - nodes[node]) < 0.5:
+                step = min(1.6 * step, 0.6)
     return sorted(nodes, key=lambda node: node.point[axis])
 
 
@@ -220,7 +224,8 @@ def density(node: Mode) -> float:
     """The log posterior density of the pinned coordinate where the node ended, less a constant."""
     assert node.pin is not None
     axis = node.pin.axis
-    pulled = (node.point[axis] - node.pin.value) / node.pin.sd
+    # Far from its pin, a node owes its evidence to larger shocks, and not to its own point.
+    pulled = min(abs(node.point[axis] - node.pin.value) / node.pin.sd, 2)
     return float(node.log_evidence + 0.5 * pulled**2 - np.log(node.log_sd(axis)))
 
 
