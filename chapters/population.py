@@ -278,8 +278,8 @@ run.figure(
 #
 # We made 250 such fits, half with each model, to simulated populations that follow other rules:
 # growing, hunted, collapsing and barely surveyed (`make test-long`). The 95% intervals covered the
-# latest abundance in 95% of them, and the start in 98% of the 240 that gave one. Only 155 gave an
-# equilibrium, and 92% of those covered it. Trust it least after a collapse or with few surveys.
+# latest abundance in 94% of them, and the start in 98% of the 244 that gave one. Only 157 gave an
+# equilibrium, and 94% of those covered it. Trust it least after a collapse, where 4 of 8 missed.
 #
 # ```{admonition} Its priors
 # :class: dropdown

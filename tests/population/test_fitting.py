@@ -83,6 +83,7 @@ def test_a_planted_history_is_recovered_from_1879():
     assert fit.deviates["year"].min() == 1940
 
 
+@pytest.mark.slow
 def test_a_planted_logistic_is_recovered_through_a_hunt():
     years = np.arange(1939, 2015)
     kills = np.where(years < 1969, 4_300, 0)

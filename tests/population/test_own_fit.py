@@ -83,7 +83,7 @@ def test_a_history_of_the_age_model_needs_no_shocks(accounting):
     assert stepped.pups[0] == pytest.approx(history.pups, rel=0.005)
 
 
-@pytest.mark.parametrize("counted", ["pups", "all"])
+@pytest.mark.parametrize("counted", ["pups", pytest.param("all", marks=pytest.mark.slow)])
 def test_a_hunt_of_pups_is_recovered_from_what_was_counted(counted):
     rng = np.random.default_rng(2)
     pup_effort = np.r_[np.full(25, 0.6), np.full(25, 0.1)]
