@@ -61,7 +61,9 @@ def test_the_default_run_answers_for_british_columbia(tmp_path):
     assert run.headlines["equilibrium"] < run.headlines["capacity"]
     for words in ("have levelled off", "The study also finds", "end in 2014", "Skua Bank"):
         assert words in run.text
-    gaps = re.search(r"is (\d+) points behind.*stationary ones it is (\d+)", " ".join(run.text.split()))
+    gaps = re.search(
+        r"is (\d+) points behind.*stationary ones it is (\d+)", " ".join(run.text.split())
+    )
     assert [int(gap) for gap in gaps.groups()] == pytest.approx([32, 14], abs=1)
     assert execute("population", brief=True).headlines == run.headlines
     pd.testing.assert_frame_equal(population.load_fit(tmp_path / "out").abundance, table)
