@@ -278,7 +278,7 @@ run.figure(
 #
 # We made 250 such fits, half with each model, to simulated populations that follow other rules:
 # growing, hunted, collapsing and barely surveyed (`make test-long`). The 95% intervals covered the
-# latest abundance in 94% of them, and the start in 98% of the 244 that gave one. Only 157 gave an
+# latest abundance in 94% of them, and the start in 98% of the 241 that gave one. Only 157 gave an
 # equilibrium, and 94% of those covered it. Trust it least after a collapse, where 4 of 8 missed.
 #
 # ```{admonition} Its priors
@@ -290,7 +290,7 @@ run.figure(
 # beyond the kills get 1 and 1.5 for $\theta$, and 0.06 for shocks unless the fall is steady.
 #
 # With `start` on `auto`, the population starts at capacity only if kills begin 50 years or more
-# before the surveys, and the data neither fix the start nor speak against it.
+# before the surveys, and the data neither fix the equilibrium without that nor speak against it.
 # ```
 
 # %% [markdown]

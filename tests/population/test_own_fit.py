@@ -45,6 +45,12 @@ def test_a_century_of_catches_and_five_late_surveys_fit_as_least_squares_does():
     assert covers(fit.estimates.loc["equilibrium"], 30_000)
 
 
+def test_a_start_at_capacity_is_not_assumed_when_the_surveys_show_the_capacity():
+    hunt = population.simulate_hunt(seed=1)  # which begins at half its equilibrium
+    fit = population.fit_own(hunt.surveys, hunt.removals, model="logistic")
+    assert fit.assumptions.start == "estimated"
+
+
 def test_a_start_that_the_data_cannot_fix_is_not_reported():
     counts = [18_000, 19_500, 17_800, 10_100, 8_300, 8_700, 7_900, 7_300]
     surveys = pd.DataFrame({"year": range(2002, 2018, 2), "abundance": counts})

@@ -66,7 +66,7 @@ def fit_own(
     start : {"auto", "capacity", "estimated"}
         Whether the population is at its equilibrium in the first year with a kill or survey.
         "auto" assumes so only if kills begin 50 years or more before the surveys, and the data
-        neither fix the start themselves nor speak against it.
+        neither fix the equilibrium without it nor speak against it.
     counted : {"non_pups", "all", "pups"}
         What the surveys count. The age model reports non-pups whichever it is, and the logistic
         reports what was counted.
@@ -332,7 +332,11 @@ def _choose_start(
         return find(assumptions.start == "capacity")
     free, full = find(False), find(True)
     log_sds = [free.log_sd(axis) for axis in (EQUILIBRIUM, free.space.start)]
-    needless = max(log_sds) < 0.2 or free.log_evidence > full.log_evidence + REJECTED
+    # Surveys that see a rise and its end fix the equilibrium, and the assumption would add only a
+    # start that the data never gave.
+    rise = np.ptp(free.point[free.space.start + free.space.surveyed])
+    fixed = max(log_sds) < 0.2 or (log_sds[0] < 0.1 and rise > np.log(2))
+    needless = fixed or free.log_evidence > full.log_evidence + REJECTED
     return free if free.converged and (needless or not full.converged) else full
 
 
