@@ -50,9 +50,10 @@ endif
 test-long: $(DEV)  ## Run the calibration studies that take minutes
 	$(PYTEST) -m long
 
-lint: $(DEV)  ## Check style and types
+lint: $(DEV)  ## Check style, the order of imports, and types
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports --no-cache
 	$(BIN)/mypy
 
 bench: $(DEV)  ## Measure speed and memory; ONLY=predation picks one group

@@ -75,7 +75,6 @@ seed = 0
 from dataclasses import replace
 
 import numpy as np
-import pandas as pd
 
 from sealsalmon import control, population
 from sealsalmon.control import fits, inputs, outcomes, planning, scenarios
@@ -581,7 +580,9 @@ run.finish(
 
 # %% tags=["remove-cell"]
 # A live panel: it runs the model itself, at any values.
-def what_if(kills: int = 4 * step, treatments: int = 0, max_treated_share: float = 1.0) -> tuple:
+def what_if(
+    kills: int = 2 * step, treatments: int = 4 * step, max_treated_share: float = 1.0
+) -> tuple:
     trial = replace(
         policy, kills=kills, sterilizations=treatments, max_treated_share=max_treated_share
     )

@@ -802,6 +802,31 @@ evidence about real salmon.\n\n{text}"""
     one_line += " That tests the method, and is no evidence about real salmon."
 run.finish(text, summary=one_line)
 
+
+# %% tags=["remove-cell"]
+# A live panel: it solves the Ricker equilibrium for any stock that you describe.
+def what_if(
+    alpha: float = 1.6,
+    spawners_for_most_recruits: int = 20_000,
+    seal_effect: float = -0.5,
+    seals_per_km: float = 10.0,
+) -> str:
+    points = productivity.reference_points(
+        alpha + seal_effect * seals_per_km / 10,
+        1 / spawners_for_most_recruits,
+        recruits_at=recruits_at,
+    )
+    return f"The best harvest rate is {percent(points.umsy)}, for {count(float(points.msy))} fish a year."
+
+
+run.panel(
+    what_if,
+    alpha=(0.0, 3.0, 0.05),
+    spawners_for_most_recruits=(1_000, 100_000, 1_000),
+    seal_effect=(-2.5, 0.5, 0.05),
+    seals_per_km=(0.0, 40.0, 0.5),
+)
+
 # %% [markdown]
 # ## Exercises
 #
@@ -835,6 +860,14 @@ after = productivity.sustainable_yield(example, last_density / 2, recruits_at=re
 # {eval}`percent(before["umsy"].median())` to {eval}`percent(after["umsy"].median())`. The 95% interval of
 # the new rate is typically {eval}`round(100 * (after["umsy_high"] - after["umsy_low"]).median())`
 # percentage points wide, and that leaves out any doubt about the cause.
+
+# %% tags=["remove-cell"]
+run.expect(
+    "productivity-half-the-seals",
+    after["umsy"].median(),
+    "the median stock's best harvest rate with half the seals, as a proportion",
+    {"That is the rate with today's seals.": before["umsy"].median()},
+)
 
 # %% [markdown]
 # ```{solution-end}
@@ -895,7 +928,16 @@ for share in (0.0, 0.5):
 # A run of bad years that happens to come late in the series hits every stock at once. The model
 # takes that as many separate confirmations, so with several stocks its intervals are too narrow. A
 # year effect that all stocks share would be the remedy.
-#
+
+# %% tags=["remove-cell"]
+run.expect(
+    "productivity-shared-ocean",
+    result["alarm_rate"][0],
+    "the proportion of fits that blame seals when half of the variation is shared",
+    within=0.3,  # another seed gives another answer
+)
+
+# %% [markdown]
 # ```{solution-end}
 # ```
 
@@ -929,6 +971,9 @@ wrong = productivity.rank_models(replace(example.data, broods=swapped), [example
 # the seal effect from {eval}`number(own["seal_effect"])` to {eval}`number(wrong["seal_effect"])`. A large
 # rise in DIC would show that each region's own history matters. A small one, or a fall, means that any
 # rising curve does about as well. With one region there is nothing to swap.
+
+# %% tags=["remove-cell"]
+run.expect("productivity-wrong-seals", wrong["dic"], "the DIC with the wrong seals", within=0.005)
 
 # %% [markdown]
 # ```{solution-end}

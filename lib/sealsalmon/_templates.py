@@ -51,13 +51,10 @@ def _examples(chapter: str, public: bool) -> dict[str, pd.DataFrame]:
             f"See its parameters with: sealsalmon params {chapter}"
         )
     name = "public_templates" if public else "templates"
-    for part in ("study.templates", "examples", "inputs"):
-        if _chapters.has_module(chapter, part):
-            found = vars(_chapters.module(chapter, part))
-            if make := found.get(
-                name.replace("templates", "examples") if part == "inputs" else name
-            ):
-                return make()
+    for part in ("study.templates", "examples"):
+        found = vars(_chapters.module(chapter, part)) if _chapters.has_module(chapter, part) else {}
+        if name in found:
+            return found[name]()
     raise InputError(f"The chapter '{chapter}' has no public templates. Leave out --public.")
 
 

@@ -202,8 +202,9 @@ def not_checkable(
 
 def score(chapter: str) -> list[Row]:
     """Run a chapter's models at its study's settings, and return its rows."""
-    moved = _chapters.has_module(chapter, "study.comparison")
-    rows = _chapters.module(chapter, "study.comparison" if moved else "comparison").scorecard()
+    if not _chapters.has_module(_chapters.require(chapter), "study.comparison"):
+        return []
+    rows = _chapters.module(chapter, "study.comparison").scorecard()
     return [replace(row, chapter=chapter) for row in rows]
 
 

@@ -1,11 +1,15 @@
 """What every chapter and every printed table must have."""
 
+import ast
 import re
+import subprocess
+import sys
 
 import pytest
 import yaml
 
 from sealsalmon import _chapters, _citations, _paths, printed
+from sealsalmon._legacy.aliases import ALIASES
 from sealsalmon._publish.execute import read_source
 
 every_chapter = pytest.mark.parametrize("chapter", _chapters.NAMES)
@@ -47,6 +51,51 @@ def test_exercises_are_graded_and_solved(chapter):
     assert len(exercises) == source.count("{exercise}") >= 4
     assert {grade for grade, _ in exercises} == {"Easy", "Medium", "Hard"}
     assert [label for _, label in exercises] == re.findall(r"\{solution-start\} (\S+)", source)
+
+
+@every_chapter
+def test_the_source_reads_like_the_page(chapter):
+    source = _chapters.source(chapter).read_text(encoding="utf-8")
+    cells = re.split(r"^(?=# %%)", source, flags=re.MULTILINE)
+    hidden = [cell for cell in cells if re.match(r"# %% .*(remove|hide)-(input|cell)", cell)]
+    assert "".join(hidden).count("\n") < source.count("\n") / 4
+
+
+@every_chapter
+def test_a_chapter_uses_all_that_it_imports(chapter):
+    """Ruff cannot tell, since it does not read {eval}."""
+    code = [cell.source for cell in read_source(chapter).cells if cell.cell_type == "code"]
+    nodes = list(ast.walk(ast.parse("\n".join(code))))
+    imported = {node.asname or node.name for node in nodes if isinstance(node, ast.alias)}
+    assert imported <= {node.id for node in nodes if isinstance(node, ast.Name)}
+
+
+def test_nothing_current_is_imported_by_an_old_path():
+    gone = {
+        f"sealsalmon.{old}"
+        for old in ALIASES
+        if not any(_paths.PACKAGE.glob(old.replace(".", "/") + ".py"))
+        and not any(_paths.PACKAGE.glob(old.replace(".", "/") + "/__init__.py"))
+    }
+    library = [path for path in _paths.PACKAGE.rglob("*.py") if "_legacy" not in path.parts]
+    used = {
+        (path.name, name)
+        for path in [*library, *_paths.CHAPTERS.glob("*.py")]
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.ImportFrom)
+        for name in (node.module, *(f"{node.module}.{item.name}" for item in node.names))
+        if name in gone
+    }
+    assert not used
+
+
+def test_importing_the_models_loads_no_charts_notebooks_or_old_code():
+    code = f"import sys, {', '.join(f'sealsalmon.{name}' for name in _chapters.NAMES)}\n"
+    done = subprocess.run([sys.executable, "-c", code + "print(*sys.modules)"], capture_output=True)
+    loaded = set(done.stdout.decode().split())
+    assert "sealsalmon.synthesis" in loaded
+    old = {f"sealsalmon._legacy.{name}" for name in _chapters.NAMES}
+    assert not loaded & {"altair", "IPython", *old}
 
 
 def test_every_printed_table_has_a_card():

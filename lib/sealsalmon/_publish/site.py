@@ -83,9 +83,9 @@ def stage(
     shutil.copyfile(_paths.ROOT / "_toc.yml", staged / "_toc.yml")
     for source in _paths.BOOK.glob("*.*"):
         shutil.copyfile(source, staged / "book" / source.name)
-    generated.write(staged / "book" / "_generated", results)
-    for chapter, folder in runs.items():
-        executed = nbformat.read(folder / "executed.ipynb", as_version=4)
+    notebooks = {name: nbformat.read(run / "executed.ipynb", 4) for name, run in runs.items()}
+    generated.write(staged / "book" / "_generated", results, notebooks)
+    for chapter, executed in notebooks.items():
         page = pages.page(executed, under_title=pages.raw(links[chapter]))
         nbformat.write(page, staged / "chapters" / f"{chapter}.ipynb")
     return results

@@ -25,6 +25,8 @@ def markdown(text: str) -> _Markdown:
 
 def fill(template: str, values: Sequence[object]) -> str:
     """Replace «0», «1» and so on with the values."""
+    # A number and a full stop at the start of a line would begin a list.
+    template = re.sub(r"(?m)^(\s*«\d+»)([.)])", lambda end: f"{end[1]}&#{ord(end[2])};", template)
     return re.sub(r"«(\d+)»", lambda slot: _shown(values[int(slot[1])]), template).strip()
 
 

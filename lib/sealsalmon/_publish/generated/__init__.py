@@ -3,17 +3,23 @@
 from pathlib import Path
 from typing import Any
 
+from nbformat import NotebookNode
+
 from sealsalmon import public
-from sealsalmon._publish.generated import findings, reference, scorecard
+from sealsalmon._publish.generated import findings, front, reference, scorecard
 
 
-def write(folder: Path, results: dict[str, dict[str, Any]]) -> None:
+def write(
+    folder: Path, results: dict[str, dict[str, Any]], executed: dict[str, NotebookNode]
+) -> None:
     """Write each part as MyST, from the chapters' results and the library's declarations."""
     claims, rows = scorecard.claims_of(results), scorecard.rows_of(results)
     parts = {
+        "answer": front.answer(results),
+        "chain": front.explorer(executed),
+        "map": front.study_area(),
         "answers": findings.answers(results),
         "build-record": findings.build_record(results),
-        "verdict-counts": scorecard.counts(rows),
         "claims": scorecard.claim_list(claims),
         "scorecard": scorecard.page(claims, rows),
         "errata": reference.errata(),
