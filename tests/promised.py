@@ -12,4 +12,5 @@ PROMISED = {
         "years_to_target": "model kills sterilizations years",
     },
     "synthesis": {"outcomes": "year species seals survival baseline_survival"},
+    "returns": {"adults": "year species origin adults baseline_adults catch spawners"},
 }

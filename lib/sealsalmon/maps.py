@@ -25,7 +25,7 @@ _LANDS = {
 }
 
 
-def study_area(show: Collection[str] = ("regions", "rivers", "scats")) -> alt.LayerChart:
+def study_area(show: Collection[str] = ("regions", "rivers", "scats")) -> theme.Chart:
     """Draw the coast, from Natural Earth.
 
     Parameters

@@ -11,25 +11,6 @@ from sealsalmon import _chapters
 from sealsalmon._templates import reads_tables
 from support import command
 
-<<<<<<< HEAD
-# Users' scripts rely on these tables and columns.
-PROMISED = {
-    "surveys": {"abundance": "region year abundance low high"},
-    "diet": {"composition": "season prey biomass per_scat ssfo"},
-    "predation": {"annual": "year eaten proportion_eaten seal_mortality"},
-    "coastwide": {"consumption": "year predator area tonnes fish"},
-    "productivity": {"stocks": "stock alpha beta seal_effect seal_effect_low seal_effect_high"},
-    "population": {"abundance": "year abundance low high"},
-    "control": {
-        "projection": "year abundance low high",
-        "years_to_target": "model kills sterilizations years",
-    },
-    "synthesis": {"outcomes": "year species seals survival baseline_survival"},
-    "returns": {"adults": "year species origin adults baseline_adults catch spawners"},
-}
-
-=======
->>>>>>> f79d3a6 (wip front page)
 
 @pytest.mark.slow
 @pytest.mark.parametrize("chapter", _chapters.NAMES)

@@ -104,10 +104,6 @@ def test_the_pdf_holds_every_chapter_with_its_charts_and_equations(site, tmp_pat
         for page in pypdf.PdfReader(copy / pdf.FILE_NAME).pages
     )
     assert text.count("The answer") >= len(_chapters.NAMES)
-<<<<<<< HEAD
-=======
-    assert "River mouth, unconfirmed" in text, "a legend's label, which only a drawn chart has"
->>>>>>> f79d3a6 (wip front page)
     assert "\\frac" not in text, "an equation was left as LaTeX"
     letters = squeezed(text)
     for chapter in _chapters.NAMES:
