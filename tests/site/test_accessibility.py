@@ -13,9 +13,11 @@ pytestmark = [pytest.mark.site, pytest.mark.browser]
 
 AXE = Path(sys.prefix, "axe-core", "package", "axe.min.js")
 # The marks inside a chart are many, and the chart's text alternative speaks for them.
+# The rule left out is experimental in axe, and takes the titles of the theme's icons for text.
 FAULTS = """async () => (await axe.run(
     {exclude: ['.ss-chart svg', 'mjx-container']},
-    {runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'], resultTypes: ['violations'], preload: false},
+    {runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'],
+     rules: {'label-content-name-mismatch': {enabled: false}}, resultTypes: ['violations'], preload: false},
 )).violations.map(fault => `${fault.id}: ${fault.nodes.slice(0, 3).map(node => node.html.slice(0, 150))}`)"""
 FRONT = "book/introduction"
 

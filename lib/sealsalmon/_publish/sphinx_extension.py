@@ -39,6 +39,14 @@ def _choose_scripts(
         ]
 
 
+def _mend_for_screen_readers(
+    app: Sphinx, name: str, template: str, context: dict[str, Any], tree: Any
+) -> None:
+    if body := context.get("body"):
+        body = body.replace(' role="doc-biblioentry"', ' role="listitem"')
+        context["body"] = body.replace(' aria-label="Toggle hidden content"', "")
+
+
 def _unlink_other_pages(
     app: Sphinx, env: Any, node: nodes.Element, text: nodes.Element
 ) -> nodes.Element | None:
@@ -60,5 +68,6 @@ def setup(app: Sphinx) -> dict[str, bool]:
     app.add_js_file("code-switch.js")
     app.connect("config-inited", _execute_chapters, priority=0)
     app.connect("html-page-context", _choose_scripts, priority=900)
+    app.connect("html-page-context", _mend_for_screen_readers)
     app.connect("missing-reference", _unlink_other_pages)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -7,7 +7,7 @@ from typing import Any
 import altair as alt
 import pandas as pd
 
-from sealsalmon import _html, _scorecard_html, theme
+from sealsalmon import _chapters, _html, _scorecard_html, theme
 from sealsalmon._publish.generated._markup import blocks, fold, heading, link
 from sealsalmon._publish.pages import chart_html, raw
 from sealsalmon.scorecard import BASES, VERDICTS, Claim, Row, count_verdicts
@@ -38,12 +38,16 @@ def counts(rows: dict[str, list[Row]]) -> str:
 
 def claim_list(claims: list[Claim]) -> str:
     """List the claims for the front page, each with its verdicts and a link to the evidence."""
-    rows = (
-        f'<tr><td><a href="scorecard.html#{claim.chapter}">{_html.text(claim.claim)}</a></td>'
-        f"<td>{_html.badge(claim.verdict)}</td>"
-        f"<td>{_html.badge(_scorecard_html.HOLDS[claim.holds])}</td></tr>"
-        for claim in claims
-    )
+    rows = []
+    for chapter, own in groupby(claims, lambda claim: claim.chapter):
+        title = f'<a href="scorecard.html#{chapter}">{_html.text(_chapters.title(chapter))}</a>'
+        rows.append(f'<tr><th colspan="3" scope="colgroup">{title}</th></tr>')
+        rows += [
+            f"<tr><td>{_html.text(claim.claim)}<br><small>Hangs most on: "
+            f"{_html.text(claim.assumption)}</small></td><td>{_html.badge(claim.verdict)}</td>"
+            f"<td>{_html.badge(_scorecard_html.HOLDS[claim.holds])}</td></tr>"
+            for claim in own
+        ]
     headers = ("What a study claims", "From its own inputs", "On other data")
     return blocks(
         [_scorecard_html.claim_tally(claims), raw(_html.table(headers, rows, kind="ss-claims"))]
