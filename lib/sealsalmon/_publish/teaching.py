@@ -19,6 +19,8 @@ _CHECK = '# Put your number in place of None. Run as it is, this says what to gi
 def for_jupyter(notebook: NotebookNode) -> NotebookNode:
     """Rewrite MyST as plain Markdown, and collapse the code that the book hides."""
     notebook = copy.deepcopy(notebook)
+    # Such a cell speaks only to the book's page.
+    notebook.cells = [cell for cell in notebook.cells if "run.omit_last_cell()" not in cell.source]
     cited = [key for cell in notebook.cells for key in _myst.cited_keys(cell.source)]
     for cell in notebook.cells:
         if cell.cell_type == "markdown":
