@@ -31,6 +31,9 @@ class Project:
         shutil.copytree(Path(__file__).parent / "toy", root, dirs_exist_ok=True)
         for name in ("_config.yml", "book/references.bib", "data/public.yml"):
             shutil.copyfile(_paths.ROOT / name, root / name)
+        shutil.copytree(_paths.DATA / "map", root / "data" / "map")  # for the front page
+        (root / "data" / "productivity").mkdir()
+        shutil.copy(_paths.DATA / "productivity" / "stocks.csv", root / "data" / "productivity")
         (root / "_toc.yml").write_text(CONTENTS)
         (root / "book" / "introduction.md").write_text(
             "# Toy\n\n```{include} _generated/answers.md\n```\n"

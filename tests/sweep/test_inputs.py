@@ -34,7 +34,7 @@ def test_scats_are_read_as_each_point_would_read_them():
     fixed = {"scats_file": "scats.csv"}
     assert len(grid.build("diet", {"cells": ["presence"]}, fixed).points) == 1
     with pytest.raises(InputError, match=r'row 2, column "herring", value "yes"'):
-        grid.build("diet", {"cells": ["presence", "mass"]}, fixed)
+        grid.build("diet", {"cells": ["presence", "reads"]}, fixed)
 
 
 def test_a_coast_whose_tables_disagree_is_refused():
