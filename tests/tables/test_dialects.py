@@ -153,3 +153,10 @@ def test_choosing_between_layouts(file):
     assert headers(path) == ["Area", "Survey_Year", "N"]
     assert COUNTS.fits(path)
     assert not COUNTS.fits(file("region,year,herring\nNorth,2012,4\n"))
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n"])
+def test_a_models_data_file_has_its_header_in_the_last_comment(file, end):
+    lines = ["# Aerial survey, pups, west", "#year  count\tregion", "2012\t5  A", "2013   8 B", ""]
+    table = COUNTS.read(file(end.join(lines), "counts.dat"))
+    assert table.to_dict("list") == {"region": ["A", "B"], "year": [2012, 2013], "count": [5, 8]}

@@ -169,3 +169,30 @@ def test_a_series_in_two_units_is_questioned_but_two_series_are_not(file):
     text = "river,year,fish\nA,2010,1200\nA,2011,1500\n{},2012,1400000\n"
     assert "in one unit throughout" in RELEASES.read(file(text.format("A"))).attrs["questions"][0]
     assert RELEASES.read(file(text.format("B"))).attrs["questions"] == []
+
+
+COUNTS = Table(
+    "counts",
+    key=("year",),
+    columns=(
+        Column("year", "year"),
+        Column("seals", "number", unit="seals", minimum=0, blank_ok=True),
+        Column("se", "number", unit="seals", required=False, synonyms=("error",)),
+    ),
+)
+
+
+def test_a_code_for_no_value_is_refused_with_the_mark_that_blanks_it(file):
+    path = file("year,seals\n2010,-999\n2011,999\n2012,-999.0\n")
+    with pytest.raises(InputError, match="#missing=-999"):
+        COUNTS.read(path)
+    table = COUNTS.read(f"{path}#missing=-999")
+    assert table["seals"].isna().tolist() == [True, False, True]
+    assert any('"-999" was read as no value' in note for note in table.attrs["notes"])
+
+
+def test_a_column_set_to_none_is_left_out_and_named(file):
+    path = file("year,seals,error\n2010,500,typo\n")
+    table = COUNTS.read(f"{path}#se=none")
+    assert table.to_dict("list") == {"year": [2010], "seals": [500.0]}
+    assert any('left out "error"' in note for note in table.attrs["notes"])

@@ -8,7 +8,7 @@ import numpy as np
 
 from sealsalmon.tables._column import TEXT_KINDS, Column
 from sealsalmon.tables._faults import Fault, Report, quoted
-from sealsalmon.tables._sheet import Cell, Cells
+from sealsalmon.tables._sheet import Cell, Cells, as_text
 
 UNSAVED_FORMULA = "#FORMULA!"
 _SPREADSHEET_ERROR = re.compile(r"#(DIV/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|CALC!|##+)")
@@ -47,10 +47,16 @@ class ColumnReading:
         self.refused = np.zeros(len(distinct), dtype=bool)
         if distinct.dtype.kind == "f":
             self.blank = np.isnan(distinct)
-            return
-        spellings = _NO_NAME if self.column.kind in TEXT_KINDS else _NO_VALUE
-        spellings -= {str(choice).lower() for choice in self.column.choices}
-        self.blank = np.array([is_blank(cell, spellings) for cell in distinct], dtype=bool)
+        else:
+            spellings = _NO_NAME if self.column.kind in TEXT_KINDS else _NO_VALUE
+            spellings -= {str(choice).lower() for choice in self.column.choices}
+            self.blank = np.array([is_blank(cell, spellings) for cell in distinct], dtype=bool)
+        if (code := self.report.marks.get("missing")) and self.column.kind not in TEXT_KINDS:
+            spelt = re.compile(rf"{re.escape(code)}([.,]0+)?", re.IGNORECASE)
+            coded = np.array([bool(spelt.fullmatch(as_text(cell))) for cell in distinct], bool)
+            self.blank |= coded
+            if coded.any():
+                self.report.note(f"As asked, {quoted(code)} was read as no value.")
 
     def filled(self) -> Iterator[tuple[int, Cell]]:
         """Yield each distinct cell that is neither blank nor refused, with its position."""

@@ -17,6 +17,7 @@ from sealsalmon.tables._writing import unguard
 # In order of preference: a comma is the likeliest of them to be part of a value.
 _DELIMITERS = "\t;|,"
 _SEP_LINE = re.compile(r'"?sep=([^\r\n])"?[,;\t ]*(?=[\r\n])', re.IGNORECASE)
+_COMMENTED_HEADER = re.compile(r"\A((?:#.*\n)*)#+(?=.*\n\s*\d)")
 _SAMPLE_CHARACTERS = 200_000
 _END = "\ufdd0"  # a non-character, put after the last line: an open quotation mark swallows it
 
@@ -32,6 +33,7 @@ def read_delimited(source: str, data: bytes, judge: Judge, most_rows: int | None
     else:
         delimiter = _find_delimiter(text[:_SAMPLE_CHARACTERS], judge)
 
+    text = _spaced(text) if delimiter == " " else text
     # StringIO would hold four bytes for every character.
     stream = io.TextIOWrapper(io.BytesIO(text.encode()), encoding="utf-8")
     sheet = build_sheet(source, islice(_rows(source, stream, delimiter), most_rows), _tidy)
@@ -43,6 +45,12 @@ def read_delimited(source: str, data: bytes, judge: Judge, most_rows: int | None
 def _tidy(cell: str) -> str:
     cell = cell.strip()
     return unguard(cell) if cell.startswith("'") else cell
+
+
+def _spaced(text: str) -> str:
+    """Ready a model's data file: tabs are spaces, and the last comment on top is the header."""
+    text = _COMMENTED_HEADER.sub(r"\1", re.sub(r"\r\n?", "\n", text).replace("\t", " "))
+    return re.sub(r"(?m)^#.*", lambda comment: '"' + comment[0].replace('"', "'") + '"', text)
 
 
 def _split(lines: Iterable[str], delimiter: str) -> Any:
@@ -88,7 +96,8 @@ def _find_delimiter(sample: str, judge: Judge) -> str:
     """Take the delimiter that reveals the header, or else the one that gives the evenest rows."""
 
     def merit(delimiter: str) -> tuple[tuple[int, ...], int]:
-        rows = filter(any, _split(io.StringIO(sample, newline=None), delimiter))
+        text = _spaced(sample) if delimiter == " " else sample
+        rows = filter(any, _split(io.StringIO(text, newline=None), delimiter))
         try:
             top = [row[: _limits.MAX_COLUMNS] for row in islice(rows, _limits.HEADER_SEARCH_ROWS)]
         except csv.Error:
@@ -96,6 +105,7 @@ def _find_delimiter(sample: str, judge: Judge) -> str:
         widths = Counter(len(row) for row in top if len(row) > 1)
         return judge(top), max(widths.values(), default=0)
 
-    if present := [delimiter for delimiter in _DELIMITERS if delimiter in sample]:
-        return max(present, key=merit)
-    return " " if merit(" ")[0] > merit(",")[0] else ","
+    best = max([delimiter for delimiter in _DELIMITERS if delimiter in sample] or ",", key=merit)
+    # Spaces are in every title, so they must win on both counts.
+    (spaced_header, spaced_rows), (header, rows) = merit(" "), merit(best)
+    return " " if spaced_header > header and spaced_rows > rows else best

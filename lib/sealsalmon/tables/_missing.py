@@ -12,6 +12,7 @@ from sealsalmon.tables._units import words
 
 # A header with one of these words holds something worked out from a quantity, not the quantity.
 _DERIVED = re.compile(r"(?i:\b(log\w*|ln|per|ratio|rate|se|sd|cv|lower|upper|low|high|id)\b)|/|%")
+_DATE = re.compile(r"\d[-/. ]\w+[-/., ]+\d|^[2-5]\d{4}\b|^\d{8}$")  # or Excel's serial number
 
 
 def report_missing(body: Body, missing: Sequence[Column], spare: list[int], report: Report) -> None:
@@ -30,10 +31,9 @@ def report_missing(body: Body, missing: Sequence[Column], spare: list[int], repo
             remedies.append(f"Is {quoted(likely[0])} the {column.name} column{meaning}?")
         elif 1 < len(likely) <= 8:
             guesses[column.name] = "HEADER"
-            remedies.append(
-                f"Is one of {listed(likely)} the {column.name} column{meaning}? If each holds "
-                "only a part of it, add a column of their sum."
-            )
+            remedies.append(f"Is one of {listed(likely)} the {column.name} column{meaning}?")
+            if column.kind in QUANTITY_KINDS:
+                remedies.append("If each holds only a part of it, add a column of their sum.")
         else:
             additions.append(f"Add a {column.name} column{meaning}.")
     advice = report.naming(guesses or {missing[0].name: "HEADER"})
@@ -88,5 +88,5 @@ def _could_hold(body: Body, position: int, column: Column) -> bool:
             _likeness(header, column) >= 0.7 or not body.holds_numbers(position)
         )
     if column.kind == "date":
-        return any(re.search(r"\d[-/. ]\w+[-/., ]+\d|\d{5}", cell) for cell in cells)
+        return sum(bool(_DATE.search(cell)) for cell in cells) > 0.8 * len(cells)
     return years if column.kind == "year" else _likeness(header, column) >= 0.7

@@ -25,6 +25,7 @@ from sealsalmon.tables._sheet import Cell
 from sealsalmon.tables._stacking import stack
 
 _PREVIEW_ROWS = 1000
+_NO_COLUMN = re.compile(r"sheet|missing|\w*_in")  # marks that name no column
 
 
 @dataclass(frozen=True)
@@ -167,9 +168,12 @@ def _open(
     path, marks = _marks.split(source)
     report = Report(PurePath(path).name)
     report.file, report.marks = report.source, marks
-    named = {k: header for k, header in marks.items() if k != "sheet" and not k.endswith("_in")}
+    named = {k: header for k, header in marks.items() if not _NO_COLUMN.fullmatch(k)}
     sought = [
-        replace(c, synonyms=(named[c.name], *c.synonyms)) if c.name in named else c for c in columns
+        c
+        if named.get(c.name, "none") == "none"
+        else replace(c, synonyms=(named[c.name], *c.synonyms))
+        for c in columns
     ]
     bodies: dict[str, Body] = {}
     for title, sheet in open_sheets(path, partial(_judge, sought), name, most_rows, report).items():
@@ -188,8 +192,9 @@ def _open(
 def _with_names(
     body: Body, named: dict[str, str], columns: Sequence[Column], report: Report
 ) -> Body:
-    """Put each name that the user gave in place of its header."""
+    """Put each name that the user gave in place of its header, and drop those set to none."""
     names: dict[int, str] = {}
+    unwanted: list[int] = []
     declared = [column.name for column in columns]
     for name, header in named.items():
         close = get_close_matches(name, declared, 1, 0.75)
@@ -203,6 +208,10 @@ def _with_names(
             places = [i for i in range(len(body.headers)) if i + 1 == int(number[1])]
         if header.lower() == "sheet" and not places:
             places = [len(body.headers) - 1]
+        if header.lower() == "none" and not places:
+            matched = match_columns(body.headers, columns).items()
+            unwanted += [i for column, at in matched if column.name == name for i in at]
+            continue
         if len(places) != 1 or names.get(places[0]):
             raise InputError(
                 f"{report.source} has no single header {quoted(header)} to read as {name}. Choose "
@@ -212,7 +221,10 @@ def _with_names(
         report.note(f"As asked, {quoted(header)} was read as {name}.")
     taken = set(map(header_key, names.values()))
     rivals = {i: f"other {h}" for i, h in enumerate(body.headers) if header_key(h) in taken}
-    return body.renamed(rivals | names) if names else body
+    body = body.renamed(rivals | names) if names else body
+    if unwanted := [i for i in unwanted if i not in names]:
+        report.note(f"As asked, left out {listed([body.headers[i] for i in unwanted])}.")
+    return body.without(unwanted)
 
 
 def _judge(columns: Sequence[Column], rows: Sequence[Sequence[Cell]]) -> tuple[int, int]:

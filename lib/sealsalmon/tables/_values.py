@@ -13,6 +13,7 @@ from sealsalmon.tables._units import SCALES
 
 # Far above any count or mass, and low enough that whole numbers stay exact.
 _LARGEST = 1e15
+_MISSING_CODES = (-1, -9, -99, -999, -9999, -99999)
 
 
 def read_values(reading: ColumnReading) -> np.ndarray:
@@ -49,6 +50,10 @@ def _check_range(reading: ColumnReading, values: np.ndarray) -> None:
     correct = f"Correct the value{unit}."
     if column.blank_ok:
         correct += " Leave the cell blank if it is not known."
+        codes = values[np.isin(values, _MISSING_CODES)]
+        if len(codes) and (column.positive or low == 0):
+            code = f"{codes[0]:.0f}"
+            correct += reading.report.offer(f"If {code} stands for that,", {"missing": code})
 
     if column.kind in ("year", "month") and low is not None and high is not None:
         reading.reject(
