@@ -6,6 +6,7 @@ import pytest
 
 from sealsalmon import InputError, diet
 from sealsalmon.diet import summaries
+from sealsalmon.diet.page import sentences, tables
 
 RNG = np.random.default_rng(3)
 PREY = ["Long rough dab", "Pollock age 0", "Sea trout", "Sandeel"]
@@ -183,3 +184,17 @@ def test_a_year_month_and_day_stand_in_for_a_date():
     assert set(yearly.records["season"]) == {"all year"}
     with pytest.raises(InputError, match="no months"):
         diet.monthly_share(yearly, "Sandeel")
+
+
+def test_scats_without_dates_are_read_on_request_and_no_date_is_made_up(tmp_path):
+    path = tmp_path / "scats.csv"
+    GRAMS.drop(columns="date").to_csv(path, index=False)
+    with pytest.raises(InputError, match="#date=none"):
+        diet.read_scats(path)
+    scats = diet.read_scats(f"{path}#date=none")
+    grams = GRAMS[PREY].sum()
+    assert shares(scats)[PREY].to_numpy() == pytest.approx(grams / grams.sum())
+    assert sentences.collection(scats) == "12 scats with prey, and no dates"
+    assert "Date" not in tables.first_finds(scats)
+    with pytest.raises(InputError, match="no months or dates"):
+        diet.read_scats(f"{path}#date=none", seasons="month")

@@ -126,3 +126,9 @@ def test_coloured_areas_and_bars_state_their_stacking():
     stacks = [layer["encoding"]["y"].get("stack", "unsaid") for layer in layers["layer"]]
     assert stacks == ["zero", None, "unsaid"]
     assert sideways["encoding"]["x"]["stack"] == "zero"
+
+
+def test_a_readers_question_is_not_repeated_by_the_model():
+    asked = run()
+    asked.warn("counts.csv: Are these thousands?", "Are these thousands?", "Is this all?")
+    assert asked.warnings == ["counts.csv: Are these thousands?", "Is this all?"]

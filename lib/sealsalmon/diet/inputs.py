@@ -12,7 +12,8 @@ _SCAT = Column(
 _DATE = Column(
     "date",
     "date",
-    "The day of collection. Each date is one occasion. Or give year, with month and day if known",
+    "The day of collection. Each date is one occasion. Or give year, with month and day if known. "
+    "With no dates at all, put #date=none after the file's path",
     synonyms=("collection date", "date collected", "sample date"),
     last_resort=("sampling date", "date sampled", "date of collection", "event date", "collected"),
 )
@@ -178,5 +179,7 @@ DATE_PARTS = (
     Column("month", "month", synonyms=("collection month", "sample month"), required=False),
     Column("day", "integer", required=False, minimum=1, maximum=366),
 )
+
+_NO_DATE = "1700-07-15"  # stands in where there are none, and is never shown
 
 TABLES = (SCATS, SCATS_BY_COLUMN, PREY, SEALS)

@@ -1,5 +1,6 @@
 """Bring every layout of a scat table to one: a row for each find, with its row number kept."""
 
+import os
 import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -8,11 +9,11 @@ from typing import Literal
 import numpy as np
 import pandas as pd
 
-from sealsalmon import InputError
+from sealsalmon import InputError, _marks
 from sealsalmon._errors import check_choice
 from sealsalmon._types import TableSource
 from sealsalmon.diet import amounts
-from sealsalmon.diet.inputs import DATE_PARTS, SCATS, SCATS_BY_COLUMN
+from sealsalmon.diet.inputs import _NO_DATE, DATE_PARTS, SCATS, SCATS_BY_COLUMN
 from sealsalmon.diet.messages import idle, some_of
 from sealsalmon.tables import Column, Fault, Table, refuse
 
@@ -21,6 +22,10 @@ Rows = Literal["auto", "prey", "items"]
 
 _FINDS = ["scat", "date", "season", "prey", "count", "mass_g", "otolith_mm"]
 _NO_PREY = ("empty", "none", "no prey")
+_UNDATED = (
+    "Without dates, the scats of a season count as one collection. The intervals then leave out how "
+    "the diet changes from day to day, and are too narrow if the scats come from a few visits."
+)
 _MANY_PREY = 2000
 _SHARES = ("reads", "proportion")
 _MEANINGS = {
@@ -99,6 +104,8 @@ def _lacks_prey_column(long: Table, source: TableSource, complaint: str) -> bool
 def _with_dates_of(source: TableSource, table: Table) -> Table:
     """Ask for a year, month and day in place of a date, if those are what the source has."""
     scat, date, *rest = table.columns
+    if isinstance(source, str | os.PathLike) and _marks.split(source)[1].get("date") == "none":
+        return replace(table, columns=(scat, replace(date, required=False), *rest))
     key = tuple(column.name for column in (*DATE_PARTS, scat)) if table.key else ()
     in_parts = replace(table, columns=(scat, *DATE_PARTS, *rest), key=key)
     found = replace(table, columns=(*in_parts.columns, date)).match(source).values()
@@ -111,6 +118,10 @@ def _read(table: Table, source: TableSource) -> pd.DataFrame:
     if "date" in frame:
         return frame
     given = [part.name for part in DATE_PARTS if part.name in frame]
+    if not given:
+        frame["date"], frame.attrs["dated"] = pd.Timestamp(_NO_DATE), False
+        frame.attrs["questions"] = [*frame.attrs["questions"], _UNDATED]
+        return frame
     given = given if "month" in given else ["year"]
     frame["date"] = pd.to_datetime({"month": 7, "day": 15} | dict(frame[given]), errors="coerce")
     impossible = frame.index[frame["date"].isna()]

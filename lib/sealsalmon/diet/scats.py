@@ -7,6 +7,7 @@ import pandas as pd
 
 from sealsalmon import InputError
 from sealsalmon._types import TableSource
+from sealsalmon.diet.inputs import _NO_DATE
 from sealsalmon.diet.layouts import Cells, Rows, read_finds
 from sealsalmon.diet.messages import lookalikes, some_of
 from sealsalmon.diet.outliers import describe_outliers, find_outliers
@@ -155,6 +156,7 @@ def read_scats(
     # A fixed order makes sums, and so results, the same to the last digit however rows came.
     records = records[columns].sort_values(["scat", "prey", "count", "mass_g"], ignore_index=True)
     outliers = outliers.reset_index(drop=True)
+    outliers["date"] = outliers["date"].mask(outliers["date"] == _NO_DATE)
     return Scats(
         records,
         finds.counted,
@@ -171,7 +173,7 @@ def read_scats(
 def _require_dates(dated: bool, seasons: str) -> None:
     if not dated and seasons.strip().lower() not in ("auto", "year"):
         raise InputError(
-            "These scats have years but no months or dates, so they cannot be put into months or "
+            "These scats have no months or dates, so they cannot be put into months or "
             "other seasons. Add a date or a month column, or leave 'seasons' at auto."
         )
 

@@ -114,7 +114,10 @@ class Run:
     def warn(self, message: str = "", *more: str) -> None:
         """Put warnings, in plain text, at the page's top, in the terminal and in the results."""
         for warning in (message, *more):
-            if warning and warning not in self.warnings:
+            # A model may repeat a reader's question, which is here already after its file's name.
+            if warning and not any(
+                f": {given}".endswith(f": {warning}") for given in self.warnings
+            ):
                 self.warnings.append(warning)
                 self._prose.append(warning)
                 _display.answer(self._opening())

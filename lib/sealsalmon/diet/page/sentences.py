@@ -9,6 +9,7 @@ from sealsalmon.diet import summaries
 from sealsalmon.diet.amounts import UNLISTED
 from sealsalmon.diet.composition import Diet
 from sealsalmon.diet.estimators import ESTIMATORS, Estimator
+from sealsalmon.diet.inputs import _NO_DATE
 from sealsalmon.diet.scats import Scats
 from sealsalmon.notebook import markdown
 
@@ -16,10 +17,11 @@ from sealsalmon.notebook import markdown
 def collection(scats: Scats) -> str:
     """Say how much there is."""
     dates = scats.records["date"]
-    return (
-        f"{counted(scats.records['scat'].nunique(), 'scat')} with prey, from "
-        f"{counted(dates.nunique(), 'occasion')} in {span(dates.min().year, dates.max().year, str)}"
-    )
+    found = f"{counted(scats.records['scat'].nunique(), 'scat')} with prey"
+    if (dates == _NO_DATE).all():
+        return f"{found}, and no dates"
+    years = span(dates.min().year, dates.max().year, str)
+    return f"{found}, from {counted(dates.nunique(), 'occasion')} in {years}"
 
 
 def names(prey: Iterable[str]) -> object:

@@ -15,6 +15,7 @@ def first_finds(scats: Scats) -> pd.DataFrame:
     first = scats.records.head(5)
     table = first[["label", "date", "season", "prey", *["count"] * scats.counted]]
     table = table.assign(date=table["date"].dt.date).rename(columns={"label": "scat"})
+    table = table if scats.dated else table.drop(columns="date")
     amount, write = ("Share of the scat", percent) if scats.relative else ("Mass (g)", count)
     amounts = {amount: first["mass_g"].map(write, na_action="ignore")}
     return table.rename(columns=str.capitalize).assign(**amounts)
