@@ -8,7 +8,7 @@ import pytest
 
 from sealsalmon import InputError, population, printed, theme
 from sealsalmon.notebook import Run
-from sealsalmon.population import alternatives
+from sealsalmon.population import alternatives, inputs
 from sealsalmon.population.parameters import Parameters
 from support import assert_every_parameter_matters, execute
 
@@ -173,3 +173,27 @@ def test_every_parameter_matters(tmp_path, monkeypatch):
                 "accounting": kills,
             },
         )
+
+
+def test_a_hunt_kept_as_pups_and_adults_is_refitted_as_it_was_fitted(tmp_path):
+    years = np.arange(1980, 2020, 4)
+    born = 4_000 / (1 + 3 * np.exp(-0.12 * (years - 1980))) * np.resize([1.04, 0.96], years.size)
+    kills = pd.DataFrame({"year": years, "pups": 40, "adults": 200})
+    totals = kills.assign(removals=240).drop(columns="adults")
+    counts = write(tmp_path, "born", pd.DataFrame({"year": years, "pups": born.round()}))
+    changes = []
+    for name, table in {"apart": kills, "summed": totals}.items():
+        parameters = Parameters(counted="pups")
+        tables = {
+            "surveys": inputs.SURVEYS.read(counts),
+            "removals": inputs.REMOVALS.read(write(tmp_path, name, table)),
+        }
+        case = alternatives.Case.of(parameters, tables)
+        changes.append(alternatives.sensitivity(case, case.fit()))
+    assert "A quarter more kills" in changes[0]["change"].tolist()
+    pd.testing.assert_frame_equal(*changes)
+
+
+def test_the_studys_own_settings_are_no_change_until_other_data_come():
+    assert Parameters(accounting="published").changed() == {}
+    assert "accounting" in Parameters(accounting="published", counted="pups").changed()

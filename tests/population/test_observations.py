@@ -65,3 +65,26 @@ def test_pups_are_among_the_removals_unless_they_outnumber_them():
     data = gather(COUNTS, removals.assign(pups=[400, 20]))
     assert data.removals[:2].tolist() == [450, 100]
     assert "pups were added" in data.notes[0]
+
+
+def test_counts_of_pups_are_never_fitted_as_older_seals():
+    pups = COUNTS.rename(columns={"abundance": "Pup production"})
+    with pytest.raises(InputError, match="counted set to pups"):
+        gather(pups)
+    assert gather(pups, of_pups=True).surveys["abundance"].tolist() == COUNTS["abundance"].tolist()
+    assert gather(COUNTS.assign(pups=100)).surveys["abundance"].iloc[0] == 900
+
+
+@pytest.mark.parametrize(
+    ("kills", "warned"),
+    [
+        ({"pups": [10, 0], "adults": [30, 5]}, True),
+        ({"pups": [10, None], "1+": [30, 5]}, True),
+        ({"pups": [10, 0], "adults": [30, 5], "Total catch": [40, 5]}, False),
+    ],
+)
+def test_kills_kept_as_pups_and_adults_are_added_once(kills, warned):
+    data = gather(COUNTS, pd.DataFrame({"year": [1990, 1991], **kills}))
+    assert data.removals[:2].tolist() == [40, 5]
+    assert data.pups_killed[:2].tolist() == [10, 0]
+    assert any("plus any pups" in note for note in data.notes) == warned

@@ -10,9 +10,9 @@ from sealsalmon import printed
 from sealsalmon.population import fitting, own_fit
 from sealsalmon.population.age_model import AgeModel
 from sealsalmon.population.fitting import Fitted
-from sealsalmon.population.inputs import REMOVALS, SURVEYS
+from sealsalmon.population.inputs import SURVEYS
 from sealsalmon.population.life_table import LifeTable, read_life_table
-from sealsalmon.population.observations import FEWEST_SURVEYS, LastYear, gather
+from sealsalmon.population.observations import FEWEST_SURVEYS, LastYear, _kills, gather
 from sealsalmon.population.parameters import STUDY_LAST_YEAR, Assumptions, Parameters
 
 AS_GIVEN = "Ages, life table as given"
@@ -54,7 +54,8 @@ class Case:
         """Fit the model to the case: as `fit_own` does if it is `own`, else as the study does."""
         records = (self.surveys, self.removals, self.ages)
         if self.own:
-            data = gather(*records, self.last_year, own_fit.FEWEST_SURVEYS)
+            of_pups = self.assumptions.counted == "pups"
+            data = gather(*records, self.last_year, own_fit.FEWEST_SURVEYS, of_pups)
             return own_fit.OwnFit(data, self.life, self.assumptions, self.max_iterations)
         names = ("life", "assumptions", "last_year", "max_iterations")
         return fitting.fit(*records, **{name: getattr(self, name) for name in names})
@@ -137,8 +138,7 @@ def sensitivity(case: Case, main: Fitted) -> pd.DataFrame:
         if has_ages:
             rule = _other(settings.accounting, "exact", "published")
             variants[f"{rule.capitalize()} accounting of kills"] = case.assuming(accounting=rule)
-        kills = REMOVALS.read(case.removals)
-        more = (1.25 * kills).assign(year=kills["year"])
+        more = (1.25 * _kills(case.removals, [])).reset_index()
         variants["A quarter more kills"] = replace(case, removals=more)
     if case.own and main.removals["year"].iloc[0] < surveyed[0]:
         start = _other(settings.start, "capacity", "estimated")

@@ -7,7 +7,9 @@ from sealsalmon import InputError
 from sealsalmon._statistics import log_sd
 from sealsalmon._types import Floats, TableSource
 from sealsalmon._words import listing
-from sealsalmon.population.inputs import SURVEYS
+from sealsalmon.population.inputs import _PUP_COUNTS, SURVEYS
+from sealsalmon.tables import Column
+from sealsalmon.tables._header import closeness
 
 _SMOOTHED = (
     "The surveys look like a fitted curve and not like counts, so their errors were widened to "
@@ -25,6 +27,7 @@ def real_surveys(source: TableSource) -> tuple[pd.DataFrame, list[str]]:
     """
     table = SURVEYS.read(source).sort_values("year", kind="stable")
     name, doubts = table.attrs["source"], list(table.attrs.get("questions", ()))
+    of_pups = _is_headed(table, "abundance", _PUP_COUNTS)
     if "region" in table and (regions := table["region"].dropna().unique()).size > 1:
         raise InputError(
             f"{name} holds several places ({listing(regions, most=4)}), and the fit is of one "
@@ -38,7 +41,7 @@ def real_surveys(source: TableSource) -> tuple[pd.DataFrame, list[str]]:
     table = table.dropna(subset="abundance")
     error = _stated_errors(table)
     surveys = table[["year", "abundance"]].assign(error=error.fillna(error.median()).fillna(0.0))
-    surveys.attrs = {"source": name}
+    surveys.attrs = {"source": name, "of_pups": of_pups}
 
     sizes = surveys["abundance"]
     if sizes.max() < 1_000 and (sizes % 1 > 0).mean() > 0.5 and np.allclose(sizes, sizes.round(1)):
@@ -60,6 +63,12 @@ def real_surveys(source: TableSource) -> tuple[pd.DataFrame, list[str]]:
             surveys["error"] = widening * surveys["error"].replace(0.0, typical)
             doubts.append(_SMOOTHED)
     return surveys, doubts
+
+
+def _is_headed(table: pd.DataFrame, column: str, names: tuple[str, ...]) -> bool:
+    """Say whether the user's own header for a column is one of these."""
+    sought = Column(names[0], "number", unit="seals", synonyms=names[1:])
+    return closeness(table.attrs["headers"].get(column, column), sought) > 0
 
 
 def _counts_behind(table: pd.DataFrame) -> pd.DataFrame:

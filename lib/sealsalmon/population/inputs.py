@@ -9,6 +9,9 @@ SEXES = ("female", "male")
 _YEAR = Column("year", "year", "Calendar year", synonyms=("yr",), minimum=1500)
 _optional = partial(Column, required=False, blank_ok=True)
 _seals = partial(_optional, kind="number", unit="seals", minimum=0)
+_PUP_COUNTS = ("pups", "pup production", "pup count", "pup estimate")
+_TOTAL_KILLS = ("total catch", "total removals", "total kills", "total harvest")
+_OLDER_KILLS = ("adults", "adult", "non-pups", "older", "one plus", "1+", "age 1+")
 _FROM_SURVEYS = "In the surveys chapter's abundance.csv:"
 
 SURVEYS = Table(
@@ -25,7 +28,7 @@ SURVEYS = Table(
             "Seals, corrected for those in the water; aged one or more unless counted is set",
             unit="seals",
             synonyms=("seals", "estimate", "n"),
-            last_resort=("count", "population", "total"),
+            last_resort=("count", "population", "total", *_PUP_COUNTS),
             plausible_minimum=10,
             positive=True,
             blank_ok=True,
@@ -48,7 +51,10 @@ SURVEYS = Table(
 
 REMOVALS = Table(
     name="removals",
-    description="Seals killed by people. A year that is left out or blank counts as none.",
+    description=(
+        "Seals killed by people. A year that is left out or blank counts as none. Without a total, "
+        "a column of adults is added to the pups."
+    ),
     key=("year",),
     columns=(
         _YEAR,
@@ -57,7 +63,8 @@ REMOVALS = Table(
             "number",
             "Seals of all ages killed, including those shot and lost",
             unit="seals",
-            synonyms=("kills", "killed", "harvest", "catch", "catches", "total"),
+            synonyms=("kills", "killed", "harvest", "catch", "catches", "total", *_TOTAL_KILLS),
+            last_resort=_OLDER_KILLS,
             minimum=0,
             blank_ok=True,
         ),

@@ -11,8 +11,8 @@ from sealsalmon import InputError
 from sealsalmon._types import Floats, TableSource
 from sealsalmon._words import listing
 from sealsalmon.parameters import check_workload
-from sealsalmon.population.counts import real_surveys
-from sealsalmon.population.inputs import AGES, REMOVALS
+from sealsalmon.population.counts import _is_headed, real_surveys
+from sealsalmon.population.inputs import _OLDER_KILLS, AGES, REMOVALS
 from sealsalmon.population.life_table import SEXES, LifeTable
 from sealsalmon.tables import Fault, refuse
 
@@ -73,9 +73,15 @@ def gather(
     ages: TableSource | None = None,
     last_year: LastYear = None,
     fewest_surveys: int = FEWEST_SURVEYS,
+    of_pups: bool = False,
 ) -> Observations:
     """Read the tables. The years run from the first survey or kill to the last year with data."""
     counted, notes = real_surveys(surveys)
+    if counted.attrs["of_pups"] and not of_pups:
+        raise InputError(
+            f"{counted.attrs['source']} counts pups, and this fit is of older seals. Run the "
+            "population chapter with counted set to pups."
+        )
     if (surveyed := counted["year"].nunique()) < fewest_surveys:
         raise InputError(
             f"Too few surveys: {counted.attrs['source']} has {surveyed} with a value (repeats in a "
@@ -112,7 +118,15 @@ def _kills(source: TableSource, notes: list[str]) -> pd.DataFrame:
     table = REMOVALS.read(source)
     notes += table.attrs.get("questions", ())
     kills = table.set_index("year").reindex(columns=["removals", "pups"])
-    if (kills["pups"] > kills["removals"]).any():
+    kills.attrs = {}  # or, read again, these totals would pass for the user's column of adults
+    if _is_headed(table, "removals", _OLDER_KILLS):
+        notes.append(
+            f'The removals are those under "{table.attrs["headers"]["removals"]}", plus any pups. '
+            "If other columns hold kills too, add a column of their total."
+        )
+        kills["pups"] = kills["pups"].fillna(0.0)
+        kills["removals"] = kills.sum(axis=1)
+    elif (kills["pups"] > kills["removals"]).any():
         notes.append(
             "In some years there are more pups than removals, so the removals were taken to be "
             "older seals only, and the pups were added to them in every year."

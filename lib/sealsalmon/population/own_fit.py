@@ -96,7 +96,7 @@ def fit_own(
         "growth_sd": BORROWED_GROWTH_SD if life is None else OWN_GROWTH_SD,
     }
     settings = Assumptions(structure=model, start=start, counted=counted, **defaults | assumptions)
-    data = gather(surveys, removals, ages, last_year, FEWEST_SURVEYS)
+    data = gather(surveys, removals, ages, last_year, FEWEST_SURVEYS, counted == "pups")
     return OwnFit(data, life or read_life_table(), settings, max_iterations)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -176,6 +176,14 @@ class Parameters(ChapterParameters):
     max_iterations: int = parameter(100, "Steps that the search may take.", ge=1, le=2_000)
     seed: int = parameter(2023, "Seed of the simulated examples.", ge=0)
     source: Source = parameter("auto", "Whether the second example uses Baltic grey seals.")
+
+    def changed(self) -> dict[str, Any]:
+        """Give the values that are not the defaults. The study's own are what unset means for it."""
+        changed = super().changed()
+        if self.paths() or self.needs_own_fit(()):
+            return changed
+        study = {"accounting": "published", "early_vulnerability": Assumptions.early_vulnerability}
+        return {k: v for k, v in changed.items() if k not in study or v != study[k]}
 
     def needs_own_fit(self, tables: Collection[str]) -> bool:
         """Whether a run with these users' tables, by name, goes beyond the study's method."""
