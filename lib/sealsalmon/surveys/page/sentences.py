@@ -47,6 +47,8 @@ def course(region: Any) -> str:
         )
     if dipped:
         return f"That is {start}{low}."
+    if region.low < region.first < region.high and abs(ratio - 1) >= 0.05:
+        return f"That is {start}, though the interval allows no change at all."
     if math.isfinite(region.recent_growth):
         lately = percent(region.recent_growth, 1)
         return f"That is {start}. Growth in the ten years to the last survey was {lately} a year."
