@@ -258,3 +258,10 @@ def test_the_public_compilation_is_read_as_saved_and_its_ages_give_its_totals():
     aged = saved[saved["stock"] == "Ayakulik-Chinook"]
     summed = STOCKS.read(aged.drop(columns="recruits"))["recruits"]
     assert summed.to_numpy() == pytest.approx(aged["recruits"], rel=0.001)
+
+
+def test_a_row_for_each_age_is_refused_without_advice_to_delete_repeats(read):
+    by_age = table([3, 4, 5]).melt(["BY", "S"], var_name="age", value_name="R")
+    with pytest.raises(InputError, match="each brood has a row for each age") as raised:
+        read(by_age)
+    assert "delete" not in str(raised.value)

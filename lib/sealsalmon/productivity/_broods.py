@@ -34,6 +34,7 @@ _OMIT = re.compile(
 _SUMMARY = re.compile(
     r"\b(?:totals?|sum|(?:geo)?mean|average|avg|median|min(?:imum)?|max(?:imum)?)\b", re.I
 )
+_AGE_LABEL = re.compile("(total|fw|sw|o|ocean|sea|freshwater)?age(class|group)?|ret(urn)?(year|yr)")
 _USE = ("complete", "full", "final", "ok", "good", "usable", "use", "include", "included")
 
 # Recruits for each spawner. No stock lasts at the first, and only fry reach the second.
@@ -58,6 +59,7 @@ class BroodTable(Table):
         if not has_total and len(ages) == 1:
             _ages.refuse_one_age(ages, report)
         self._refuse_return_years(body, report)
+        self._refuse_rows_by_age(body, report)
         if len(ages) > 1 and not {"brood_year", "spawners"} <= self._found(body).keys():
             read_body(as_typed, self._recruits_optional(), self.key, None, report)  # names the lack
 
@@ -167,6 +169,23 @@ class BroodTable(Table):
             problem = "these are years of return, and there is no brood year"
             remedy = "Use the ages to credit each return to the year in which its parents spawned."
             report.add(Fault(None, by_return[0], None, problem, remedy))
+            report.raise_faults()
+
+    def _refuse_rows_by_age(self, body: Body, report: Report) -> None:
+        """Refuse by name, since the usual advice to delete repeats would leave one age."""
+        found = self._found(body)
+        ages = [i for i in self._spare(body) if _AGE_LABEL.fullmatch(header_key(body.headers[i]))]
+        key = [found[name] for name in self.key if name in found]
+        rows = pd.DataFrame({i: body.cells(i).codes for i in (*key, *ages)})
+        if (
+            ages
+            and "brood_year" in found
+            and rows.duplicated(key).any()
+            and not rows.duplicated().any()
+        ):
+            problem = "each brood has a row for each age"
+            remedy = "Give each brood one row: its spawners once, and the sum of its recruits."
+            report.add(Fault(None, body.headers[ages[0]], None, problem, remedy))
             report.raise_faults()
 
 
