@@ -54,17 +54,6 @@ _COMPILED = {
     "Nisqually": "Nisqually",
     "Elwha": "Elwha",
 }
-# River mouths that the compilation lacks or puts inland (it places the Lake Washington stocks on the
-# lake). These are approximate, supplied by a language model and checked against no map. Only
-# spatial priors use them.
-_RIVER_MOUTHS = {
-    "Nanaimo": (49.1, -123.9),
-    "Lake Washington": (47.7, -122.4),
-    "Hoko": (48.3, -124.4),
-    "Queets": (47.5, -124.4),
-    "Quillayute": (47.9, -124.6),
-    "Hoh": (47.7, -124.4),
-}
 # Like the study, the releases have three regions. It does not say where Juan de Fuca belongs.
 _RELEASE_REGIONS = {
     "Strait of Georgia": "Strait of Georgia",
@@ -106,7 +95,9 @@ def public_tables(
     stocks = _compilation()
     stocks = stocks.assign(stands_for=stocks["stock"].map(_COMPILED)).dropna(subset="stands_for")
     mouths = stocks.groupby("stands_for")[["latitude", "longitude"]].first()
-    mouths = pd.DataFrame(_RIVER_MOUTHS, index=mouths.columns).T.combine_first(mouths)
+    # The compilation lacks some, and puts Lake Washington's on the lake. Only spatial priors use them.
+    supplied = printed.table("map/places").query("source == 'model-supplied'").set_index("name")
+    mouths = supplied[mouths.columns].combine_first(mouths)
     if series == "rebuilt":
         stocks = pd.concat([_rebuilt(fewest_tags), stocks[~stocks["stands_for"].isin(_REBUILT)]])
     stocks = _in_span(stocks)[["stock", "brood_year", "spawners", "recruits", "stands_for"]]
