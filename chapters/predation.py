@@ -622,7 +622,8 @@ run.figure(
 
 # %% [markdown] tags=["caption"]
 # What becomes of the smolts in an average year. Seals and diet share are percentages of this run's.
-# Lower the seals, and see how many of the spared fish then die of other causes.
+# Lower the seals, and see how many of the spared fish then die of other causes. Saturation
+# matters only once the seals have changed.
 
 # %% tags=["remove-input"]
 if run.answered:

@@ -60,7 +60,10 @@ def test_every_control_moves_its_chart(site, chromium, chapter):
         for control in page.locator(
             ".ss-chart :is(select, input:not([type=radio]:checked))"
         ).element_handles():
-            assert control.evaluate(MOVE), control.get_attribute("name")
+            name = control.get_attribute("name")
+            if (chapter, name) == ("predation", "saturation"):  # it keeps today's mortality
+                page.locator(".ss-chart input[name=seals]").fill("50")
+            assert control.evaluate(MOVE), name
 
 
 def test_the_menu_leads_to_a_chapter_on_a_phone(site, chromium):
