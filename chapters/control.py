@@ -336,7 +336,7 @@ run.figure(
 )
 
 # %% [markdown] tags=["caption"]
-# Median seals when the cull ends at the target (dashed), after Figure 4.9 of the thesis. The efforts are
+# Median seals when the cull ends at the target (level line), after Figure 4.9 of the thesis. The efforts are
 # our choice. Read along a row to find the least contraception that keeps the seals from coming back.
 
 # %% [markdown]
@@ -395,7 +395,7 @@ run.figure(chart, alt="The chance of success against yearly effort.", origin=ori
 # 100% shows futures in which no effort is enough.
 
 # %% [markdown]
-# The dashed line is *Potential Biological Removal*, about {eval}`whole(reference, 2)` seals a year. It is
+# The upright line is *Potential Biological Removal*, about {eval}`whole(reference, 2)` seals a year. It is
 # the yardstick of United States law for how many marine mammals people may kill while a population
 # stays healthy. The rule does not bind Canada, and we show it only for scale.
 #

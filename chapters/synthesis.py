@@ -293,7 +293,7 @@ evidence = synthesis.lines_of_evidence(public=has_public, seed=seed)
 run.save("evidence", evidence)
 line = evidence.set_index("version")
 rate = line["seal_mortality"].round(1)
-alt = "A dot for each estimate, most with a horizontal bar, in three groups by colour."
+alt = "A dot for each estimate, most with a horizontal bar, in three groups."
 run.figure(charts.evidence(evidence), alt=alt, origin=("printed", "public"))
 
 # %% [markdown] tags=["caption"]

@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 import altair as alt
 
+from sealsalmon._vega_lite import apply_rules
 from sealsalmon._words import significant
 
 SEAL = "#0072b2"
@@ -98,38 +99,13 @@ def specification(chart: alt.TopLevelMixin) -> dict[str, Any]:
             if part in own and isinstance(style, dict)
         }
     )
-    _state_stacking(spec, {})
+    apply_rules(spec)
     if _is_one_panel(spec):
         spec.setdefault("width", _WIDTH_PX)
     for rows in spec.get("datasets", {}).values():
         for row in rows:
             row.update({key: _shorten(value) for key, value in row.items() if type(value) is float})
     return spec
-
-
-def _state_stacking(spec: dict[str, Any], inherited: Mapping[str, Any]) -> None:
-    """Stack coloured areas and bars explicitly: JupyterLab's older Vega-Lite would overlap some."""
-    channels = {**inherited, **spec.get("encoding", {})}
-    for key in ("layer", "concat", "hconcat", "vconcat"):
-        for part in spec.get(key, ()):
-            _state_stacking(part, channels if key == "layer" else {})
-    if "spec" in spec:
-        _state_stacking(spec["spec"], {})
-    mark = spec.get("mark", {})
-    kind, orient = (mark, None) if isinstance(mark, str) else (mark.get("type"), mark.get("orient"))
-    is_coloured = any("field" in channels.get(name, ()) for name in ("color", "fill"))
-    has_two_ends = {"x2", "y2"} <= channels.keys()
-    if kind not in ("area", "bar") or not is_coloured or has_two_ends:
-        return
-    if any("stack" in channels.get(name, ()) for name in "xy"):
-        return
-    for name in "xy" if orient == "horizontal" else "yx":
-        channel = channels.get(name, {})
-        if channel.get("type") == "quantitative" and not channel.get("bin"):
-            is_linear = (channel.get("scale") or {}).get("type", "linear") == "linear"
-            stack = "zero" if is_linear and f"{name}2" not in channels else None
-            spec.setdefault("encoding", {})[name] = channel | {"stack": stack}
-            return
 
 
 def _is_one_panel(spec: Mapping[str, Any]) -> bool:

@@ -117,17 +117,6 @@ def test_a_slip_in_the_parameters_cell_does_not_leave_the_default_in_force():
         notebook.start("predation", values | {"In": ["", cell]})
 
 
-def test_coloured_areas_and_bars_state_their_stacking():
-    frame = pd.DataFrame({"year": [1, 1], "low": [1, 2], "high": [3, 4], "prey": ["a", "b"]})
-    base = alt.Chart(frame).encode(x="year:Q", y="low:Q", color="prey:N")
-    bars = alt.Chart(frame).mark_bar().encode(x="low:Q", y="prey:N", color="prey:N")
-    chart = base.mark_area() + base.mark_area().encode(y2="high") + base.mark_line() | bars
-    layers, sideways = theme.specification(chart)["hconcat"]
-    stacks = [layer["encoding"]["y"].get("stack", "unsaid") for layer in layers["layer"]]
-    assert stacks == ["zero", None, "unsaid"]
-    assert sideways["encoding"]["x"]["stack"] == "zero"
-
-
 def test_a_readers_question_is_not_repeated_by_the_model():
     asked = run()
     asked.warn("counts.csv: Are these thousands?", "Are these thousands?", "Is this all?")
