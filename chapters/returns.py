@@ -225,7 +225,7 @@ alt = "A curve that levels off through today's point, and a line that passes wel
 run.figure(charts.freshwater(coho, measured), alt=alt, origin=("printed", "public"))
 
 # %% [markdown] tags=["caption"]
-# The Strait's wild coho. A stock grows where its curve lies above the grey line, and shrinks where it
+# The Strait's wild coho. A stock grows where its curve lies above the dotted line, and shrinks where it
 # lies below.
 
 # %% [markdown]
@@ -467,14 +467,14 @@ run.finish(
     {fish(everyone.extra_catch)} are caught.
     {f"Each 1,000 extra adults take {per_thousand}." if per_thousand else ""}
 
-    Of the changes that we try, the largest is {hinge}, which makes it {fish(doubts[hinge])}. The doubts about
+    In proportion, the largest change that we try is {hinge}, which makes it {fish(doubts[hinge])}. The doubts about
     {doubted} together leave **{fish(doubts[decisions.TOGETHER])}**. If the fish would have died anyway the
     gain is **zero**, and if spared hake eat enough smolts it is a loss. {"" if yours else past_share}
     """,
     summary=f"""For {words.policy(projection)}, we estimate that {place} gains
-    {fish(everyone.extra_adults)} adult salmon a year ({words.interval(everyone, "extra_adults", fish)}),
-    but {fish(doubts[decisions.TOGETHER])} with the main doubts together, and none if those fish would have
-    died anyway."""
+    {fish(everyone.extra_adults)} adult salmon a year ({words.interval(everyone, "extra_adults", fish)}).
+    With the main doubts together, that becomes {fish(doubts[decisions.TOGETHER])}. If the fish that
+    seals eat would have died anyway, there is no gain."""
     if doubts.any()
     else f"For {words.policy(projection)}, {place} gains no adult salmon within the run.",
 )

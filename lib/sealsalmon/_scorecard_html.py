@@ -37,6 +37,7 @@ def claim_tally(claims: Sequence[Claim]) -> str:
     verdicts = Counter(claim.verdict for claim in claims)
     holds = Counter(claim.holds for claim in claims)
     earned = ", ".join(f"{verdicts[name]} {name}" for name in VERDICTS if verdicts[name])
+    earned = earned if verdicts["differs"] == 1 else earned.replace("differs", "differ")
     return (
         f"{counted(len(claims), 'claim')}. From the studies' own inputs: {earned or 'none'}. "
         f"On other data: {holds[True]} held, {holds[False]} did not, and {holds[None]} could not "

@@ -87,13 +87,14 @@ def _places(show: Collection[str]) -> pd.DataFrame:
             "-".join(map(str, dict.fromkeys(ends)))
             for ends in zip(rivers["first"], rivers["last"], strict=True)
         ],
-        align=rivers["longitude"].map(lambda east: "left" if east > -123.1 else "right"),
     )
     scats = places[(places["kind"] == "scats") & ("scats" in show)].assign(kind=_SCATS)
-    scats = scats.assign(label="" if "rivers" in show else scats["name"], align="left")
-    columns = ["latitude", "longitude", "kind", "name", "label", "align"]
+    scats = scats.assign(label="" if "rivers" in show else scats["name"])
+    columns = ["latitude", "longitude", "kind", "name", "label"]
     # The Cowichan's scats were collected at its mouth, so sites are drawn first and do not hide it.
-    return pd.concat([scats[columns], rivers[columns]], ignore_index=True)
+    shown = pd.concat([scats[columns], rivers[columns]], ignore_index=True)
+    # Labels lie inland, clear of the Strait.
+    return shown.assign(align=["left" if east > -123.3 else "right" for east in shown["longitude"]])
 
 
 def _names(places: dict[str, tuple[float, float, int]]) -> alt.Chart:

@@ -282,7 +282,7 @@ class Run:
             self._say(f"Read from {listing(read)}.", "prose")
 
     def finish(self, answer: str, *, summary: str) -> None:
-        """Put the answer at the top of the chapter. `summary` is the same in one sentence."""
+        """Put the answer at the top of the chapter. `summary` is the same in brief."""
         if self.answered:
             self._answer = textwrap.dedent(answer).strip()
             self._summary = " ".join(summary.split())

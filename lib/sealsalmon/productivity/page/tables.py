@@ -47,7 +47,8 @@ def reference_points(assessment: Assessment) -> pd.DataFrame:
     """Give the reference points of the stocks that have them."""
     names: _Columns = {"msy": ("MSY", whole), "smsy": ("SMSY", whole), "sgen": ("Sgen", whole)}
     table = _with_intervals(assessment.given, {"umsy": ("UMSY", percent), **names})
-    return table.replace(dict.fromkeys(table.columns[1:], " to "), "–", regex=True)
+    unbroken_dash = "–\N{WORD JOINER}"
+    return table.replace(dict.fromkeys(table.columns[1:], " to "), unbroken_dash, regex=True)
 
 
 def _with_intervals(stocks: pd.DataFrame, columns: _Columns) -> pd.DataFrame:
