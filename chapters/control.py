@@ -9,7 +9,7 @@
 # Some people propose halving the number of harbour seals in British Columbia to help salmon. This
 # chapter asks only what that would take: how many seals would have to be killed or given a
 # contraceptive, for how long, and what would happen afterwards. Whether salmon would gain is the
-# question of the {doc}`last chapter <synthesis>`.
+# question of the {doc}`next chapter <synthesis>`.
 
 # %% tags=["remove-input"]
 from sealsalmon import notebook

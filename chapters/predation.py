@@ -671,7 +671,7 @@ hangs_on = (
 if diet_origin == "printed":
     april = scats.behind_each_month(assumptions, species).loc[4]
     hangs_on = (
-        f"most on the diet: {april.holding:.0f} April scats supply {percent(april.part)} of the fish "
+        f"most on the diet: {april.holding:.0f} scats of April supply {percent(april.part)} of the fish "
         f"eaten, and scats from 2015–19 give {percent(later_diet)}, even with all ages counted"
     )
 caveat = ""

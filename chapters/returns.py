@@ -6,7 +6,7 @@
 # %% [markdown]
 # # How many more adult salmon?
 #
-# The last chapter ends at a percentage: the gain in survival through the first year at sea. People
+# The synthesis ends at a percentage: the gain in survival through the first year at sea. People
 # argue about fish in the river and in the catch. Here we follow the survivors home, count the seals
 # that each extra adult would take, and ask whether the same chain explains the past.
 

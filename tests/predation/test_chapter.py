@@ -38,7 +38,7 @@ def test_the_default_run_gives_the_studys_answer_and_what_it_hangs_on():
     assert {"eaten", "proportion_eaten", "seal_mortality", "seal_mortality_exact"} <= set(annual)
     assert (annual["proportion_eaten_scats_low"] < annual["proportion_eaten_low"] - 0.05).all()
     assert "calibrated to the study, seals eat **52%** of the young coho" in text
-    assert "5 April scats supply 49%" in text
+    assert "5 scats of April supply 49%" in text
     assert "52% becomes 29%" in text
 
 

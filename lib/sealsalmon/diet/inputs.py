@@ -113,7 +113,7 @@ SCATS_BY_COLUMN = Table(
     others=Column(
         "prey",
         "number",
-        "That prey's mass in grams, unless `cells` says otherwise. Blank or 0 if absent",
+        "That prey's mass in grams, unless the cells parameter says otherwise. Blank or 0 if absent",
         minimum=0,
         blank_ok=True,
     ),

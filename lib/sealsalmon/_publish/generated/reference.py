@@ -23,7 +23,7 @@ def errata() -> str:
         if path.exists():
             rows = map(_erratum_row, yaml.safe_load(path.read_text(encoding="utf-8")))
             listed = _html.table(
-                ("Where", "In the study", "What we use, and why"), rows, kind="ss-errata"
+                ("Where", "In the study", "What we use, and why"), rows, kind="ss-prose"
             )
             parts += [heading(chapter), link(chapter), raw(listed)]
     return blocks(parts)
@@ -51,7 +51,8 @@ def parameters() -> str:
             + "</small></td></tr>"
             for row in _chapters.parameters(chapter).describe()
         ]
-        parts += [heading(chapter), raw(_html.table(("Parameter", "Default", "Meaning"), rows))]
+        listed = _html.table(("Parameter", "Default", "Meaning"), rows, kind="ss-prose")
+        parts += [heading(chapter), raw(listed)]
     return blocks(parts)
 
 
@@ -131,7 +132,7 @@ def _columns(declared: Table) -> str:
             f"<tr><td><code>{column['column']}</code></td><td>{column['required']}</td>"
             f"<td>{column['meaning']}<br><small>{aside}</small></td></tr>"
         )
-    return raw(_html.table(("Column", "Required", "Meaning"), rows))
+    return raw(_html.table(("Column", "Required", "Meaning"), rows, kind="ss-prose"))
 
 
 def _erratum_row(entry: dict[str, str]) -> str:

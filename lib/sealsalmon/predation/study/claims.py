@@ -114,7 +114,7 @@ def _moved_most(
     april = scats.behind_each_month(study, species)["holding"][4]
     rivals = {
         (
-            f"The {april} April scats that hold {SPECIES_NAMES[species]}",
+            f"The {april} scats of April that hold {SPECIES_NAMES[species]}",
             "without the richest four",
         ): scats.without_richest_four(study, species),
         ("The size of the fish eaten", f"with none under {scats.SMALL_CM} cm"): study.replace(
