@@ -49,4 +49,6 @@ def test_released_parameters_keep_their_names_and_defaults(release, corrections,
     values = {}
     exec(cell.source, {}, values)
     corrected = {name for entry in corrections[chapter] for name in entry.get("parameters", ())}
-    assert set(_chapters.parameters(chapter).check(values).changed()) == corrected
+    declared = _chapters.parameters(chapter)
+    was, now = declared.check(values).model_dump(), declared().model_dump()
+    assert {name for name in now if was[name] != now[name]} == corrected
