@@ -35,6 +35,7 @@ population:
 control:
   - results: [headlines.*, accounting.*, no_action.*, policies.*, projection.*, years_to_target.*]
     run: templates
+    parameters: [accounting]
     why: >-
       Users' populations were projected from the study's method of fitting, which took the harbour
       seal's growth rate as certain and undercounted past kills. They now start from fit_own.
